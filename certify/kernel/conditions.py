@@ -1,0 +1,75 @@
+"""The two conditions that single out G̃(mu) (Lemma 4.1)."""
+
+from typing import Any
+
+from .data import (
+    Partition,
+    Vector,
+    pairs,
+    partition,
+    read_mu,
+    read_space,
+    read_vector,
+    rows_needed,
+    wedge,
+)
+from .verdict import DEFAULT_BUDGET, Budget, Refusal, Verdict
+from .wedge import bar
+
+
+def require_G1(k: int | None, mu: Partition, vector: Vector) -> None:
+    """(G̃1): the vector lies in mu + Σ vZ[v]·lam, over lam of mu's size with at most k rows.
+
+    The paper prints "mod L" for "mod vL": see the erratum `G1`.
+    """
+    if vector.get(mu) != {0: 1}:
+        found = pairs(vector.get(mu, {}))
+        raise Refusal(Verdict("refuted", "leading-coefficient", mu, found, ((0, 1),)))
+    for lam in sorted(vector, reverse=True):
+        if sum(lam) != sum(mu):
+            raise Refusal(Verdict("refuted", "wrong-size", lam, pairs(vector[lam]), ()))
+        if k is not None and len(lam) > k:
+            raise Refusal(Verdict("refuted", "too-many-rows", lam, pairs(vector[lam]), ()))
+        if lam != mu and min(vector[lam]) < 1:
+            raise Refusal(Verdict("refuted", "not-in-vZ[v]", lam, pairs(vector[lam])))
+
+
+def require_equal(vector: Vector, other: Vector, reason: str) -> None:
+    """Two vectors on wedges are equal. If not, the witness is the largest diagram that differs."""
+    if vector != other:
+        x = max(x for x in vector | other if vector.get(x) != other.get(x))
+        found, required = pairs(vector.get(x, {})), pairs(other.get(x, {}))
+        raise Refusal(Verdict("refuted", reason, partition(x), found, required))
+
+
+def on_wedges(vector: Vector, k: int, budget: Budget) -> Vector:
+    """The vector with lam + rho in place of each lam."""
+    budget.spend(k * len(vector))
+    return {wedge(lam, k): c for lam, c in vector.items()}
+
+
+def require_both(k: int | None, l: int, mu: Partition, vector: Vector, budget: Budget) -> None:
+    """(G̃1), and (G̃2): the vector is fixed by the bar involution."""
+    require_G1(k, mu, vector)
+    rows = rows_needed(k, mu)
+    budget.spend(rows * rows * len(vector))
+    wedges = on_wedges(vector, rows, budget)
+    require_equal(wedges, bar(wedges, rows, l, budget), "not-self-dual")
+
+
+def check(k: Any, l: Any, mu: Any, terms: Any, budget: int = DEFAULT_BUDGET) -> Verdict:
+    """Whether `terms` is G̃(mu) at level l, cut to k rows, or to none if k is None.
+
+    `terms` is a dictionary {partition: {exponent: coefficient}}.
+
+    >>> check(2, 2, (2,), {(2,): {0: 1}, (1, 1): {1: 1}}).status
+    'certified'
+    >>> check(2, 2, (2,), {(2,): {0: 1}}).reason
+    'not-self-dual'
+    """
+    try:
+        read_space(k, l)
+        require_both(k, l, read_mu(mu, k), read_vector(terms), Budget(budget))
+    except Refusal as refusal:
+        return refusal.verdict
+    return Verdict("certified", "bar")
