@@ -85,3 +85,12 @@ def cross(A: Alcove, s: int) -> Alcove:
     """
     k = len(A)
     return tuple([a + (a % k == s) - (a % k == (s + 1) % k) for a in A])
+
+
+def length(A: Alcove) -> int:
+    """The number of hyperplanes between A⁺ and an alcove of the chamber.
+
+    >>> length((1, 0)), length((2, -1))
+    (0, 1)
+    """
+    return sum((a - b) // len(A) for a, b in combinations(A, 2))

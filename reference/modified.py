@@ -26,8 +26,8 @@ class Modified:
     `routes` holds the case and the tableau for each diagram that needed one.
 
     >>> modified = Modified(l=5)
-    >>> modified.G((12, 9, 0, 0))
-    {(12, 9, 0, 0): 1, (12, 4, 4, 1): v, (8, 8, 5, 0): v, (8, 8, 4, 1): v^2}
+    >>> sorted(modified.G((12, 9, 0, 0)).items(), reverse=True)
+    [((12, 9, 0, 0), 1), ((12, 4, 4, 1), v), ((8, 8, 5, 0), v), ((8, 8, 4, 1), v^2)]
     >>> modified.reduction((12, 9, 0, 0)).corrections
     (((8, 8, 4, 1), 1),)
     """

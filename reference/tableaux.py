@@ -53,7 +53,7 @@ def runs(T: Tableau, l: int) -> list[Run]:
     """
     found = []
     nodes = zip(path(T), T.rows, strict=False)
-    for r, group in groupby(nodes, key=lambda node: next_residue(*node, l)):
+    for r, group in groupby(nodes, key=lambda node: next_residue(node[0], node[1], l)):
         before, rows = zip(*group, strict=True)
         found.append(Run(before[0], r, rows))
     return found
