@@ -1,0 +1,84 @@
+"""The Python interface: compute a vector, and certify a vector."""
+
+from collections.abc import Mapping, Sequence
+
+from certify import kernel
+from certify.certifier import Certifier, Effort
+from certify.engine import ALGORITHMS
+from certify.errors import InputError
+from certify.kernel import Verdict
+from certify.limits import valid_k, valid_l, valid_mu
+from certify.plain import trim
+from certify.results import Failure
+from certify.vector import Vector
+
+__all__ = ["InputError", "NotCertified", "Vector", "Verdict", "compute", "verify"]
+
+
+class NotCertified(Exception):
+    """`compute` found a vector that the kernel did not certify. `verdict` says why."""
+
+    def __init__(self, message: str, verdict: Verdict) -> None:
+        super().__init__(message, verdict)
+        self.verdict = verdict
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+def compute(
+    mu: Sequence[int],
+    *,
+    l: int,
+    k: int | None = None,
+    algorithm: str = "modified",
+    budget: int | None = None,
+) -> Vector:
+    """G̃(mu) at level l, cut to k rows. Only a certified vector is returned.
+
+    `algorithm` is "llt", "modified" or "soergel". `budget` is as `--budget` on the command line.
+
+    >>> print(compute((12, 9), l=5, k=4))
+    G(12,9) = (12,9) + v (12,4,4,1) + v (8,8,5) + v^2 (8,8,4,1)
+    """
+    l, k = valid_l(l), valid_k(k)
+    mu = valid_mu(mu, k)
+    if algorithm not in ALGORITHMS:
+        raise InputError(f"the algorithm must be one of {', '.join(ALGORITHMS)}")
+    terms, verdict = Certifier(l, Effort(budget)).compute(k, mu, algorithm)
+    if not verdict:
+        raise NotCertified("\n".join(Failure.of(verdict, k, l, mu).lines()), verdict)
+    return Vector(k, l, mu, dict(sorted(terms.items(), reverse=True)))
+
+
+def verify(
+    terms: Mapping[tuple[int, ...], Mapping[int, int]],
+    *,
+    mu: Sequence[int],
+    l: int,
+    k: int | None = None,
+    budget: int | None = None,
+) -> Verdict:
+    """Whether `terms`, given as {lam: {exponent: coefficient}}, is G̃(mu).
+
+    >>> verify({(2,): {0: 1}, (1, 1): {1: 1}}, mu=(2,), l=2).status
+    'certified'
+    >>> verify({(2,): {0: 1}}, mu=(2,), l=2).reason
+    'not-self-dual'
+    """
+    return judge_foreign(Certifier(valid_l(l), Effort(budget)), valid_k(k), mu, terms)
+
+
+def judge_foreign(certifier: Certifier, k: int | None, mu: object, terms: object) -> Verdict:
+    """The verdict on a caller's own objects. Those that are no vector raise `InputError`."""
+    mu = valid_mu(mu, k)
+    if not isinstance(terms, Mapping) or not all(isinstance(d, Mapping) for d in terms.values()):
+        raise InputError("a vector must be a mapping {partition: {exponent: coefficient}}")
+    plain = {lam: dict(d) for lam, d in terms.items()}
+    verdict = kernel.check(k, certifier.l, mu, plain, budget=0)
+    if verdict.status == "invalid":
+        raise InputError(
+            f"{verdict.reason}: a vector has distinct partitions, as tuples of int, for its keys,"
+            " and {exponent: coefficient}, both int, for its values"
+        )
+    return certifier.judge(k, mu, {trim(lam): d for lam, d in plain.items()})

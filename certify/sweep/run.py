@@ -1,0 +1,102 @@
+"""Sharing a sweep out in batches, and summing it up."""
+
+import os
+import sys
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import closing
+from functools import partial
+from itertools import groupby, islice
+from typing import Any, TypeVar
+
+from certify.certifier import Effort
+from certify.engine import ALGORITHMS, TITLES
+from certify.notation import counted, listed
+from certify.ranges import Range
+from certify.sweep.output import Output
+from certify.sweep.work import Job, Outcome, compute_batch, forget, recheck_batch
+from certify.workers import Workers
+
+T = TypeVar("T")
+
+BATCH = 700  # LLT reduces within one size, so a size is split only when it is large
+
+
+def batches(items: Iterable[T], size_of: Callable[[T], int]) -> Iterator[list[T]]:
+    for _, same_size in groupby(items, key=size_of):
+        while batch := list(islice(same_size, BATCH)):
+            yield batch
+
+
+def sweep(
+    span: Range,
+    algorithms: Iterable[str],
+    effort: Effort,
+    workers: Workers,
+    output: Output | None,
+    advance: Callable[[int], None],
+) -> Outcome:
+    """Certify every vector of the range, and write those that pass to the output, in order."""
+    asked = set(algorithms)
+    names = tuple(name for name in ALGORITHMS if name in asked)
+    job = Job(os.urandom(8).hex(), span, names, effort, with_lines=output is not None)
+    total, complete = Outcome(), False
+    try:
+        if output:
+            total = _recheck(job, workers, output, advance)
+            output.open(keep=total.kept)
+        rest = batches(islice(span, total.kept, None), sum)
+        for outcome in workers.map(partial(compute_batch, job), rest):
+            if output:
+                output.append(outcome.lines)
+            total.merge(outcome)
+            advance(sum(outcome.tally.counts().values()))
+        complete = total.tally.verdict == "certified"
+    finally:
+        forget()
+        if output:
+            output.close(complete)
+    return total
+
+
+def _recheck(job: Job, workers: Workers, output: Output, advance: Callable[[int], None]) -> Outcome:
+    """Certify what an earlier run wrote, as far as it is right."""
+    total = Outcome()
+    lengths: list[int] = []
+
+    def tasks() -> Iterator[Any]:
+        pairs = zip(job.span, output.earlier_lines(), strict=False)
+        for batch in batches(pairs, lambda pair: sum(pair[0])):
+            lengths.append(len(batch))
+            yield batch
+
+    with closing(workers.map(partial(recheck_batch, job), tasks())) as outcomes:
+        for i, outcome in enumerate(outcomes):
+            total.merge(outcome)
+            advance(outcome.kept)
+            if outcome.kept < lengths[i]:
+                print(
+                    f"{output.path}, line {total.kept + 2}, does not pass the recheck:"
+                    " computing afresh from there",
+                    file=sys.stderr,
+                )
+                break
+    return total
+
+
+def summary(span: Range, outcome: Outcome, chosen: bool) -> list[str]:
+    """What was computed, by which algorithms, and what was checked and how."""
+    lines = [span.describe()]
+    if outcome.kept:
+        lines.append(f"kept from the earlier file, and checked again: {outcome.kept:,}")
+    fresh = span.count - outcome.kept
+    if used := [name for name in ALGORITHMS if outcome.computed[name]]:
+        agreement = f"they disagree on {outcome.disagreements:,}"
+        ending = f": {agreement if outcome.disagreements else 'all equal'}" * (len(used) > 1)
+        lines.append(f"computed by {listed(TITLES[name] for name in used)}{ending}")
+    for name in ALGORITHMS:
+        if not chosen and (skipped := fresh - outcome.computed[name]):
+            lines.append(
+                f"left out for {counted(skipped, 'vector')}, as too slow with so many rows:"
+                f" {TITLES[name]} (--algorithm {name} insists)"
+            )
+    return lines + outcome.tally.failure_lines() + outcome.tally.closing_lines()

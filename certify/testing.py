@@ -1,0 +1,59 @@
+"""A helper for testing a Python implementation, under pytest or any other runner."""
+
+from collections.abc import Callable, Mapping
+
+from certify.api import judge_foreign
+from certify.certifier import Certifier, Effort
+from certify.diagnosis import diagnose
+from certify.errors import InputError
+from certify.notation import write_partition
+from certify.plain import trim
+from certify.ranges import Range
+from certify.results import Failure
+from certify.vector import Vector
+
+__all__ = ["assert_canonical"]
+
+Answer = Vector | Mapping[tuple[int, ...], Mapping[int, int]]
+
+
+def assert_canonical(
+    function: Callable[..., Answer],
+    *,
+    l: int,
+    max_size: int,
+    k: int | None = None,
+    min_size: int = 0,
+    singular: bool = False,
+) -> int:
+    """Certify `function(k, l, mu)` for every mu of a range, and return how many there were.
+
+    The function returns {partition: {exponent: coefficient}}. The smallest answer that is not
+    certified raises `AssertionError`.
+
+    >>> assert_canonical(lambda k, l, mu: {mu: {0: 1}}, k=2, l=5, max_size=4)
+    9
+    """
+    __tracebackhide__ = True  # pytest then shows the caller's line
+    span = Range(k, l, min_size, max_size, singular)
+    if not span.count:
+        raise InputError("the range holds no diagram")
+    certifier = Certifier(l, Effort())
+    for mu in span:
+        try:
+            answer = function(k, l, mu)
+        except Exception as error:
+            error.add_note(f"while computing k = {k}, l = {l}, mu = {mu}")
+            raise
+        terms = answer.terms if isinstance(answer, Vector) else answer
+        try:
+            verdict = judge_foreign(certifier, k, mu, terms)
+        except InputError as error:
+            raise AssertionError(f"μ = {write_partition(mu)}: {error}") from None
+        if not verdict:
+            failure = Failure.of(verdict, k, l, mu)
+            if verdict.status == "refuted":
+                cleaned = {trim(lam): {e: c for e, c in d.items() if c} for lam, d in terms.items()}
+                diagnose(failure, {lam: d for lam, d in cleaned.items() if d})
+            raise AssertionError("\n".join(failure.lines()))
+    return span.count
