@@ -1,0 +1,1 @@
+"""`certify test`: running another program over a range, and judging its answers."""
