@@ -1,0 +1,86 @@
+"""The command line. Each command imports what it needs when it runs, to keep start-up short."""
+
+import os
+import signal
+import sys
+from collections.abc import Sequence
+from typing import NoReturn
+
+import click
+
+from certify.cli import judging, paper, showing
+from certify.cli.sweep import certify
+from certify.cli.terminal import prepare_streams
+from certify.errors import InputError, Unfinished
+from certify.workers import collect_garbage_rarely
+
+INTERNAL_ERROR = 70
+
+for _command in (
+    showing.show,
+    showing.matrix,
+    showing.draw,
+    judging.check,
+    judging.test,
+    judging.adapter,
+    judging.schema,
+    paper.lemmas,
+    paper.paper,
+):
+    certify.add_command(_command)
+
+
+class _Terminated(BaseException):
+    """Carries a signal up the stack, so that workers and child programs are ended on the way."""
+
+
+def _terminate(number: int, _: object) -> NoReturn:
+    raise _Terminated(number)
+
+
+def _fail(code: int, message: object) -> int:
+    print(f"certify: {' '.join(str(message).split())}", file=sys.stderr)
+    return code
+
+
+def run(arguments: Sequence[str]) -> int:
+    """Run a command and return its exit code. No error leaves as a traceback, or as 0 or 1."""
+    try:
+        try:
+            with certify.make_context("certify", list(arguments)) as context:
+                code: int = certify.invoke(context)
+        except click.exceptions.Exit as early:
+            code = early.exit_code
+        sys.stdout.flush()
+        return code
+    except click.ClickException as error:
+        return _fail(2, error.format_message())
+    except InputError as error:
+        return _fail(2, error)
+    except Unfinished as error:
+        return _fail(3, f"undecided: {error}")
+    except MemoryError:
+        return _fail(3, "undecided: memory ran out")
+    except KeyboardInterrupt:
+        return 128 + signal.SIGINT
+    except _Terminated as stop:
+        return 128 + int(stop.args[0])
+    except OSError as error:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # or Python would try again as it exits
+        return 141 if isinstance(error, BrokenPipeError) else _fail(2, f"cannot go on: {error}")
+    except Exception as error:
+        if os.environ.get("CERTIFY_DEBUG"):
+            import traceback
+
+            traceback.print_exc()
+        cause = f"{type(error).__name__}: {error}"
+        return _fail(INTERNAL_ERROR, f"internal error, {cause} (CERTIFY_DEBUG=1 shows where)")
+
+
+def main() -> NoReturn:
+    prepare_streams()
+    collect_garbage_rarely()
+    for name in ("SIGTERM", "SIGHUP"):
+        if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
+            signal.signal(getattr(signal, name), _terminate)
+    sys.exit(run(sys.argv[1:]))

@@ -1,0 +1,101 @@
+"""Options that several commands share."""
+
+from collections.abc import Callable
+from pathlib import Path
+from typing import Any, TypeVar
+
+import click
+
+from certify.errors import InputError
+from certify.limits import valid_k, valid_l, whole_number
+
+F = TypeVar("F", bound=Callable[..., Any])
+
+ALGORITHM = click.Choice(["llt", "modified", "soergel"], case_sensitive=False)
+
+
+def _checked(
+    validate: Callable[[Any], Any],
+) -> Callable[[click.Context, click.Parameter, Any], Any]:
+    def callback(_: click.Context, parameter: click.Parameter, value: Any) -> Any:
+        try:
+            return None if value is None else validate(value)
+        except InputError as error:
+            raise InputError(f"{parameter.opts[0]}: {error}") from None
+
+    return callback
+
+
+def _seconds(value: float) -> float:
+    if not 0 < value <= 10**7:
+        raise InputError("the time must be above 0 and at most 10,000,000 seconds")
+    return value
+
+
+def _output(name: str) -> Path:
+    from certify.files import require_writable
+
+    if name in ("", "-"):
+        raise InputError("give the name of a file")
+    require_writable(Path(name))
+    return Path(name)
+
+
+def number(name: str, least: int, most: int, text: str, **more: Any) -> Callable[[F], F]:
+    check = _checked(lambda value: whole_number(value, "the value", least, most))
+    return click.option(name, type=int, callback=check, metavar="N", help=text, **more)
+
+
+def level(required: bool = True) -> Callable[[F], F]:
+    text = "The level: the order of the root of unity, 2 or more."
+    check = _checked(valid_l)
+    return click.option("--l", type=int, required=required, callback=check, metavar="L", help=text)
+
+
+def timeout(default: float, text: str) -> Callable[[F], F]:
+    return click.option(
+        "--timeout",
+        type=float,
+        default=default,
+        show_default=True,
+        callback=_checked(_seconds),
+        metavar="SECONDS",
+        help=text,
+    )
+
+
+def output(name: str, text: str, required: bool = False) -> Callable[[F], F]:
+    return click.option(
+        name, required=required, callback=_checked(_output), metavar="FILE", help=text
+    )
+
+
+def output_format(*names: str) -> Callable[[F], F]:
+    choice = click.Choice(names, case_sensitive=False)
+    return click.option("--format", "style", type=choice, default="text", help="Default: text.")
+
+
+def rows(function: F) -> F:
+    text = "The most rows a diagram may have. Left out: no limit."
+    return click.option("--k", type=int, callback=_checked(valid_k), metavar="K", help=text)(
+        function
+    )
+
+
+def singular(function: F) -> F:
+    return click.option("--singular", is_flag=True, help="Cover l-singular μ too.")(function)
+
+
+def as_json(function: F) -> F:
+    return click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")(function)
+
+
+def jobs(function: F) -> F:
+    return number("--jobs", 1, 1_024, "Worker processes. Default: one for each core.")(function)
+
+
+def effort(function: F) -> F:
+    """Adds `budget` and `bar_only`."""
+    bar_only = click.option("--bar-only", is_flag=True, help="Never fall back on a derivation.")
+    text = "Work that the explicit bar may do on one vector; 5,000,000 is about a second."
+    return number("--budget", 0, 10**18, text)(bar_only(function))

@@ -1,0 +1,1 @@
+"""Showing certified results: matrices, LaTeX, explanations and pictures."""

@@ -1,0 +1,60 @@
+"""Whole LaTeX documents. What stands between the two comments can be pasted into a paper."""
+
+from collections.abc import Iterator
+
+from certify.matrix import Block
+from certify.notation import latex_partition, latex_polynomial
+from certify.render.tables import panels
+from certify.vector import Vector, latex_rows
+
+PAGE_WIDTH = 96  # in characters of the text table, at the small size
+
+
+def _document(k: int | None, l: int, caption: str, body: list[str]) -> str:
+    rows = "no limit on rows" if k is None else f"$k = {k}$"
+    return "\n".join(
+        [
+            r"\documentclass{article}",
+            r"\usepackage{amsmath, longtable}",
+            r"\usepackage[margin=2cm]{geometry}",
+            r"\allowdisplaybreaks",
+            r"\begin{document}",
+            "% begin",
+            rf"\noindent {caption}, for $l = {l}$ and {rows}.",
+            *body,
+            "% end",
+            r"\end{document}",
+        ]
+    )
+
+
+def vector_document(vector: Vector, rows_per_display: int = 200) -> str:
+    """TeX holds a display in memory, so a long vector is spread over several."""
+    rows = latex_rows(vector).split(" \\\\\n")
+    body = []
+    for start in range(0, len(rows), rows_per_display):
+        display = " \\\\\n".join(rows[start : start + rows_per_display])
+        body += [r"\begin{align*}", display, r"\end{align*}"]
+    return _document(vector.k, vector.l, "The canonical basis vector", body)
+
+
+def _tables(block: Block, l: int) -> Iterator[str]:
+    for number, (rows, columns) in enumerate(panels(block, PAGE_WIDTH)):
+        title = f"Block with ${l}$-core ${latex_partition(block.core)}$, weight {block.weight}"
+        yield r"\par\bigskip\noindent " + title + ", continued" * bool(number) + r".\nopagebreak"
+        yield rf"{{\small\setlength{{\tabcolsep}}{{3pt}}\begin{{longtable}}[l]{{l|{'c' * len(columns)}}}"
+        yield "".join(f" & ${latex_partition(mu)}$" for mu in columns) + r" \\ \hline \endhead"
+        for lam in rows:
+            entries = [block.columns[mu].get(lam) for mu in columns]
+            cells = [
+                latex_partition(lam),
+                *(latex_polynomial(d) if d else r"\cdot" for d in entries),
+            ]
+            yield " & ".join(f"${cell}$" for cell in cells) + r" \\"
+        yield r"\end{longtable}}"
+
+
+def matrix_document(blocks: list[Block], k: int | None, l: int, size: int, at_one: bool) -> str:
+    value = "1" if at_one else "v"
+    caption = rf"The numbers $d_{{\lambda\mu}}({value})$ of size {size}, in row $\lambda$ and column $\mu$"
+    return _document(k, l, caption, [line for block in blocks for line in _tables(block, l)])
