@@ -1,0 +1,66 @@
+"""Moving a point about within its face, and to the same face at another level."""
+
+from collections.abc import Sequence
+from itertools import accumulate, pairwise
+
+from reference.alcoves import Face, dimension, face
+from reference.diagrams import Diagram, Point, minus_rho, plus_rho
+from reference.tableaux import Tableau, path
+
+
+def congruent_rows(mu: Diagram, row: int, l: int) -> list[int]:
+    """The set I of Lemma 5.7: the rows whose entry of mu + rho is congruent to this row's."""
+    x = plus_rho(mu)
+    return [i for i, entry in enumerate(x) if (entry - x[row]) % l == 0]
+
+
+def spacing(mu: Diagram, l: int) -> dict[int, int]:
+    """Each residue that occurs in mu + rho, from the last entry's on, with the way to the next."""
+    x = plus_rho(mu)
+    offsets = sorted({(entry - x[-1]) % l for entry in x})
+    return {(x[-1] + a) % l: b - a for a, b in pairwise([*offsets, l])}
+
+
+def respace(mu: Diagram, l: int, distances: Sequence[int], last: int) -> Diagram:
+    """The diagram on the same face with this spacing and last part, at level sum(distances).
+
+    >>> respace((3, 1, 0), l=3, distances=(2, 3), last=0)
+    (5, 1, 0)
+    """
+    x = plus_rho(mu)
+    offset = dict(zip(spacing(mu, l), accumulate(distances, initial=0), strict=False))
+    return minus_rho(tuple(last + (a - x[-1]) // l * sum(distances) + offset[a % l] for a in x))
+
+
+def psi(lam: Diagram, mu: Diagram, l: int, nu: Diagram, l2: int) -> Diagram:
+    """The paper's ψ_mu^nu(lam): what stands to nu at level l2 as lam does to mu at level l."""
+    partner = {a % l: (a, b) for a, b in zip(plus_rho(mu), plus_rho(nu), strict=True)}
+    pairs = [(entry, *partner[entry % l]) for entry in plus_rho(lam)]
+    return minus_rho(tuple(b + (entry - a) // l * l2 for entry, a, b in pairs))
+
+
+def face_of(lam: Diagram, l: int) -> Face:
+    return face(plus_rho(lam), l)
+
+
+def codimension(lam: Diagram, l: int) -> int:
+    """0 if lam + rho is in an alcove, 1 on an open wall, and so on."""
+    return len(lam) - 1 - dimension(plus_rho(lam), l)
+
+
+def itinerary(T: Tableau, l: int) -> list[Diagram]:
+    """The first diagram of T on each face that it enters, in turn."""
+    stops = path(T)
+    return stops[:1] + [b for a, b in pairwise(stops) if face_of(a, l) != face_of(b, l)]
+
+
+def wall(lam: Diagram, l: int) -> tuple[int, int]:
+    """The rows a < b for which lam + rho lies on a hyperplane x_a - x_b = ml."""
+    x: Point = plus_rho(lam)
+    return next((a, b) for b in range(len(x)) for a in range(b) if (x[a] - x[b]) % l == 0)
+
+
+def is_above(lam: Diagram, on_wall: Diagram, l: int) -> bool:
+    """Whether lam + rho is on the positive side of the hyperplane through on_wall + rho."""
+    a, b = wall(on_wall, l)
+    return lam[a] - lam[b] > on_wall[a] - on_wall[b]

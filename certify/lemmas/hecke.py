@@ -1,0 +1,146 @@
+"""The statements of §5 about the module N. A case with `rows` = (s,) is about the wall s."""
+
+from collections.abc import Generator
+from functools import cache
+
+from certify.lemmas import domains
+from certify.lemmas.domains import SMALL, VECTORS
+from certify.lemmas.faces import codimension
+from certify.lemmas.section3 import Rows
+from certify.lemmas.statement import statement
+from certify.lemmas.vectors import G, regular, soergel
+from reference.alcoves import Alcove, a_plus, cross, in_chamber, length
+from reference.diagrams import Diagram, is_regular, plus_rho
+from reference.fock import collect
+from reference.laurent import ONE, Laurent, v
+from reference.recursion import Recursion
+from reference.soergel import Element, descent, times_C
+
+
+def combination(*terms: tuple[Laurent, Element]) -> Element:
+    return collect((A, c * d) for c, element in terms for A, d in element.items())
+
+
+def times_H(element: Element, s: int) -> Element:
+    """The action of H_s = C_s - v."""
+    return combination((ONE, times_C(element, s)), (-v(1), element))
+
+
+def alcove(mu: Diagram, l: int) -> Alcove:
+    return a_plus(plus_rho(mu), l)
+
+
+def has_walls(l: int, mu: Diagram, rows: Rows) -> bool:
+    return len(mu) > 1
+
+
+@statement(
+    "quadratic-relation", "§5, Hecke algebra", domains.walls(has_walls), has_walls, "erratum"
+)
+def quadratic_relation(l: int, mu: Diagram, rows: Rows) -> bool:
+    """H_s² = H_s + (v - v⁻¹), in the stated action on N."""
+    N = {alcove(mu, l): ONE}
+    NH = times_H(N, *rows)
+    return times_H(NH, *rows) == combination((ONE, NH), (v(1) - v(-1), N))
+
+
+@statement(
+    "quadratic-relation-repaired",
+    "§5, Hecke algebra",
+    domains.walls(has_walls),
+    has_walls,
+    "repaired",
+)
+def quadratic_relation_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
+    """H_s² = 1 + (v⁻¹ - v)H_s, in the stated action on N."""
+    N = {alcove(mu, l): ONE}
+    NH = times_H(N, *rows)
+    return times_H(NH, *rows) == combination((ONE, N), (v(-1) - v(1), NH))
+
+
+def goes_down(l: int, mu: Diagram, rows: Rows) -> bool:
+    As = cross(alcove(mu, l), *rows)
+    return in_chamber(As) and length(As) < length(alcove(mu, l))
+
+
+@statement("descent-rule", "§5, Hecke algebra", domains.walls(goes_down), goes_down, "erratum")
+def descent_rule(l: int, mu: Diagram, rows: Rows) -> bool:
+    """If xs is shorter than x, H_x·H_s = H_x + (v - v⁻¹)H_xs: the mirror image of the printed
+    rule for H_s·H_x."""
+    A = alcove(mu, l)
+    return times_H({A: ONE}, *rows) == {A: ONE, cross(A, *rows): v(1) - v(-1)}
+
+
+@statement(
+    "descent-rule-repaired", "§5, Hecke algebra", domains.walls(goes_down), goes_down, "repaired"
+)
+def descent_rule_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
+    """If xs is shorter than x, H_x·H_s = H_xs + (v⁻¹ - v)H_x."""
+    A = alcove(mu, l)
+    return times_H({A: ONE}, *rows) == {cross(A, *rows): ONE, A: v(-1) - v(1)}
+
+
+def leaves_chamber(l: int, mu: Diagram, rows: Rows) -> bool:
+    return not in_chamber(cross(alcove(mu, l), *rows))
+
+
+@statement(
+    "sign-representation", "§5, module N", domains.walls(leaves_chamber), leaves_chamber, "erratum"
+)
+def sign_representation(l: int, mu: Diagram, rows: Rows) -> bool:
+    """At a wall of the chamber, H_s acts as -v⁻¹."""
+    return times_H({alcove(mu, l): ONE}, *rows) == {alcove(mu, l): -v(-1)}
+
+
+@statement(
+    "sign-representation-repaired",
+    "§5, module N",
+    domains.walls(leaves_chamber),
+    leaves_chamber,
+    "repaired",
+)
+def sign_representation_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
+    """At a wall of the chamber, H_s acts as -v."""
+    return times_H({alcove(mu, l): ONE}, *rows) == {alcove(mu, l): -v(1)}
+
+
+@cache
+def _bar_of_N() -> Recursion[Alcove, Element]:
+    """N_A = N_As·H_s for As ≺ A, and the bar of H_s = C_s - v is C_s - v⁻¹."""
+
+    def rule(A: Alcove) -> Generator[Alcove, Element, Element]:
+        if (s := descent(A)) is None:
+            return {A: ONE}
+        lower = yield cross(A, s)
+        return combination((ONE, times_C(lower, s)), (-v(-1), lower))
+
+    return Recursion(rule)
+
+
+@statement("theorem-5.1", "Theorem 5.1", domains.diagrams(SMALL._replace(size=15)))
+def theorem_5_1(l: int, mu: Diagram) -> bool:
+    """Soergel's element for a⁺(μ + ρ) is N_A plus shorter terms in vZ[v], and the involution of N
+    fixes it."""
+    A = alcove(mu, l)
+    element = soergel(l).crossing(A).N
+    lower = all(n.in_vZv() and length(B) < length(A) for B, n in element.items() if B != A)
+    image = combination(*((n.bar(), _bar_of_N()(B)) for B, n in element.items()))
+    return element[A] == ONE and lower and image == element
+
+
+@statement("theorem-5.3", "Theorem 5.3", domains.diagrams(VECTORS), regular)
+def theorem_5_3(l: int, mu: Diagram) -> bool:
+    """For regular μ, LLT's d_λμ(v) equals Soergel's n_{λ+ρ, μ+ρ}(v)."""
+    return G(mu, l) == soergel(l).G(mu)
+
+
+def regular_in_alcove(l: int, mu: Diagram) -> bool:
+    return is_regular(mu, l) and codimension(mu, l) == 0
+
+
+@statement("lemma-5.12", "Lemma 5.12", domains.diagrams(VECTORS, (0,)), regular_in_alcove)
+def lemma_5_12(l: int, mu: Diagram) -> bool:
+    """If μ + ρ is inside an alcove A, writing each term of G̃(μ) as its alcove gives N̲_A."""
+    return {alcove(lam, l): d for lam, d in G(mu, l).items()} == soergel(l).crossing(
+        alcove(mu, l)
+    ).N

@@ -1,0 +1,85 @@
+"""Lemma 5.11 for larger k, proved by z3 of a model. The tests compare the model with the code."""
+
+from itertools import combinations
+from typing import Any
+
+import z3
+
+from certify.lemmas.statement import Evidence
+from reference.diagrams import minus_rho
+
+
+class Model:
+    """The point x = mu + rho, with x_i = q_i·l + r_i, and a node added in one row."""
+
+    def __init__(self, k: int, row: int) -> None:
+        self.k, self.row = k, row
+        self.l, self.q, self.r = z3.Int("l"), z3.IntVector("q", k), z3.IntVector("r", k)
+
+    def _next(self, i: int) -> Any:
+        """The residue of x_i + 1."""
+        return z3.If(self.r[i] + 1 == self.l, 0, self.r[i] + 1)
+
+    def _blocked(self, i: int) -> Any:
+        """Whether row i is as long as the row above: x_{i-1} = x_i + 1."""
+        if i == 0:
+            return z3.BoolVal(False)
+        q = self.q[i] + z3.If(self._next(i) == 0, 1, 0)
+        return z3.And(self.q[i - 1] == q, self.r[i - 1] == self._next(i))
+
+    def N(self) -> Any:
+        total = z3.IntVal(0)
+        for i in range(self.row):
+            indent = z3.And(self.r[i] == self.r[self.row], z3.Not(self._blocked(i)))
+            removable = z3.And(self.r[i] == self._next(self.row), z3.Not(self._blocked(i + 1)))
+            total += z3.If(indent, 1, 0) - z3.If(removable, 1, 0)
+        return total
+
+    def premises(self, other: int, onto: bool) -> Any:
+        """The step goes from an alcove onto the wall of the two rows, or off that wall."""
+        q, r, rows = self.q, self.r, range(self.k)
+        moved = [self._next(i) if i == self.row else r[i] for i in rows]
+        alcove, wall = (r, moved) if onto else (moved, r)
+        return z3.And(
+            self.l >= 2,
+            *(z3.And(r[i] >= 0, r[i] < self.l) for i in rows),
+            *(z3.Or(q[i - 1] > q[i], z3.And(q[i - 1] == q[i], r[i - 1] > r[i])) for i in rows[1:]),
+            z3.Not(self._blocked(self.row)),
+            *(alcove[i] != alcove[j] for i, j in combinations(rows, 2)),
+            wall[other] == wall[self.row],
+        )
+
+    def exponent(self, other: int, onto: bool) -> int:
+        """What the lemma says. Adding to the lower of the two rows moves the point downwards."""
+        return 0 if other > self.row else -1 if onto else 1
+
+
+def prove_wall_weights(most_rows: int, seconds: float) -> Evidence:
+    scope = f"a model of one node's exponent, not the code; 2 ≤ k ≤ {most_rows}, every l and size"
+    met = 0
+    for k in range(2, most_rows + 1):
+        for model in (Model(k, row) for row in range(k)):
+            solver, N = z3.Solver(), model.N()
+            solver.set(timeout=int(1000 * seconds))
+            steps = [
+                (other, onto) for other in range(k) for onto in (True, False) if other != model.row
+            ]
+            for other, onto in steps:
+                solver.push()
+                solver.add(model.premises(other, onto))
+                possible = solver.check()
+                wrong = solver.check(model.exponent(other, onto) != N)
+                if wrong == z3.sat:
+                    values = [
+                        solver.model().eval(n, True).as_long()
+                        for n in (model.l, *model.q, *model.r)
+                    ]
+                    l, q, r = values[0], values[1 : k + 1], values[k + 1 :]
+                    x = [(q[i] - q[-1]) * l + r[i] for i in range(k)]
+                    case = {"l": l, "mu": minus_rho(tuple(x)), "rows": (model.row,)}
+                    return Evidence("z3", "counterexample", scope, met, case)
+                if (possible, wrong) != (z3.sat, z3.unsat):
+                    return Evidence("z3", "undecided", f"{scope}: stopped at k = {k}", met)
+                solver.pop()
+                met += 1
+    return Evidence("z3", "proved", scope, met)

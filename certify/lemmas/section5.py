@@ -1,0 +1,316 @@
+"""The statements of §5 about faces and walls. Where a case has `rows`, they are a tableau from mu.
+
+Those with a `symbolic` part run under CrossHair as they stand, so they hash no diagram.
+"""
+
+from certify.lemmas import domains
+from certify.lemmas.domains import LOCAL, SMALL, VECTORS, in_its_alcove
+from certify.lemmas.faces import (
+    codimension,
+    congruent_rows,
+    face_of,
+    is_above,
+    itinerary,
+    psi,
+    respace,
+    spacing,
+    wall,
+)
+from certify.lemmas.hecke import alcove
+from certify.lemmas.section3 import Rows
+from certify.lemmas.statement import statement
+from certify.lemmas.vectors import A, G, f, is_self_dual, is_tableau, llt, quantum, scaled
+from reference.alcoves import a_plus, orbit_points
+from reference.diagrams import (
+    Diagram,
+    add_nodes,
+    indent_rows,
+    is_regular,
+    next_residue,
+    plus_rho,
+    removable_rows,
+)
+from reference.fock import N, Vector
+from reference.laurent import ONE, v
+from reference.modified import without_full_columns
+from reference.tableaux import Tableau, conjugates, ladder_tableau, last_ladder, path, weight
+
+
+def within_one_face(l: int, mu: Diagram, rows: Rows) -> bool:
+    T = Tableau(mu, rows)
+    return is_tableau(T) and all(face_of(lam, l) == face_of(mu, l) for lam in path(T)[1:])
+
+
+@statement(
+    "lemma-5.4", "Lemma 5.4", domains.WITHIN_FACE, within_one_face, symbolic=domains.ONE_NODE
+)
+def lemma_5_4(l: int, mu: Diagram, rows: Rows) -> bool:
+    """A path within one open face has weight 1, and no conjugate but itself."""
+    T = Tableau(mu, rows)
+    return weight(T, l) == ONE and [S.rows for S in conjugates(T, l)] == [rows]
+
+
+def by_face(vector: Vector, l: int) -> object:
+    """Def 5.6: the vector with each diagram replaced by its face."""
+    return {face_of(lam, l): d for lam, d in vector.items()}
+
+
+def regular_on_one_face(l: int, mu: Diagram, nu: Diagram) -> bool:
+    return mu != nu and regular_on_matching_faces(l, mu, l, nu)
+
+
+def regular_on_matching_faces(l: int, mu: Diagram, l2: int, nu: Diagram) -> bool:
+    return is_regular(mu, l) and is_regular(nu, l2) and face_of(mu, l) == face_of(nu, l2)
+
+
+@statement(
+    "cor-5.5", "Corollary 5.5", domains.same_face(VECTORS._replace(size=12)), regular_on_one_face
+)
+def cor_5_5(l: int, mu: Diagram, nu: Diagram) -> bool:
+    """d_λμ(v) depends only on the faces of λ + ρ and μ + ρ. Tried for k > l too."""
+    return by_face(G(mu, l), l) == by_face(G(nu, l), l)
+
+
+def can_move(mu: Diagram, l: int) -> bool:
+    """Whether any path at all leaves mu and stays on its face."""
+    return any(within_one_face(l, mu, (row,)) for row in range(len(mu)))
+
+
+def nested_on_one_face(l: int, mu: Diagram, nu: Diagram) -> bool:
+    nested = all(a <= b for a, b in zip(mu, nu, strict=True))
+    return len(mu) <= l and nested and regular_on_one_face(l, mu, nu)
+
+
+def apart_on_one_face(l: int, mu: Diagram, nu: Diagram) -> bool:
+    return nested_on_one_face(l, mu, nu) and without_full_columns(mu) != without_full_columns(nu)
+
+
+@statement(
+    "cor-5.5-path", "Corollary 5.5, proof", domains.same_face(SMALL), nested_on_one_face, "erratum"
+)
+def cor_5_5_path(l: int, mu: Diagram, nu: Diagram) -> bool:
+    """If μ ⊂ ν lie on one open face, a path leads from μ to ν within it. Tried on its first
+    step."""
+    return can_move(mu, l)
+
+
+@statement(
+    "cor-5.5-path-not-vertex",
+    "Corollary 5.5, proof",
+    domains.same_face(SMALL),
+    apart_on_one_face,
+    "erratum",
+)
+def cor_5_5_path_not_vertex(l: int, mu: Diagram, nu: Diagram) -> bool:
+    """The same when the face is no vertex and ν - μ is no multiple of Λ_k, even if the path may
+    start from either end."""
+    return can_move(mu, l) or can_move(nu, l)
+
+
+def class_stays_on_face(l: int, mu: Diagram, rows: Rows) -> bool:
+    nu = add_nodes(mu, congruent_rows(mu, rows[0], l))
+    return regular_on_one_face(l, mu, nu)
+
+
+@statement(
+    "cor-5.5-path-repaired",
+    "Corollary 5.5, proof",
+    domains.with_row(VECTORS),
+    class_stays_on_face,
+    "repaired",
+)
+def cor_5_5_path_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
+    """If a node in each of the m rows of one residue r leads to ν on the same face, then
+    f_r^(m)G̃(μ) = G̃(ν)."""
+    T = Tableau(mu, tuple(congruent_rows(mu, rows[0], l)))
+    return f(T, l, G(mu, l)) == G(T.shape, l)
+
+
+def shares_a_residue(l: int, mu: Diagram, rows: Rows) -> bool:
+    return len(mu) <= l and len(congruent_rows(mu, rows[0], l)) > 1
+
+
+@statement("lemma-5.7", "Lemma 5.7", domains.with_row(LOCAL), shares_a_residue)
+def lemma_5_7(l: int, mu: Diagram, rows: Rows) -> bool:
+    """For k ≤ l and a class I of two or more congruent rows, the face has a point from which a
+    node in any row of I leads to a face of one dimension more."""
+    residues, moving = spacing(mu, l), plus_rho(mu)[rows[0]] % l
+    nu = respace(mu, l, [l - len(residues) + 1 if r == moving else 1 for r in residues], last=0)
+    steps = all(leaves_a_wall(l, nu, (i,)) for i in congruent_rows(mu, rows[0], l))
+    return face_of(nu, l) == face_of(mu, l) and steps
+
+
+def leaves_a_wall(l: int, mu: Diagram, rows: Rows) -> bool:
+    return codimension(add_nodes(mu, rows), l) == codimension(mu, l) - 1
+
+
+@statement(
+    "lemma-5.8-step", "Lemma 5.8", domains.with_row(LOCAL), leaves_a_wall, symbolic=domains.ONE_NODE
+)
+def lemma_5_8_step(l: int, mu: Diagram, rows: Rows) -> bool:
+    """If a node raises the dimension, the indent r-nodes are in the rows of its class I, none is
+    removable, and N is the node's place in I, counted from 0."""
+    r, I = next_residue(mu, rows[0], l), congruent_rows(mu, rows[0], l)
+    nodes = indent_rows(mu, r, l) == I and not removable_rows(mu, r, l)
+    return nodes and N(mu, rows, r, l) == I.index(rows[0])
+
+
+def leaves_upwards(l: int, mu: Diagram, rows: Rows) -> bool:
+    first = rows[0] == congruent_rows(mu, rows[0], l)[0]
+    return len(mu) <= l and is_regular(mu, l) and first and leaves_a_wall(l, mu, rows)
+
+
+@statement("lemma-5.8", "Lemma 5.8", domains.with_row(VECTORS), leaves_upwards)
+def lemma_5_8(l: int, mu: Diagram, rows: Rows) -> bool:
+    """For k ≤ l, d is unchanged when both faces are left on the positive side, and
+    f_r G̃(μ) = G̃(μ + ε_i₀)."""
+    r, above = next_residue(mu, rows[0], l), G(add_nodes(mu, rows), l)
+    same = all(
+        above.get(add_nodes(lam, indent_rows(lam, r, l)[:1])) == d for lam, d in G(mu, l).items()
+    )
+    return same and above == llt(l).fock.f(r, 1, G(mu, l))
+
+
+def on_a_lower_face(l: int, mu: Diagram) -> bool:
+    if len(mu) > l or codimension(mu, l) == 0:
+        return False
+    return is_regular(mu, l) and is_regular(in_its_alcove(mu, l), l)
+
+
+@statement("cor-5.9", "Corollary 5.9", domains.diagrams(VECTORS), on_a_lower_face)
+def cor_5_9(l: int, mu: Diagram) -> bool:
+    """For k ≤ l, d for two faces equals d for their alcoves a⁺."""
+    on_alcoves = {alcove(lam, l): d for lam, d in G(in_its_alcove(mu, l), l).items()}
+    points = orbit_points(list(on_alcoves), plus_rho(mu), l)
+    wanted = {
+        B: on_alcoves[B] for B, y in zip(on_alcoves, points, strict=True) if a_plus(y, l) == B
+    }
+    return wanted == {alcove(lam, l): d for lam, d in G(mu, l).items()}
+
+
+def visits(codimensions: list[int], T: Tableau, l: int) -> bool:
+    """Whether T is a tableau that enters just so many faces, of these codimensions in turn."""
+    if not is_tableau(T) or codimension(T.start, l) != codimensions[0]:
+        return False
+    if codimension(T.shape, l) != codimensions[-1]:
+        return False
+    return [codimension(lam, l) for lam in itinerary(T, l)] == codimensions
+
+
+def crosses_one_wall(l: int, mu: Diagram, rows: Rows) -> bool:
+    T = Tableau(mu, rows)
+    return visits([0, 1, 0], T, l) and face_of(T.shape, l) != face_of(mu, l)
+
+
+@statement(
+    "lemma-5.10", "Lemma 5.10", domains.THROUGH_WALL, crosses_one_wall, symbolic=domains.TWO_STEPS
+)
+def lemma_5_10(l: int, mu: Diagram, rows: Rows) -> bool:
+    """If T goes from an alcove through one wall into the next, and meets no other face, f(T) gives
+    its end plus the mirror image times v (going up) or v⁻¹ (going down)."""
+    T = Tableau(mu, rows)
+    on_wall = itinerary(T, l)[1]
+    a, b = wall(on_wall, l)
+    mirror, distance = list(T.shape), on_wall[a] - on_wall[b]
+    mirror[a], mirror[b] = T.shape[b] + distance, T.shape[a] - distance
+    found = [(S.shape, weight(S, l)) for S in conjugates(T, l)]
+    wanted = [(T.shape, ONE), (tuple(mirror), v(-1 if is_above(mu, on_wall, l) else 1))]
+    return found in (wanted, wanted[::-1])
+
+
+def meets_one_wall(l: int, mu: Diagram, rows: Rows) -> bool:
+    T = Tableau(mu, rows)
+    return visits([0, 1], T, l) or visits([1, 0], T, l)
+
+
+@statement("lemma-5.11", "Lemma 5.11", domains.ONE_WALL, meets_one_wall, symbolic=domains.ONE_NODE)
+def lemma_5_11(l: int, mu: Diagram, rows: Rows) -> bool:
+    """If T meets just one alcove and one of its walls, its weight is v⁻¹ onto the wall from above,
+    v off the wall to below, and otherwise 1."""
+    T = Tableau(mu, rows)
+    if codimension(mu, l) == 0:
+        return weight(T, l) == (v(-1) if is_above(mu, T.shape, l) else ONE)
+    return weight(T, l) == (ONE if is_above(T.shape, mu, l) else v(1))
+
+
+def ends_on_own_wall(l: int, mu: Diagram, rows: Rows) -> bool:
+    T = Tableau(mu, rows)
+    pairs = zip(face_of(mu, l), face_of(T.shape, l), strict=True)
+    in_closure = all(n == m or (on and n == m + 1) for (m, _), (n, on) in pairs)
+    return is_tableau(T) and (codimension(mu, l), codimension(T.shape, l)) == (0, 1) and in_closure
+
+
+@statement("wall-any-path", "§5, paths to a wall", domains.WANDERING, ends_on_own_wall, "erratum")
+def wall_any_path(l: int, mu: Diagram, rows: Rows) -> bool:
+    """The wall-crossing weights hold for any T from an alcove to one of its walls. The lemma is
+    worded so, though its proof assumes that T meets no other face."""
+    return lemma_5_11.conclusion(l, mu, rows)
+
+
+@statement("lemma-5.13", "Lemma 5.13", domains.OTHER_LEVEL, regular_on_matching_faces)
+def lemma_5_13(l: int, mu: Diagram, l2: int, nu: Diagram) -> bool:
+    """ψ carries A(μ) to a vector that is self-dual at the other level."""
+    return is_self_dual({psi(lam, mu, l, nu, l2): d for lam, d in A(mu, l).items()}, l2)
+
+
+def regular_and_not_empty(l: int, mu: Diagram) -> bool:
+    return is_regular(mu, l) and any(mu)
+
+
+def last_node_apart(mu: Diagram, l: int) -> tuple[Vector, Tableau]:
+    """f_r Ã(T′), where T′ is the ladder tableau less its last node; and that node as a tableau."""
+    empty, rows = ladder_tableau(mu, l)
+    shorter = Tableau(empty, rows[:-1])
+    last = Tableau(shorter.shape, rows[-1:])
+    return f(last, l, f(shorter, l, {empty: ONE})), last
+
+
+@statement(
+    "lemma-5.13-step",
+    "Lemma 5.13, proof",
+    domains.diagrams(SMALL),
+    regular_and_not_empty,
+    "erratum",
+)
+def lemma_5_13_step(l: int, mu: Diagram) -> bool:
+    """Ã(μ) = c⁻¹ f_r Ã(T′), where c is the weight of the ladder tableau's last node."""
+    vector, last = last_node_apart(mu, l)
+    return scaled(weight(last, l), A(mu, l)) == vector
+
+
+@statement(
+    "lemma-5.13-step-repaired",
+    "Lemma 5.13, proof",
+    domains.diagrams(SMALL),
+    regular_and_not_empty,
+    "repaired",
+)
+def lemma_5_13_step_repaired(l: int, mu: Diagram) -> bool:
+    """[m]·Ã(μ) = f_r Ã(T′), where the last ladder has m nodes."""
+    return scaled(quantum(len(last_ladder(mu, l).rows)), A(mu, l)) == last_node_apart(mu, l)[0]
+
+
+def same_step(l: int, mu: Diagram, l2: int, nu: Diagram, rows: Rows) -> bool:
+    if not (is_tableau(Tableau(mu, rows)) and face_of(mu, l) == face_of(nu, l2)):
+        return False
+    return face_of(add_nodes(mu, rows), l) == face_of(add_nodes(nu, rows), l2)
+
+
+@statement(
+    "l-independence-step",
+    "Lemma 5.13",
+    domains.STEP_AT_TWO_LEVELS,
+    same_step,
+    symbolic=domains.ONE_NODE_AT_TWO_LEVELS,
+)
+def l_independence_step(l: int, mu: Diagram, l2: int, nu: Diagram, rows: Rows) -> bool:
+    """If two diagrams at two levels lie on one face, and a node in the same row takes both to one
+    face, the two exponents N agree."""
+    r, r2 = next_residue(mu, rows[0], l), next_residue(nu, rows[0], l2)
+    return N(mu, rows, r, l) == N(nu, rows, r2, l2)
+
+
+@statement("prop-5.14", "Proposition 5.14", domains.OTHER_LEVEL, regular_on_matching_faces)
+def prop_5_14(l: int, mu: Diagram, l2: int, nu: Diagram) -> bool:
+    """ψ carries G̃(μ) to G̃(ν), for ν on the same face at any other level."""
+    return {psi(lam, mu, l, nu, l2): d for lam, d in G(mu, l).items()} == G(nu, l2)

@@ -1,0 +1,64 @@
+"""The vectors that statements speak of. G̃ is the original LLT's, which assumes none of §4 or §5."""
+
+from functools import cache
+
+from certify.kernel.verdict import Budget
+from certify.kernel.wedge import bar
+from reference import LLT, Modified, Soergel
+from reference.diagrams import Diagram, dominates, is_diagram, is_regular, plus_rho
+from reference.fock import Vector, collect
+from reference.laurent import ONE, Laurent
+from reference.tableaux import Tableau, path, residue_sequence
+
+llt, modified, soergel = cache(LLT), cache(Modified), cache(Soergel)
+
+
+def G(mu: Diagram, l: int) -> Vector:
+    return llt(l).G(mu)
+
+
+def A(mu: Diagram, l: int) -> Vector:
+    return llt(l).A(mu)
+
+
+def f(T: Tableau, l: int, vector: Vector) -> Vector:
+    """f(T) applied to a vector."""
+    return llt(l).fock.f_of(residue_sequence(T, l), vector)
+
+
+def scaled(c: Laurent, vector: Vector) -> Vector:
+    return collect((lam, c * d) for lam, d in vector.items())
+
+
+def quantum(m: int) -> Laurent:
+    """The v-integer [m]."""
+    return Laurent(dict.fromkeys(range(1 - m, m, 2), 1))
+
+
+def at_one(d: Laurent) -> int:
+    return sum(c for _, c in d.pairs())
+
+
+def is_self_dual(vector: Vector, l: int) -> bool:
+    """Whether the wedge formula fixes a vector that is not zero."""
+    wedges = {plus_rho(lam): dict(d.pairs()) for lam, d in vector.items()}
+    return bar(wedges, len(next(iter(vector))), l, Budget(10**12)) == wedges
+
+
+def leads(mu: Diagram, vector: Vector) -> bool:
+    """Whether mu has coefficient 1, and every other term is lexicographically lower."""
+    return vector.get(mu) == ONE and max(vector) == mu
+
+
+def leads_in_dominance(mu: Diagram, vector: Vector) -> bool:
+    """(A1): mu has coefficient 1, and dominates every term."""
+    return vector.get(mu) == ONE and all(dominates(mu, lam) for lam in vector)
+
+
+def regular(l: int, mu: Diagram, **_: object) -> bool:
+    """The commonest premise."""
+    return is_regular(mu, l)
+
+
+def is_tableau(T: Tableau) -> bool:
+    return all(is_diagram(lam) for lam in path(T))
