@@ -37,7 +37,7 @@ def write_certificate(vector: Vector, steps: list[dict[str, Any]]) -> str:
 def replay(
     vector: Vector, steps: Iterable[dict[str, Any]], budget: int
 ) -> tuple[Verdict, int | None]:
-    """The kernel's verdict on the vector; or on the first step it refuses, with that one's index."""
+    """The kernel's verdict on the vector, or on the first step it refuses, with its index."""
     ledger = Ledger(rows_for(vector.k, sum(vector.mu)), vector.l, budget)
     for index, step in enumerate(steps):
         if not (verdict := ledger.replay(step)):

@@ -60,7 +60,7 @@ def write_terms(terms: Terms, style: str = "text") -> list[str]:
     >>> write_terms({(2,): {0: 1}, (1, 1): {1: 1, 3: 2}}, "sage")
     ['|2>', '+ (2*q^3+q)*|1, 1>']
     """
-    written = []
+    written: list[str] = []
     for lam, d in sorted(terms.items(), reverse=True):
         negative = len(d) == 1 and min(d.values()) < 0
         d = {e: -c for e, c in d.items()} if negative else d

@@ -1,4 +1,4 @@
-"""Running tasks in this process, in a pool of processes or on a Dask cluster, with one interface."""
+"""Running tasks in this process, in a pool of processes or on a Dask cluster."""
 
 import gc
 import os

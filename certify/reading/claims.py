@@ -35,7 +35,7 @@ class Header(NamedTuple):
 
 
 class Table(NamedTuple):
-    """That these are all the columns of a decomposition matrix, with these rows if it shows them."""
+    """That these are all the columns of a decomposition matrix, and all its rows if given."""
 
     line: int
     setting: Setting

@@ -138,7 +138,7 @@ class Joined:
         self.cut = False  # whether the last line ended with GAP's backslash
 
     def add(self, text: str, keep_indent: bool = False) -> str:
-        """Append a line, and return what was added. A backslash joins lines with nothing between."""
+        """Append a line, and return what was added. After a backslash no space is put in."""
         piece = (text if keep_indent else text.lstrip()) if self.cut else " " + text
         self.cut = piece.endswith("\\")
         self._pieces.append(piece.removesuffix("\\"))

@@ -148,7 +148,7 @@ def _soergel(soergel: Soergel, mu: Diagram) -> Iterator[str]:
         yield from _element("N̲(As)", soergel.crossing(As).N)
         yield from _element(f"N̲(As)·C_{s}", times_C(soergel.crossing(As).N, s))
     for B, constant in corrections:
-        yield f"Correction: N{_alcove(B)} has the constant term {constant}. Subtract {constant} times"
+        yield f"Correction: N{_alcove(B)} has a constant term. Subtract {constant} times"
         yield from _element(f"N̲{_alcove(B)}", soergel.crossing(B).N)
     yield from _element("N̲(A)", N)
     yield from _prose(

@@ -42,7 +42,8 @@ def _tables(block: Block, l: int) -> Iterator[str]:
     for number, (rows, columns) in enumerate(panels(block, PAGE_WIDTH)):
         title = f"Block with ${l}$-core ${latex_partition(block.core)}$, weight {block.weight}"
         yield r"\par\bigskip\noindent " + title + ", continued" * bool(number) + r".\nopagebreak"
-        yield rf"{{\small\setlength{{\tabcolsep}}{{3pt}}\begin{{longtable}}[l]{{l|{'c' * len(columns)}}}"
+        yield r"{\small\setlength{\tabcolsep}{3pt}"
+        yield rf"\begin{{longtable}}[l]{{l|{'c' * len(columns)}}}"
         yield "".join(f" & ${latex_partition(mu)}$" for mu in columns) + r" \\ \hline \endhead"
         for lam in rows:
             entries = [block.columns[mu].get(lam) for mu in columns]
@@ -56,5 +57,5 @@ def _tables(block: Block, l: int) -> Iterator[str]:
 
 def matrix_document(blocks: list[Block], k: int | None, l: int, size: int, at_one: bool) -> str:
     value = "1" if at_one else "v"
-    caption = rf"The numbers $d_{{\lambda\mu}}({value})$ of size {size}, in row $\lambda$ and column $\mu$"
+    caption = rf"The matrix $(d_{{\lambda\mu}}({value}))$ of size {size}, with columns $\mu$"
     return _document(k, l, caption, [line for block in blocks for line in _tables(block, l)])
