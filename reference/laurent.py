@@ -15,7 +15,9 @@ class Laurent:
     __slots__ = ("_terms",)
 
     def __init__(self, terms: Mapping[int, int]) -> None:
-        self._terms = {n: c for n, c in terms.items() if c}
+        self._terms = dict(terms)
+        if 0 in self._terms.values():
+            self._terms = {n: c for n, c in terms.items() if c}
 
     def pairs(self) -> list[tuple[int, int]]:
         """The nonzero (exponent, coefficient) pairs, lowest exponent first."""
@@ -44,7 +46,10 @@ class Laurent:
         return Laurent({n: -c for n, c in self._terms.items()})
 
     def __sub__(self, other: Laurent) -> Laurent:
-        return self + -other
+        total = dict(self._terms)
+        for n, c in other._terms.items():
+            total[n] = total.get(n, 0) - c
+        return Laurent(total)
 
     def __mul__(self, other: Laurent) -> Laurent:
         product: dict[int, int] = {}

@@ -5,6 +5,7 @@ look alike: Theorem 5.3 would otherwise be checked against itself.
 """
 
 from collections.abc import Generator, Mapping
+from functools import cache
 from typing import NamedTuple
 
 from reference.alcoves import Alcove, a_plus, cross, in_chamber, orbit_points
@@ -62,15 +63,14 @@ class Soergel:
     def __init__(self, l: int) -> None:
         self.l = l
         self.crossing = Recursion(self._crossing)
+        self._weight = cache(lambda y: (minus_rho(y), a_plus(y, l)))
 
     def G(self, mu: Diagram) -> Mapping[Diagram, Laurent]:
         """Σ n_{lam+rho, mu+rho}·lam, for any mu. Theorem 5.3 says that this is G̃(mu)."""
         x = plus_rho(mu)
         N = self.crossing(a_plus(x, self.l)).N
-        points = orbit_points(list(N), x, self.l)
-        return {
-            minus_rho(y): N[B] for B, y in zip(N, points, strict=True) if a_plus(y, self.l) == B
-        }
+        weights = map(self._weight, orbit_points(list(N), x, self.l))
+        return {lam: N[B] for B, (lam, above) in zip(N, weights, strict=True) if above == B}
 
     def _crossing(self, A: Alcove) -> Generator[Alcove, Crossing, Crossing]:
         s = descent(A)

@@ -6,16 +6,16 @@ from .data import Vector, Wedge, add
 from .verdict import Budget
 
 
-def exchange(a: int, b: int, l: int) -> list[tuple[tuple[int, int], int]]:
-    """For a ≤ b, u_a ∧ u_b = -Σ v^power·u_c ∧ u_d, over the ((c, d), power) listed."""
+def exchange(a: int, b: int, l: int) -> list[tuple[int, int, int]]:
+    """For a ≤ b, u_a ∧ u_b = -Σ v^power·u_c ∧ u_d, over the (c, d, power) listed."""
     r = (b - a) % l
     if a == b:
         return []
     if r == 0:
-        return [((b, a), 0)]
+        return [(b, a, 0)]
     if r == b - a:
-        return [((b, a), -1)]
-    return [((b, a), -1), ((b - r, a + r), 0), ((a + r, b - r), -1)]
+        return [(b, a, -1)]
+    return [(b, a, -1), (b - r, a + r, 0), (a + r, b - r, -1)]
 
 
 def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
@@ -31,15 +31,18 @@ def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
             waiting.setdefault(x[i + 1] - x[i], set()).add(x)
     changed = bool(waiting)
     while waiting:
-        budget.spend(len(waiting))
+        work = len(waiting)
         for x in waiting.pop(max(waiting)):
             if c := vector.pop(x, None):
-                budget.spend(len(x) + len(c))
-                for pair, power in exchange(x[i], x[i + 1], l):
-                    y = x[:i] + pair + x[i + 2 :]
+                work += len(x) + len(c)
+                entries = list(x)
+                for a, b, power in exchange(x[i], x[i + 1], l):
+                    entries[i], entries[i + 1] = a, b
+                    y = tuple(entries)
                     add(vector, y, c, -1, power)
                     if y[i] <= y[i + 1]:
                         waiting.setdefault(y[i + 1] - y[i], set()).add(y)
+        budget.spend(work)
     return changed
 
 

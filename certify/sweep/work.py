@@ -65,6 +65,7 @@ def _certifier(job: Job, size: int) -> Certifier:
     key = (job.name, rows_for(job.span.k, size))
     if getattr(_worker, "key", None) != key:
         forget()
+        gc.collect()  # the algorithms refer to themselves
         _worker.key, _worker.certifier = key, Certifier(job.span.l, job.effort)
     certifier: Certifier = _worker.certifier
     return certifier
@@ -72,9 +73,7 @@ def _certifier(job: Job, size: int) -> Certifier:
 
 def forget() -> None:
     """Drop what this thread remembers."""
-    if vars(_worker):
-        vars(_worker).clear()
-        gc.collect()
+    vars(_worker).clear()
 
 
 def compute_batch(job: Job, batch: list[Partition]) -> Outcome:
