@@ -50,7 +50,9 @@ def refuse_unsupported(text: str) -> None:
 
 
 def looks_like_vector(text: str) -> bool:
-    return bool(_MARK.search(text) or _BARE.search(text))
+    """GAP 4 describes an object between angle brackets, and that is no ket."""
+    described = re.fullmatch(r"\s*<[a-z][^<>|(]*>", text, re.I)
+    return not described and bool(_MARK.search(text) or _BARE.search(text))
 
 
 def lone_label(text: str) -> tuple[Partition, bool, bool] | None:
