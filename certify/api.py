@@ -7,7 +7,7 @@ from certify.certifier import Certifier, Effort
 from certify.engine import ALGORITHMS
 from certify.errors import InputError
 from certify.kernel import Verdict
-from certify.limits import valid_k, valid_l, valid_mu
+from certify.limits import MAX_BUDGET, valid_k, valid_l, valid_mu, whole_number
 from certify.plain import trim
 from certify.results import Failure
 from certify.vector import Vector
@@ -24,6 +24,11 @@ class NotCertified(Exception):
 
     def __str__(self) -> str:
         return str(self.args[0])
+
+
+def _certifier(l: int, budget: int | None) -> Certifier:
+    checked = None if budget is None else whole_number(budget, "the budget", 0, MAX_BUDGET)
+    return Certifier(valid_l(l), Effort(checked))
 
 
 def compute(
@@ -45,7 +50,7 @@ def compute(
     mu = valid_mu(mu, k)
     if algorithm not in ALGORITHMS:
         raise InputError(f"the algorithm must be one of {', '.join(ALGORITHMS)}")
-    terms, verdict = Certifier(l, Effort(budget)).compute(k, mu, algorithm)
+    terms, verdict = _certifier(l, budget).compute(k, mu, algorithm)
     if not verdict:
         raise NotCertified("\n".join(Failure.of(verdict, k, l, mu).lines()), verdict)
     return Vector(k, l, mu, dict(sorted(terms.items(), reverse=True)))
@@ -66,7 +71,7 @@ def verify(
     >>> verify({(2,): {0: 1}}, mu=(2,), l=2).reason
     'not-self-dual'
     """
-    return judge_foreign(Certifier(valid_l(l), Effort(budget)), valid_k(k), mu, terms)
+    return judge_foreign(_certifier(l, budget), valid_k(k), mu, terms)
 
 
 def judge_foreign(certifier: Certifier, k: int | None, mu: object, terms: object) -> Verdict:

@@ -66,14 +66,14 @@ def check(
 @click.argument("command", nargs=-1, required=True, metavar="-- COMMAND...")
 @options.rows
 @options.level()
-@options.number("--max-size", 0, MAX_SWEEP_SIZE, "The largest |μ|.")
-@options.number("--min-size", 0, MAX_SWEEP_SIZE, "The smallest |μ|. Default: 0.", default=0)
+@options.number("--max-size", 0, MAX_SWEEP_SIZE, "The largest size of mu.")
+@options.number("--min-size", 0, MAX_SWEEP_SIZE, "The smallest size of mu. Default: 0.", default=0)
 @click.option(
     "--mu", "mus", multiple=True, metavar="MU", help="Ask just for this, in place of a range."
 )
 @options.singular
 @options.timeout(30, "Time allowed for each answer, start-up included.")
-@click.option("--skip", metavar="FILE", help="Known failures to skip: one μ a line.")
+@click.option("--skip", metavar="FILE", help="Known failures to skip: one mu a line.")
 @options.output("--junit", "Also write a JUnit XML report.")
 @options.effort
 @options.as_json

@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import click
 
 from certify.errors import InputError
-from certify.limits import valid_k, valid_l, whole_number
+from certify.limits import MAX_BUDGET, valid_k, valid_l, whole_number
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -83,7 +83,7 @@ def rows(function: F) -> F:
 
 
 def singular(function: F) -> F:
-    return click.option("--singular", is_flag=True, help="Cover l-singular μ too.")(function)
+    return click.option("--singular", is_flag=True, help="Cover l-singular mu too.")(function)
 
 
 def as_json(function: F) -> F:
@@ -98,4 +98,4 @@ def effort(function: F) -> F:
     """Adds `budget` and `bar_only`."""
     bar_only = click.option("--bar-only", is_flag=True, help="Never fall back on a derivation.")
     text = "Work that the explicit bar may do on one vector; 5,000,000 is about a second."
-    return number("--budget", 0, 10**18, text)(bar_only(function))
+    return number("--budget", 0, MAX_BUDGET, text)(bar_only(function))

@@ -12,7 +12,9 @@ from certify.cli.terminal import progress, report
 @click.option(
     "--long", "depth", flag_value="long", help="Hunt for longer, and prove for k = 5 too."
 )
-@click.option("--quick", "depth", flag_value="quick", help="Smaller bounds, and prove for k ≤ 3.")
+@click.option(
+    "--quick", "depth", flag_value="quick", help="Smaller bounds, and prove for k up to 3."
+)
 @click.option("--list", "only_list", is_flag=True, help="List the statements, and try none.")
 @options.jobs
 @options.as_json

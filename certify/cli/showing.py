@@ -48,7 +48,7 @@ def show(
     bar_only: bool,
     timeout: float,
 ) -> int:
-    """Compute and certify one vector G̃(μ).
+    """Compute and certify one vector G(mu).
 
     MU is typed like 12,9 or "12 9" or "(4,2^2,1^2)"; 0 is the empty diagram.
 
@@ -119,7 +119,7 @@ def matrix(
 ) -> int:
     """Compute and certify the decomposition matrix of one size.
 
-    Row λ and column μ hold the coefficient of λ in G̃(μ).
+    Row lambda and column mu hold the coefficient of lambda in G(mu).
 
     \b
     Example:
@@ -175,7 +175,7 @@ def draw(
     out: Path,
     timeout: float,
 ) -> int:
-    """Draw the alcoves and paths of one μ, for k = 3, or a decomposition matrix.
+    """Draw the alcoves and paths of one mu, for k = 3, or a decomposition matrix.
 
     \b
     Examples:

@@ -14,8 +14,8 @@ from certify.limits import MAX_SWEEP_SIZE
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
 @options.rows
 @options.level(required=False)
-@options.number("--max-size", 0, MAX_SWEEP_SIZE, "The largest |μ|.")
-@options.number("--min-size", 0, MAX_SWEEP_SIZE, "The smallest |μ|. Default: 0.", default=0)
+@options.number("--max-size", 0, MAX_SWEEP_SIZE, "The largest size of mu.")
+@options.number("--min-size", 0, MAX_SWEEP_SIZE, "The smallest size of mu. Default: 0.", default=0)
 @click.option(
     "--algorithm",
     "algorithms",
@@ -51,7 +51,7 @@ def certify(
 ) -> int:
     """Certified canonical bases of the level-1 Fock space, after Goodman and Wenzl.
 
-    With no command, compute and certify G̃(μ) for every l-regular μ in a range. Exit codes:
+    With no command, compute and certify G(mu) for every l-regular mu in a range. Exit codes:
     0 certified, 1 refuted, 2 not understood, 3 undecided.
 
     \b

@@ -155,7 +155,7 @@ def _read_certificate(
 
 
 def starts_json(text: str) -> bool:
-    return re.match(r"\s*(\{|\[\s*(\{|$))", text) is not None
+    return re.match(r"\s*(?:\{|\[[\s\[]*+(?:\{|$))", text) is not None
 
 
 def _records(lines: Lines) -> Iterator[tuple[int, Any]]:

@@ -1,0 +1,153 @@
+"""Each way to forge a derivation. The honest one here is worked by hand, at k = 2 and l = 2."""
+
+import pytest
+
+from certify.kernel import Ledger, Verdict
+
+G2 = {(2,): {0: 1}, (1, 1): {1: 1}}
+G5 = {(5,): {0: 1}}
+DERIVED = Verdict("certified", "derivation")
+
+
+def start(mu, terms):
+    return {"rule": "start", "mu": mu, "terms": terms}
+
+
+def induce(mu, nu, f, minus=()):
+    return {"rule": "induce", "mu": mu, "nu": nu, "f": f, "minus": minus}
+
+
+def shift(mu, nu):
+    return {"rule": "shift", "mu": mu, "nu": nu}
+
+
+@pytest.fixture
+def ledger():
+    ledger = Ledger(2, 2)
+    for step in [
+        start((), {(): {0: 1}}),
+        induce((2,), (), [(0, 1), (1, 1)]),
+        induce((3,), (2,), [(0, 1)]),
+        induce((2, 1), (), [[0, 1], [1, 2]]),
+        shift((3, 2), (1,)) | start((3, 2), {(3, 2): {0: 1}}),
+    ]:
+        assert ledger.replay(step) == DERIVED
+    return ledger
+
+
+F5 = [(1, 1), (0, 1)]  # takes (3) to (5) + (3,2)
+
+
+def test_an_honest_derivation(ledger):
+    assert ledger.replay(induce((5,), (3,), F5, [((3, 2), {0: 1})])) == DERIVED
+    assert ledger.check(2, 2, (5,), G5) == DERIVED
+    assert ledger.replay(shift((5, 3), (2,))) == DERIVED
+    assert ledger.check(2, 2, (5, 3), {(5, 3): {0: 1}, (4, 4): {1: 1}}) == DERIVED
+    assert ledger.replay(shift((2,), (2,))) == DERIVED  # by no columns
+
+
+def test_gamma_may_have_any_self_dual_powers(ledger):
+    """f_1 f_1 = [2] f_1^(2), so f_1 f_1 (1) - (v + 1/v - 1)(2,1) is (2,1)."""
+    assert ledger.replay(induce((1,), (), [(0, 1)]))
+    step = induce((2, 1), (1,), [(1, 1), (1, 1)], [((2, 1), {1: 1, 0: -1, -1: 1})])
+    assert ledger.replay(step) == DERIVED
+
+
+@pytest.mark.parametrize(
+    ("step", "verdict"),
+    [
+        (induce((5,), (5,), []), ("not-established", (5,))),
+        (induce((5,), (4,), [(0, 1)]), ("not-established", (4,))),
+        (induce((5,), (3,), F5, [((5,), {0: 1})]), ("not-established", (5,))),
+        (induce((5,), (3,), F5, [((4, 1), {0: 1})]), ("not-established", (4, 1))),
+        (induce((5,), (1, 1, 1), F5), ("not-established", (1, 1, 1))),
+        (shift((5, 1), (4,)), ("not-established", (4,))),
+        (
+            induce((5,), (3,), F5, [([3, 2, 0], {0: 1, 1: -1})]),
+            ("gamma-not-self-dual", (3, 2), ((0, 1), (1, -1))),
+        ),
+        (induce((5,), (3,), F5), ("not-in-vZ[v]", (3, 2), ((0, 1),))),
+        (induce((5,), (3,), F5, [((3, 2), {0: 2})]), ("not-in-vZ[v]", (3, 2), ((0, -1),))),
+        (induce((5,), (3,), [(0, 1), (1, 1)]), ("leading-coefficient", (5,), (), ((0, 1),))),
+        (induce((5,), (3,), [(1, 9)]), ("leading-coefficient", (5,), (), ((0, 1),))),
+        (shift((5, 1), (3,)), ("leading-coefficient", (5, 1), (), ((0, 1),))),
+        (shift((5,), (3,)), ("leading-coefficient", (5,), (), ((0, 1),))),
+        (start((4,), {(4,): {0: 1}, (3, 1): {0: 1}}), ("not-in-vZ[v]", (3, 1), ((0, 1),))),
+        (start((4,), {(4,): {0: 1}}), ("not-self-dual", (3, 1), (), ((-1, -1), (1, 1)))),
+        (start((5,), G5 | {(3, 1, 1): {1: 1}}), ("too-many-rows", (3, 1, 1), ((1, 1),), ())),
+    ],
+)
+def test_a_forged_step_is_refuted_and_enters_nothing(ledger, step, verdict):
+    assert ledger.replay(step) == Verdict("refuted", *verdict)
+    assert ledger.check(2, 2, step["mu"], {step["mu"]: {0: 1}}).reason == "not-established"
+
+
+def test_a_cycle_never_starts(ledger):
+    there, back = shift((5, 1), (4,)), induce((4,), (5, 1), [])
+    assert [ledger.replay(step).reason for step in (there, back, there)] == ["not-established"] * 3
+
+
+@pytest.mark.parametrize(
+    ("step", "reason"),
+    [
+        ([("rule", "start")], "bad-step"),
+        (induce((5,), (3,), F5) | {"rule": "trust-me"}, "bad-step"),
+        *[
+            (induce((5,), (3,), f), "bad-step")
+            for f in (None, "10", [1], [(1,)], [(1, 1, 1)], [{0: 1, 1: 1}], [(2, 1)], [(-1, 1)])
+        ],
+        *[(induce((5,), (3,), [f]), "bad-step") for f in ((1, 0), (1, -1), (1.0, 1), (1, True))],
+        (induce((5,), (3,), F5, None), "bad-step"),
+        (induce((5,), (3,), F5, [((3, 2), [1])]), "bad-polynomial"),
+        (induce((5,), None, F5), "bad-partition"),
+        (induce((1, 1, 1), (), []), "mu-too-long"),
+        (start((5,), None), "bad-vector"),
+    ],
+)
+def test_a_malformed_step_is_invalid(ledger, step, reason):
+    assert ledger.replay(step) == Verdict("invalid", reason)
+
+
+@pytest.mark.parametrize(
+    ("k", "l", "reason"), [(None, 2, "bad-k"), (0, 2, "bad-k"), (2, 1, "bad-l")]
+)
+def test_a_malformed_ledger_takes_no_step(k, l, reason):
+    assert Ledger(k, l).replay(start((), {(): {0: 1}})) == Verdict("invalid", reason)
+
+
+def test_a_claim_must_be_the_derived_vector_in_the_same_space(ledger):
+    assert ledger.check(None, 2, (2,), G2) == ledger.check(9, 2, (2,), G2) == DERIVED
+    wrong = Verdict("refuted", "not-as-derived", (1, 1), ((3, 1),), ((1, 1),))
+    assert ledger.check(2, 2, (2,), {(2,): {0: 1}, (1, 1): {3: 1}}) == wrong
+    assert ledger.check(2, 3, (2,), G2) == Verdict("invalid", "other-space")
+    assert ledger.check(1, 2, (2,), {(2,): {0: 1}}) == Verdict("invalid", "other-space")
+    assert ledger.check(None, 2, (3,), {(3,): {0: 1}}) == Verdict("invalid", "other-space")
+    assert ledger.check(2.0, 2, (2,), G2) == Verdict("invalid", "bad-k")
+    assert ledger.check(1, 2, (2, 1), {(2, 1): {0: 1}}) == Verdict("invalid", "mu-too-long")
+    assert ledger.check(2, 2, (2,), G2 | {(1, 1, 1): {1: 1}}).reason == "wrong-size"
+
+
+def test_no_step_can_alter_an_established_vector(ledger):
+    assert ledger.replay(shift((3, 1), (2,)))
+    assert not ledger.replay(induce((2,), (2,), [], [((2,), {0: 3})]))
+    assert not ledger.replay(induce((3, 1), (3, 1), [], [((3, 1), {0: 3})]))
+    assert ledger.check(2, 2, (2,), G2) == DERIVED
+
+
+def test_each_step_has_a_budget():
+    """By hand: 2 + 2·3 for f_1 on (1), 5 + 5 for f_1 on its two terms, and 3 for gamma."""
+    step = induce((2, 1), (1,), [(1, 1), (1, 1)], [((2, 1), {1: 1, 0: -1, -1: 1})])
+    verdicts = []
+    for budget in (20, 21):
+        ledger = Ledger(2, 2, budget)
+        assert ledger.replay(start((1,), {(1,): {0: 1}}))
+        assert ledger.replay(induce((2, 1), (1,), [(1, 2)]))
+        verdicts.append(ledger.replay(step))
+    assert verdicts == [Verdict("undecided", "budget"), DERIVED]
+
+
+def test_a_divided_power_is_paid_for_before_it_is_expanded():
+    ledger = Ledger(40, 2)
+    critical = tuple(range(39, 0, -1))
+    assert ledger.replay(start(critical, {critical: {0: 1}}))
+    assert ledger.replay(induce(critical, critical, [(1, 20)])) == Verdict("undecided", "budget")

@@ -1,0 +1,147 @@
+import csv
+import io
+import shutil
+import subprocess
+from itertools import combinations
+from pathlib import Path
+
+import pytest
+
+import certify
+from certify.certifier import Effort
+from certify.matrix import Block, certified_blocks
+from certify.ranges import Range
+from certify.render.tables import text_lines
+from reference import Modified
+
+needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
+
+
+def test_a_known_matrix_as_csv(cli):
+    """The Hecke algebra of S_4 at l = 2, from James's tables, with no label that looks like a number."""
+    assert list(
+        csv.reader(io.StringIO(cli("matrix --l 2 --size 4 --at-one --format csv").out))
+    ) == [
+        ["lambda", "[4]", "[3,1]", "core"],
+        ["[4]", "1", "0", "[0]"],
+        ["[3,1]", "1", "1", "[0]"],
+        ["[2,2]", "0", "1", "[0]"],
+        ["[2,1,1]", "1", "1", "[0]"],
+        ["[1,1,1,1]", "1", "0", "[0]"],
+    ]
+
+
+@pytest.mark.parametrize("flags", ["", "--at-one", "--singular", "--k 3"])
+def test_a_matrix_as_json_is_read_back(cli, flags):
+    columns = cli(f"matrix --l 3 --size 7 --format json {flags}").out
+    report = cli("check - --json", stdin=columns).json
+    assert report["certified"] == {"--singular": 15, "--k 3": 8}.get(flags, 9)
+    assert bool(report["only_at_one"]) == (flags == "--at-one")
+
+
+def test_a_wide_matrix_keeps_every_entry_within_80_columns(cli):
+    lines = cli("matrix --l 2 --size 17").out.splitlines()
+    assert max(map(len, lines)) <= 80
+    entries = [word for line in lines if line.startswith("(") for word in line.split()[1:]]
+    terms = cli("--l 2 --min-size 17 --max-size 17 --algorithm modified --json").json["terms"]
+    assert len(entries) - entries.count(".") == terms
+
+
+def test_a_very_long_entry_is_broken():
+    long = dict.fromkeys(range(2, 40), 12)
+    lines = list(
+        text_lines([Block((), 1, [(2,), (1, 1)], {(2,): {(2,): {0: 1}, (1, 1): long}})], 2)
+    )
+    assert max(map(len, lines)) <= 80
+    assert "".join(lines).count("12v^") == 38
+
+
+@pytest.mark.parametrize(
+    ("words", "phrases"),
+    [
+        (
+            "12,9 --k 4 --l 5",
+            ["Case 2", "ν = (9,9)", "sequence: 4 0 1", "(v^2 + 1) (8,8,4,1)", "γ = 1"],
+        ),
+        ("12,9 --k 4 --l 5 --algorithm llt", ["ladder", "(v^2 + 2) (8,8,4,1)", "γ = 2"]),
+        ("5 --k 2 --l 5 --algorithm soergel", ["x_1 - x_2 = 5", "N[2,-1] + (v) N[1,0]"]),
+        ("0 --l 2 --algorithm soergel", ["N̲(A) = N[0]"]),
+        ("0 --l 2 --algorithm llt", ["nothing is subtracted"]),
+        ("0 --l 2", ["empty"]),
+        ("9,5,1 --k 3 --l 5", ["Cor 4.5", "Prop 4.6"]),
+        ("3,3,1,1 --k 5 --l 3", ["Case 4, repaired"]),
+        ("2,2 --l 2", ["empty runner", "G(2,2) = (2,2) + v (2,1,1)"]),
+        ("20,10 --l 5", ["replayed"]),
+    ],
+)
+def test_explanations(cli, words, phrases):
+    ran = cli(f"show {words} --explain")
+    assert ran.code == 0
+    assert [phrase for phrase in phrases if phrase not in ran.out] == []
+
+
+@needs_latex
+@pytest.mark.parametrize(
+    "words",
+    [
+        "show 0 --l 2",
+        "show 36,24,12 --k 5 --l 6",
+        "matrix --l 2 --size 13",
+        "matrix --l 3 --size 0",
+    ],
+)
+def test_latex_compiles_and_fits_the_page(cli, words):
+    Path("out.tex").write_text(cli(f"{words} --format latex").out)
+    ran = subprocess.run(["pdflatex", "-interaction=nonstopmode", "out.tex"], capture_output=True)
+    assert ran.returncode == 0
+    assert b"Overfull" not in ran.stdout
+
+
+def test_jupyter_gets_mathematics():
+    latex = certify.compute((2,), l=2)._repr_latex_()
+    assert latex == r"$\begin{aligned}G(2) &= (2) + v\,(1^{2})\end{aligned}$"
+
+
+@pytest.mark.parametrize(
+    ("suffix", "start"), [("svg", b"<?xml"), ("pdf", b"%PDF"), ("PNG", b"\x89PNG")]
+)
+@pytest.mark.parametrize("what", ["7,2 --k 3 --l 3", "--size 5 --l 2"])
+def test_pictures_are_written(cli, what, suffix, start):
+    assert cli(f"draw {what} --out picture.{suffix}").code == 0
+    assert Path(f"picture.{suffix}").read_bytes().startswith(start)
+
+
+def assert_no_collision(figure, least):
+    figure.canvas.draw()
+    for axes in figure.axes[:2]:
+        labels = [*axes.texts, *axes.get_xticklabels(), *axes.get_yticklabels()]
+        boxes = [label.get_window_extent().padded(-0.2) for label in labels]
+        assert not any(a.overlaps(b) for a, b in combinations(boxes, 2))
+    assert sum(len(axes.texts) for axes in figure.axes) >= least
+
+
+@pytest.mark.parametrize(
+    ("l", "mu"),
+    [
+        (2, ()),
+        (2, (1, 1)),
+        (3, (4, 2)),
+        (5, (27, 11)),
+        (4, (33, 14, 3)),
+        (3, (60, 24)),
+        (7, (10**9 + 2, 503)),
+    ],
+)
+def test_labels_of_alcoves_do_not_collide(l, mu):
+    from certify.render.alcove_picture import draw
+
+    vector = certify.compute(mu, l=l, k=3)
+    assert_no_collision(draw(vector, Modified(l)), least=len(vector.terms))
+
+
+@pytest.mark.parametrize(("l", "size"), [(2, 0), (3, 9), (7, 12), (5, 17)])
+def test_labels_of_matrices_do_not_collide(l, size):
+    from certify.render.matrix_picture import draw
+
+    span = Range(None, l, size, size)
+    assert_no_collision(draw(certified_blocks(span, Effort(), lambda _: None)[0], span), least=1)

@@ -1,0 +1,216 @@
+import json
+import os
+import resource
+import signal
+import socket
+import subprocess
+from pathlib import Path
+
+import pytest
+
+from reference import LLT, Modified, Soergel
+from reference.laurent import v
+from tests.support import SAMPLES, is_running, spawn, wait_for
+
+SMALL = "--k 4 --l 3 --max-size 12"
+LONG = "--k 4 --l 5 --max-size 32 --algorithm modified"
+
+
+def test_the_main_job():
+    process = spawn("--k 4 --l 5 --max-size 40 --json")
+    report = json.loads(process.communicate()[0])
+    assert process.returncode == 0
+    assert (report["verdict"], report["terms"], report["failures"]) == ("certified", 64899, [])
+    assert report["methods"] == {"bar": 7386}
+    assert report["algorithms"] == {"llt": 7386, "modified": 7386, "soergel": 7386}
+
+
+def plant(monkeypatch, algorithm, powers=2):
+    honest = algorithm.G
+
+    def faulty(self, mu):
+        vector = dict(honest(self, mu))
+        if mu == (5, 1, 0, 0):
+            vector[3, 3, 0, 0] = v(powers)
+        return vector
+
+    monkeypatch.setattr(algorithm, "G", faulty)
+
+
+@pytest.mark.parametrize(
+    ("algorithm", "name"), [(LLT, "llt"), (Modified, "modified"), (Soergel, "soergel")]
+)
+@pytest.mark.parametrize("alone", [False, True])
+def test_a_planted_fault_is_refuted_and_named(cli, monkeypatch, algorithm, name, alone):
+    plant(monkeypatch, algorithm)
+    words = f"{SMALL} --jobs 1" + f" --algorithm {name}" * alone
+    ran = cli(words)
+    assert ran.code == 1
+    assert all(word in ran.out for word in ("(G̃2)", "μ = (5,1)", "λ = (3,3)", "v^2"))
+    assert [
+        other for other in ("llt", "modified", "soergel") if f"algorithm {other})" in ran.out
+    ] == [name]
+    [failure] = cli(words, "--json").json["failures"]
+    assert (failure["mu"], failure["reason"]) == ([5, 1], "not-self-dual")
+
+
+def test_a_fault_common_to_all_three_is_refuted(cli, monkeypatch):
+    for algorithm in (LLT, Modified, Soergel):
+        plant(monkeypatch, algorithm)
+    assert cli(f"{SMALL} --jobs 1 --json").json["refuted"] == 1
+
+
+def test_disagreement_is_a_refutation_even_with_no_budget(cli, monkeypatch):
+    plant(monkeypatch, Soergel)
+    report = cli(f"{SMALL} --jobs 1 --budget 0 --bar-only --json").json
+    assert (report["verdict"], report["failures"][0]["reason"]) == (
+        "refuted",
+        "algorithms-disagree",
+    )
+
+
+def test_an_empty_budget_is_undecided(cli):
+    ran = cli("--k 3 --l 3 --min-size 1 --max-size 6 --budget 0 --bar-only --json")
+    assert (ran.code, ran.json["certified"]) == (3, 0)
+
+
+def test_what_is_left_out_is_said(cli):
+    out = cli("--l 2 --min-size 12 --max-size 12").out
+    assert "left out for 15 vectors" in out
+    assert "Soergel" in out.partition("left out")[2]
+
+
+def test_singular_diagrams_by_all_three_algorithms(cli):
+    report = cli("--k 4 --l 2 --max-size 10 --singular --json").json
+    assert report["methods"] == {"bar": 94}  # partitions of 0 to 10 into at most 4 parts
+    assert set(report["algorithms"].values()) == {94}
+
+
+def test_the_bytes_depend_on_the_range_alone(cli):
+    runs = [cli(f"{SMALL} --out {jobs}.jsonl --jobs {jobs}") for jobs in (1, 2, 3)]
+    cli(f"{SMALL} --out 4.jsonl --algorithm soergel")
+    assert runs[0] == runs[1] == runs[2]
+    assert len({Path(f"{n}.jsonl").read_bytes() for n in (1, 2, 3, 4)}) == 1
+
+
+def test_version_1_is_written_as_it_was(cli):
+    cli("--k 3 --l 3 --max-size 5 --out out")
+    assert Path("out").read_bytes() == (SAMPLES / "vectors-v1.jsonl").read_bytes()
+
+
+@pytest.fixture
+def whole(cli):
+    cli(f"{SMALL} --out whole")
+    return Path("whole").read_bytes()
+
+
+@pytest.mark.parametrize("share", [0, 0.001, 0.3, 0.77, 1])
+def test_resume_from_any_byte(cli, whole, share):
+    kept = whole[: int(share * len(whole))]
+    Path("out").write_bytes(kept)
+    report = cli(f"{SMALL} --out out --resume --json").json
+    assert Path("out").read_bytes() == whole
+    assert (report["certified"], report["kept"]) == (
+        whole.count(b"\n") - 1,
+        max(0, kept.count(b"\n") - 1),
+    )
+
+
+@pytest.mark.parametrize(
+    "damage",
+    [
+        lambda data: data.replace(b"[[2, 1]]", b"[[2, 2]]", 1),
+        lambda data: data.replace(b'"mu": [5, 1]', b'"mu": [5,1]'),
+        lambda data: data[:3000] + b"\0\xff" + data[3002:],
+        lambda data: data + data[-200:],
+    ],
+)
+def test_resume_keeps_nothing_that_fails_the_recheck(cli, whole, damage):
+    Path("out").write_bytes(damage(whole))
+    assert cli(f"{SMALL} --out out --resume").code == 0
+    assert Path("out").read_bytes() == whole
+
+
+@pytest.mark.parametrize(
+    "other", ["--k 4 --l 3 --max-size 13", "--l 3 --max-size 12", f"{SMALL} --singular"]
+)
+def test_resume_refuses_another_range(cli, whole, other):
+    cli(f"{other} --out whole --resume").refused("not a file of this range")
+    assert Path("whole").read_bytes() == whole
+
+
+def test_an_earlier_file_outlives_a_failed_run(cli, whole, monkeypatch):
+    Path("out").write_text("earlier")
+    with monkeypatch.context() as patch:
+        plant(patch, LLT)
+        assert cli(f"{SMALL} --jobs 1 --out out").code == 1
+    assert Path("out").read_text() == "earlier"
+    assert cli(f"{SMALL} --out out --resume").code == 0
+    assert (Path("out").read_bytes(), Path("out.partial").exists()) == (whole, False)
+
+
+def workers_of(process):
+    listing = subprocess.check_output(["ps", "-A", "-o", "pid=,ppid=,args="], text=True)
+    rows = [line.split(None, 2) for line in listing.splitlines()]
+    family = {str(process.pid)}
+    family |= {pid for pid, parent, _ in rows if parent in family}
+    return [int(pid) for pid, parent, args in rows if parent in family and "tracker" not in args]
+
+
+@pytest.fixture(scope="module")
+def long_file(tmp_path_factory):
+    path = tmp_path_factory.mktemp("long") / "whole"
+    spawn(f"{LONG} --out", path).communicate()
+    return path.read_bytes()
+
+
+@pytest.mark.parametrize("accident", ["kill", "dead worker", "full disk"])
+def test_resume_after_an_accident(cli, long_file, accident):
+    def fill_disk():
+        if accident == "full disk":
+            resource.setrlimit(resource.RLIMIT_FSIZE, (100_000, 100_000))
+
+    out = Path("out")
+    process = spawn(f"{LONG} --jobs 2 --out out", preexec_fn=fill_disk)
+    if accident != "full disk":
+        workers = wait_for(
+            lambda: out.exists() and len(found := workers_of(process)) >= 2 and found
+        )
+        os.kill(process.pid if accident == "kill" else max(workers), signal.SIGKILL)
+        wait_for(lambda: not any(map(is_running, workers)))
+    stdout, stderr = process.communicate()
+    assert process.returncode == {"kill": -9, "dead worker": 3, "full disk": 2}[accident]
+    assert (stdout, stderr.count(b"\n")) == (b"", accident != "kill")
+    assert len(out.read_bytes()) < len(long_file)
+    assert cli("check out").code in (2, 3)
+    assert cli(f"{LONG} --out out --resume").code == 0
+    assert out.read_bytes() == long_file
+
+
+def test_a_cluster_that_loses_a_worker(cli, long_file):
+    distributed = pytest.importorskip("distributed")
+    options = {
+        "host": "127.0.0.1",
+        "dashboard_address": None,
+        "scheduler_kwargs": {"dashboard": False},
+    }
+    with (
+        distributed.LocalCluster(n_workers=2, threads_per_worker=1, **options) as cluster,
+        distributed.Client(cluster) as client,
+    ):
+        pids = sorted(client.run(os.getpid).values())
+        out = Path("out")
+        process = spawn(f"{LONG} --out out --scheduler", cluster.scheduler_address)
+        wait_for(lambda: out.exists() and out.stat().st_size > 20_000)
+        os.kill(pids[0], signal.SIGKILL)
+        assert out.stat().st_size < len(long_file)
+        process.communicate(timeout=120)
+    assert (process.returncode, out.read_bytes()) == (0, long_file)
+
+
+def test_a_scheduler_that_is_not_there(cli, monkeypatch):
+    pytest.importorskip("distributed")
+    monkeypatch.setattr("certify.workers.CONNECT_SECONDS", 0.3)
+    with socket.socket() as ours:
+        ours.bind(("127.0.0.1", 0))  # held, and not listening
+        cli(f"{SMALL} --scheduler tcp://127.0.0.1:{ours.getsockname()[1]}").refused("cannot reach")
