@@ -3,17 +3,21 @@
 import signal
 import threading
 from collections.abc import Callable
-from typing import NoReturn, TypeVar
+from types import FrameType
+from typing import TypeVar
 
 T = TypeVar("T")
+
+_AGAIN = 0.05  # Python drops an exception that lands in a finaliser, so the alarm repeats
 
 
 class _OutOfTime(BaseException):
     pass
 
 
-def _expire(*_: object) -> NoReturn:
-    raise _OutOfTime
+def _expire(_: int, frame: FrameType | None) -> None:
+    if frame and frame.f_code is not within.__code__:  # the work, and not the tidying up after it
+        raise _OutOfTime
 
 
 def within(seconds: float | None, work: Callable[[], T]) -> T | None:
@@ -25,13 +29,11 @@ def within(seconds: float | None, work: Callable[[], T]) -> T | None:
     if seconds is None or not (main_thread and hasattr(signal, "setitimer")):
         return work()
     previous = signal.signal(signal.SIGALRM, _expire)
+    signal.setitimer(signal.ITIMER_REAL, seconds, _AGAIN)
     try:
-        try:
-            signal.setitimer(signal.ITIMER_REAL, seconds)
-            return work()
-        finally:
-            signal.setitimer(signal.ITIMER_REAL, 0)
+        return work()
     except (_OutOfTime, MemoryError):
         return None
     finally:
+        signal.setitimer(signal.ITIMER_REAL, 0)
         signal.signal(signal.SIGALRM, previous)

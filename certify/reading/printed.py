@@ -11,7 +11,9 @@ from certify.reading.transcripts import is_prompt
 
 _MARK = re.compile(r"\|\s*[0-9>\[]|[0-9]>|(?<![a-z])[vq]?(?:[sw]q?\s*\(\s*[0-9]|f\[)", re.I)
 _BARE = re.compile(
-    rf"(?:^\s*|[=:]\s*){BARE_KET}\s*(?:$|[-+;.\\])|[+-][-+\s0-9vq^*]{{0,40}}{BARE_KET}", re.I
+    rf"(?:^|[=:])\s*{BARE_KET}\s*(?:$|[-+;.\\])"  # a first term
+    rf"|(?:[+-]|\)\s*=)[-+()\s0-9vq^*]{{0,200}}{BARE_KET}",  # one with a coefficient
+    re.I,
 )
 _SEPARATOR = re.compile(r":=|=>|->|[:=]")
 _BRACKETED = re.compile(rf"\[{PARTS}\]|\({PARTS}\)")

@@ -103,7 +103,8 @@ def test_a_request_with_no_answer_is_undecided(cli, text):
 def test_a_transcript_gives_l_and_k_for_each_algebra(cli):
     session = (
         "sage: A = FockSpace(3, truncated=2); B = FockSpace(2)\n"
-        "sage: A.natural()(A.G()[6,2])\n|6, 2> + q*|4, 4>\nsage: B.natural()(B.G()[2])\n|2> + q*|1, 1>\n"
+        "sage: A.natural()(A.G()[6,2])\n|6, 2> + q*|4, 4>\n"
+        "sage: B.natural()(B.G()[2])\n|2> + q*|1, 1>\n"
         "gap> H := Specht(3);; LimitPartitionLength(H, 2);\ngap> H.Pq(6,2);\nS(6,2) + v*S(4,4)"
     )
     assert cli("check - --json", stdin=session).json["certified"] == 3

@@ -6,7 +6,7 @@ from certify.lemmas.trial import plan
 from tests.support import ROOT
 
 NOTES = ROOT / "proofs_notes"
-HEAD = "| Name | Paper | Form | Claim | Status | Searched, exhaustively and by Hypothesis | Proved by machine |\n"
+HEAD = "| Name | Paper | Form | Claim | Status | Searched | Proved by machine |\n"
 
 
 def table():

@@ -14,13 +14,29 @@ from certify.reading.lines import Lines, decode
 from certify.vector import Vector, json_line
 from tests.certify.reading.texts import JSON, MATRIX, RIGHT, SAGE, SAVED
 
+
+def saved_as(encoding):
+    return lambda text: text.encode(encoding)
+
+
+def legacy(page):
+    return lambda text: ("Résultats\n" + text.replace(" + ", "\xa0+ ")).encode(page)
+
+
+def typeset(text):
+    return text.replace("^2*", "²·").replace(" - ", " − ").replace(", 2>", ", 2⟩").encode()
+
+
+def other_variable(text):
+    return re.sub(r"(?<=[ (/])[qv]\b", lambda name: "qv"[name[0] == "q"], text).encode()
+
+
 WAYS_TO_SAVE = {
     "clean": str.encode,
-    **{name: lambda text, name=name: text.encode(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")},
     **{
-        page: lambda text, page=page: ("Résultats für Ève\n" + text.replace(" + ", "\xa0+ ")).encode(page)
-        for page in ("cp1252", "mac_roman", "cp850")
+        name: saved_as(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
     },
+    **{page: legacy(page) for page in ("cp1252", "mac_roman", "cp850")},
     "crlf": lambda text: text.replace("\n", "\r\n").encode(),
     "cr": lambda text: text.replace("\n", "\r").encode(),
     "blank lines": lambda text: ("\n" + text + "\n").replace("\n", "\n \n").encode(),
@@ -28,9 +44,9 @@ WAYS_TO_SAVE = {
     "upper case": lambda text: text.upper().encode(),
     "lower case": lambda text: text.lower().encode(),
     "title": lambda text: ("Canonical basis (run 2), l=3\n-----\n" + text).encode(),
-    "other variable": lambda text: re.sub(r"\b[qv]\b", lambda m: "qv"[m[0] == "q"], text).encode(),
-    "typography": lambda text: text.replace("^2*", "²·").replace(" - ", " − ").replace("2>", "2⟩").encode(),
-}  # fmt: skip
+    "other variable": other_variable,
+    "typography": typeset,
+}
 
 
 @pytest.mark.parametrize("way", WAYS_TO_SAVE)
@@ -81,7 +97,7 @@ def test_each_format_reads_the_same_however_it_was_saved(cli, kind, way):
         ('{"format": "goodman-wenzl-vectors", "version": 2}', "version 2"),
         ('{"format": "other", "version": 1}', "not one of ours"),
         (MATRIX.rsplit("\n", 2)[0], "no row (1^4)"),
-        (MATRIX[:-3], "line 6: the row (1^4) has 3 entries"),
+        (MATRIX[:-3], "line 6: the row (1,1,1,1) has 3 entries"),
         (MATRIX.replace("2^2 ", "3,1 "), "twice"),
         (SAVED[:-20], "cut off"),
         (SAVED.replace("3,5]", "3,6]"), "column of (4)"),

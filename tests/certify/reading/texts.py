@@ -48,7 +48,8 @@ RIGHT = {
     "sage session": (
         "sage: n = 3; Fock = FockSpace(n)\nsage: F, C = 1, 2\nsage: F = Fock.natural()\n"
         "sage: B = Fock.lower_global_crystal()\nsage: B[6,2]\nG[6, 2]\nsage: x = B[6,2]\n"
-        f"sage: F(x)\n{SAGE}\nsage: for mu in [[1]]:\n....:     print(mu, F(B[mu]))\n....:\n[1] |1>\nsage:",
+        f"sage: F(x)\n{SAGE}\nsage: for mu in [[1]]:\n....:     print(mu, F(B[mu]))\n"
+        "....:\n[1] |1>\nsage:",
         2, 4, 0,
     ),
     "gap 4 session": (
@@ -57,7 +58,8 @@ RIGHT = {
         1, 3, 0,
     ),
     "gap 3 session": (
-        "gap> H:=Specht(3);\nSpecht(e=3, S(), P(), D(), Pq())\ngap> H.Pq(4,2); y:=H.Pq([1]);\nS(4,2)\nS(1)",
+        "gap> H:=Specht(3);\nSpecht(e=3, S(), P(), D(), Pq())\n"
+        "gap> H.Pq(4,2); y:=H.Pq([1]);\nS(4,2)\nS(1)",
         2, 2, 0,
     ),
     "matrix": (MATRIX, 4, 6, 0),

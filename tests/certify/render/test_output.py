@@ -18,7 +18,7 @@ needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex 
 
 
 def test_a_known_matrix_as_csv(cli):
-    """The Hecke algebra of S_4 at l = 2, from James's tables, with no label that looks like a number."""
+    """The Hecke algebra of S_4 at l = 2. No label looks like a number or a date."""
     assert list(
         csv.reader(io.StringIO(cli("matrix --l 2 --size 4 --at-one --format csv").out))
     ) == [

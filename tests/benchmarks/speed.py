@@ -1,0 +1,146 @@
+"""Whole-process time and memory, beside Sage and GAP 3 in the same run.
+
+    SAGE_PYTHON=... GAP3_PYTHON=... python tests/benchmarks/speed.py [peers] [large] [growth]
+
+Memory is the peak of the largest single process. Each part prints a table of docs/performance.md.
+"""
+
+import os
+import subprocess
+import sys
+import tempfile
+import time
+from statistics import median
+from typing import NamedTuple
+
+ROUNDS = 5
+MAIN = "--k 4 --l 5 --max-size 40"
+SAGE = """
+from passagemath_combinat import *
+from sage.algebras.quantum_groups.fock_space import FockSpace
+fock = FockSpace(5, truncated=4)
+F, G = fock.natural(), fock.G()
+print(sum(len(F(G[mu])) for n in range(41) for mu in Partitions(n, max_length=4)))
+"""
+GAP = """
+RequirePackage("specht");; H := Specht(5);; LimitPartitionLength(H, 4); terms := 1;;
+for n in [1..40] do for j in [1..4] do for mu in Partitions(n, j) do
+  terms := terms + Length(H.Pq(mu).parts);
+od; od; od;
+Print(terms, "\\n");
+"""
+COMPUTE_ONLY = """
+import sys
+from certify.engine import Engine
+from certify.ranges import Range
+from certify.workers import collect_garbage_rarely
+collect_garbage_rarely()
+k, l, *mu = map(int, sys.argv[1:])
+engine = Engine(l)
+for mu in [tuple(mu)] if k else Range(None, l, mu[0], mu[0]):
+    engine.G(k or None, mu)
+"""
+
+
+class Cost(NamedTuple):
+    seconds: float
+    megabytes: float
+    output: str
+
+
+def measure(command: list[str], feed: str = "") -> Cost:
+    with tempfile.TemporaryFile("w+") as stdin, tempfile.TemporaryFile("w+") as stdout:
+        stdin.write(feed)
+        stdin.seek(0)
+        start = time.perf_counter()
+        process = subprocess.Popen(command, stdin=stdin, stdout=stdout)
+        _, status, usage = os.wait4(process.pid, 0)
+        seconds = time.perf_counter() - start
+        process.returncode = os.waitstatus_to_exitcode(status)
+        if process.returncode:
+            raise SystemExit(f"exit {process.returncode}: {' '.join(command)}")
+        stdout.seek(0)
+        return Cost(
+            seconds, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10), stdout.read()
+        )
+
+
+def certify(words: str) -> list[str]:
+    return [sys.executable, "-m", "certify", *words.split()]
+
+
+def row(*cells: object) -> None:
+    print(
+        "| " + " | ".join(f"{c:.2f}" if isinstance(c, float) else str(c) for c in cells) + " |",
+        flush=True,
+    )
+
+
+def peers() -> None:
+    """Rounds take turns, so that a slow spell of the machine falls on all alike."""
+    if not {"SAGE_PYTHON", "GAP3_PYTHON"} <= os.environ.keys():
+        raise SystemExit("set SAGE_PYTHON and GAP3_PYTHON: see docs/development.md")
+    where = "import sysconfig; print(sysconfig.get_path('platlib'))"
+    gap = measure([os.environ["GAP3_PYTHON"], "-c", where]).output.strip() + "/sage_wheels/gap3"
+    runs = {
+        "Sage, unchecked": ([os.environ["SAGE_PYTHON"], "-c", SAGE], ""),
+        "GAP 3, unchecked": (
+            [f"{gap}/bin/gap3", "-b", "-q", "-m", "512m", "-l", f"{gap}/lib/"],
+            GAP,
+        ),
+        "main job": (certify(MAIN), ""),
+        "main job, `--jobs 1`": (certify(f"{MAIN} --jobs 1"), ""),
+        "main job, `--algorithm modified`": (certify(f"{MAIN} --algorithm modified"), ""),
+    }
+    rounds = [{name: measure(*run) for name, run in runs.items()} for _ in range(ROUNDS)]
+    if not all(
+        "64899" in cost.output.replace(",", "") for costs in rounds for cost in costs.values()
+    ):
+        raise SystemExit("a program did not find all 64,899 terms")
+    seconds = {name: median(costs[name].seconds for costs in rounds) for name in runs}
+    sage, gap3, *_ = seconds.values()
+    row("Program", "Seconds", "Ratio to Sage", "Ratio to GAP 3", "MB")
+    for name, s in seconds.items():
+        row(name, s, s / sage, s / gap3, round(rounds[0][name].megabytes))
+
+
+def large() -> None:
+    row("Vector", "Computing, s", "With certifying, s", "Ratio", "MB")
+    vectors = [(4, 5, "400"), (4, 5, "4000,2000"), (5, 6, "720,480,240"), (3, 3, "20000")]
+    for k, l, mu in [*vectors, (4, 5, "1000001,500003,77"), (0, 2, "30"), (0, 5, "30")]:
+        words = f"show {mu} --k {k} --l {l}" if k else f"matrix --l {l} --size {mu}"
+        alone = measure([sys.executable, "-c", COMPUTE_ONLY, str(k), str(l), *mu.split(",")])
+        both = measure(certify(words))
+        row(
+            f"`{words}`",
+            alone.seconds,
+            both.seconds,
+            both.seconds / alone.seconds,
+            round(both.megabytes),
+        )
+
+
+def growth() -> None:
+    row("Range", "Result", "Seconds", "MB", "`check` of its file, s", "MB")
+    ranges = [(4, 20), (4, 40), (4, 75), (3, 40), (5, 30), (6, 30), (8, 30)]
+    with tempfile.TemporaryDirectory() as folder:
+        for k, size in ranges:
+            words, file = f"--k {k} --l 5 --max-size {size}", f"{folder}/{k}-{size}"
+            sweep = measure(certify(f"{words} --algorithm modified --out {file}"))
+            check = measure(certify(f"check {file}"))
+            result = sweep.output.rpartition(": ")[2].strip()
+            row(
+                f"`{words}`",
+                result,
+                sweep.seconds,
+                round(sweep.megabytes),
+                check.seconds,
+                round(check.megabytes),
+            )
+
+
+if __name__ == "__main__":
+    parts = {part.__name__: part for part in (peers, large, growth)}
+    for name in sys.argv[1:] or ["peers"]:
+        parts[name]()
+        print()
