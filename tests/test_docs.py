@@ -1,0 +1,82 @@
+"""The examples in the manual are run. "..." in an expected output stands for any text."""
+
+import doctest
+import os
+import re
+import subprocess
+import sys
+from pathlib import Path
+
+import pytest
+
+from certify import limits
+from certify.results import REASONS
+from tests.support import ROOT, SAGE
+
+PAGES = sorted([ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("proofs_notes/*.md")])
+README = (ROOT / "README.md").read_text("utf-8")
+
+
+def blocks(text, language):
+    return re.findall(rf"^```{language}\n(.*?)^```", text, re.S | re.M)
+
+
+def run_session(session, folder):
+    path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
+    environment = os.environ | {"PATH": path, "PYTHONIOENCODING": "utf-8"}
+    for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.M):
+        ran = subprocess.run(command, shell=True, cwd=folder, env=environment, capture_output=True)
+        pattern = ".*".join(map(re.escape, expected.replace("...\n", "...").split("...")))
+        assert re.fullmatch(pattern, ran.stdout.decode(), re.S), (
+            ran.stdout.decode() + ran.stderr.decode()
+        )
+
+
+@pytest.mark.parametrize(
+    "session",
+    [
+        pytest.param(session, id=f"{page.name}-{i}")
+        for page in PAGES
+        for i, session in enumerate(blocks(page.read_text("utf-8"), "console"))
+    ],
+)
+def test_shell_examples(session, tmp_path):
+    if "SAGE_PYTHON" in session and not SAGE:
+        pytest.skip("SAGE_PYTHON is not set")
+    run_session(session, tmp_path)
+
+
+def test_the_first_screen_shows_the_real_output_and_the_commands_that_ci_runs(tmp_path):
+    main_job, tests = blocks(README, "sh")
+    run_session(f"$ {main_job.rpartition('.venv/bin/')[2]}{blocks(README, 'text')[0]}", tmp_path)
+    assert tests in (ROOT / ".ci" / "run").read_text()
+
+
+def test_python_examples():
+    source = "\n".join(blocks((ROOT / "docs" / "python.md").read_text("utf-8"), "pycon"))
+    results = doctest.DocTestRunner().run(
+        doctest.DocTestParser().get_doctest(source, {}, "python.md", None, 0)
+    )
+    assert results.failed == 0 < results.attempted
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_links_lead_somewhere(page):
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]+)#?([^)]*)\)", page.read_text("utf-8")):
+        linked = page.parent / target
+        assert linked.exists(), target
+        if anchor:
+            titles = re.findall(r"^#+ (.*)", linked.read_text("utf-8"), re.M)
+            assert anchor in [re.sub(r"[^\w -]", "", t).lower().replace(" ", "-") for t in titles]
+
+
+def test_the_stated_limits_and_reasons_are_the_codes():
+    stated = re.findall(r"\| ([0-9,^]+) \|", (ROOT / "docs" / "limits.md").read_text("utf-8"))
+    values = [
+        value
+        for name, value in vars(limits).items()
+        if name.startswith("MAX_") and name != "MAX_BUDGET"
+    ]
+    assert stated == ["10^30" if value == 10**30 else f"{value:,}" for value in values]
+    formats = (ROOT / "docs" / "formats.md").read_text("utf-8")
+    assert [reason for reason in REASONS if f"`{reason}`" not in formats] == []
