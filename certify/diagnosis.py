@@ -9,7 +9,7 @@ from heapq import nsmallest
 from certify.certifier import Certifier, Effort
 from certify.deadline import within
 from certify.limits import MAX_LEVEL, MAX_ROWS
-from certify.notation import write_partition
+from certify.notation import counted, write_partition
 from certify.plain import Partition, Terms, at_one, first_difference, rows_for, to_terms
 from certify.results import SHOWN, Failure
 from reference import LLT
@@ -58,7 +58,10 @@ def slips(failure: Failure, l: int, terms: Terms, graded: bool) -> Iterator[tupl
     k, mu = failure.k, failure.mu
     rows = max(map(len, [mu, *terms]))
     if rows < rows_for(k, sum(mu)) and is_canonical(rows, l, mu, terms, graded):
-        yield "cut-to-k-rows", f"this is the right vector cut to {rows} rows: was --k {rows} meant?"
+        yield (
+            "cut-to-k-rows",
+            f"this is the right vector cut to {counted(rows, 'row')}: was --k {rows} meant?",
+        )
     if k is not None and rows > k and is_canonical(rows, l, mu, terms, graded):
         yield "more-rows", f"this is the right vector for {rows} rows: raise --k, or leave it out"
     other = leading_diagram(terms)

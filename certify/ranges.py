@@ -56,9 +56,9 @@ class Range:
 
     def __iter__(self) -> Iterator[Partition]:
         for n in range(self.min_size, self.max_size + 1):
-            for mu in diagrams(n, rows_for(self.k, n)):
-                if self.singular or is_regular(mu, self.l):
-                    yield trim(mu)
+            yield from map(
+                trim, diagrams(n, rows_for(self.k, n), None if self.singular else self.l)
+            )
 
     def __contains__(self, mu: Partition) -> bool:
         return (

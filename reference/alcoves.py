@@ -21,7 +21,8 @@ def face(x: Point, l: int) -> Face:
     >>> face((7, 2, 0), l=5)
     ((1, True), (1, False), (0, False))
     """
-    return tuple([((a - b) // l, (a - b) % l == 0) for a, b in combinations(x, 2)])
+    differences = [a - b for a, b in combinations(x, 2)]
+    return tuple([(d // l, d % l == 0) for d in differences])
 
 
 def dimension(x: Point, l: int) -> int:

@@ -35,8 +35,10 @@ def is_diagram(lam: Sequence[int]) -> bool:
     return all(a >= b for a, b in pairwise((*lam, 0)))
 
 
-def diagrams(n: int, k: int) -> Iterator[Diagram]:
+def diagrams(n: int, k: int, l: int | None = None) -> Iterator[Diagram]:
     """The diagrams of size n with at most k rows, in increasing lexicographic order.
+
+    If l is given, only the l-regular ones.
 
     >>> list(diagrams(4, k=3))
     [(2, 1, 1), (2, 2, 0), (3, 1, 0), (4, 0, 0)]
@@ -45,6 +47,8 @@ def diagrams(n: int, k: int) -> Iterator[Diagram]:
     while stack:
         top, rest = stack.pop()
         rows = k - len(top)
+        if l and not is_regular(top[-l:], l):
+            continue
         if rest == 0:
             yield top + (0,) * rows
         else:

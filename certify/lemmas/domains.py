@@ -67,8 +67,7 @@ def _all_rows(_: Choose, l: int, mu: Diagram) -> Case:
 
 def _least_regular(_: Choose, l: int, mu: Diagram) -> Case:
     n = min(sum(mu), 14)
-    candidates = (lam for lam in all_diagrams(n, max(n, 1)) if is_regular(lam, l))
-    return {"l": l, "mu": next(candidates)}
+    return {"l": l, "mu": next(all_diagrams(n, max(n, 1), l))}
 
 
 def _with_nodes(choose: Choose, l: int, mu: Diagram) -> Case:

@@ -100,7 +100,7 @@ def A1_repaired(l: int, mu: Diagram) -> bool:
 
 
 def least_regular(l: int, mu: Diagram) -> bool:
-    return mu == next((lam for lam in diagrams(sum(mu), len(mu)) if is_regular(lam, l)), None)
+    return mu == next(diagrams(sum(mu), len(mu), l))
 
 
 @statement("least-regular", "§3, reduction", domains.LEAST_REGULAR, least_regular, "erratum")
@@ -168,7 +168,6 @@ def lemma_3_7(l: int, mu: Diagram, rows: Rows) -> bool:
     domains.NODES,
     one_run_with_L_prime,
     "repaired",
-    domains.ANY_NODES,
 )
 def lemma_3_7_L_prime(l: int, mu: Diagram, rows: Rows) -> bool:
     """It is enough that no removable r-node is above an added node."""

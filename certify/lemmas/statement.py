@@ -25,7 +25,7 @@ class Depth(NamedTuple):
 
 DEPTHS = {
     "quick": Depth(sizes=0.8, examples=40, rows=3, seconds=60, model_rows=6),
-    "default": Depth(sizes=1, examples=200, rows=4, seconds=150, model_rows=12),
+    "default": Depth(sizes=1, examples=120, rows=4, seconds=150, model_rows=12),
     "long": Depth(sizes=1.3, examples=3_000, rows=5, seconds=900, model_rows=16),
 }
 

@@ -4,7 +4,7 @@ import re
 from collections import deque
 from collections.abc import Iterator
 
-from certify.errors import InputError
+from certify.errors import InputError, excerpt
 from certify.notation import write_partition
 from certify.reading.claims import Claim, LineError, Skipped, Statement, at_line
 from certify.reading.lines import Lines
@@ -24,6 +24,7 @@ class _Document:
         self.comments: deque[str] = deque(maxlen=20)  # those since the last saved matrix
         self.label: Claim | None = None  # a label on a line of its own, until its vector comes
         self.label_promises = False
+        self.in_json = False  # below JSON, other text is damage and not a heading
 
     def statements(self) -> Iterator[Statement]:
         while text := self.lines.peek():
@@ -32,6 +33,8 @@ class _Document:
                 yield from self._next(number, text)
         yield from self._unanswered_label()
         yield from self.session.finish()
+        if any("gap library file" in comment.lower() for comment in self.comments):
+            raise InputError("a saved matrix is cut off after its comments")
 
     def _next(self, number: int, text: str) -> Iterator[Statement]:
         if is_prompt(text, continued=self.session.continuable):
@@ -44,6 +47,7 @@ class _Document:
                 yield Skipped(number)
         elif starts_json(text):
             yield from self._unanswered_label()
+            self.in_json = True
             yield from read_json(self.lines)
         elif starts_record(text):
             yield read_saved(self.lines, " ".join(self.comments), self.session.setting)
@@ -73,6 +77,8 @@ class _Document:
             if other_text:
                 yield from self._unanswered_label()
         elif not self.session.output(text):
+            if self.in_json:
+                raise InputError(f"expected a JSON vector, not '{excerpt(text)}'")
             yield Skipped(number)
 
     def _unanswered_label(self) -> Iterator[Claim]:

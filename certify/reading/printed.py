@@ -26,6 +26,10 @@ _LONE_LABEL = re.compile(
 _CONTINUES = re.compile(r"\s*(?:\+|\*(?!\*)|-\s+[^-\s])")
 _DECLINED = [
     (
+        re.compile(rf"^\s*(?:\||[swf]q?\s*[(\[]?|(?:g?\[|g\(){PARTS})$", re.I),
+        "a vector or its label is cut off",
+    ),
+    (
         re.compile(r"\\(?:lvert|rangle|phantom|tilde|begin\{align)", re.I),
         "LaTeX is not read: print the vector plainly, in Sage with print(F(G[mu]))",
     ),

@@ -72,8 +72,12 @@ def mutants(path: Path) -> Iterator[tuple[str, str, str]]:
                     children[i] = new
                     setattr(parent, field, children if isinstance(value, list) else new)
                     if new is not node:
-                        change = f"{getattr(node, 'lineno', 0)}: {ast.unparse(node)} => {ast.unparse(new)}"
-                        yield path.name, change, ast.unparse(tree)
+                        change = f"{ast.unparse(node)} => {ast.unparse(new)}"
+                        yield (
+                            path.name,
+                            f"{getattr(node, 'lineno', 0)}: {change}",
+                            ast.unparse(tree),
+                        )
                 yield from visit(node)
 
     yield from visit(tree)
@@ -82,7 +86,7 @@ def mutants(path: Path) -> Iterator[tuple[str, str, str]]:
 def survives(mutant: tuple[str, str, str]) -> bool:
     name, _, source = mutant
     with tempfile.TemporaryDirectory() as folder:
-        for part in ("certify", "reference", "tests"):
+        for part in ("certify", "reference", "tests", "docs"):
             shutil.copytree(ROOT / part, Path(folder, part))
         shutil.copy(ROOT / "pyproject.toml", folder)
         Path(folder, "certify", "kernel", name).write_text(source, encoding="utf-8")

@@ -5,7 +5,7 @@ import pytest
 from certify.kernel.data import partition, wedge
 from certify.kernel.derivation import divided_power
 from certify.kernel.verdict import Budget
-from certify.kernel.wedge import bar, exchange
+from certify.kernel.wedge import bar, exchange, straighten
 from reference import LLT
 from reference.diagrams import diagrams, dominates, is_regular, minus_rho, plus_rho
 from reference.fock import Fock, collect
@@ -62,6 +62,14 @@ def test_the_telescoped_rule_sums_to_the_published_series(l):
             if b - t > t:
                 series[b - t, t] = (v(-2) - ONE) * Laurent({-n: (-1) ** n})
         assert straightened(0, b) == series
+
+
+def test_one_position_is_straightened_in_one_pass_from_the_widest_gap():
+    """Work by hand, for u_0 ∧ u_5 and u_1 ∧ u_4 at l = 2: a look at 2 terms; the gap of 5 with 2
+    gaps waiting (2 + 3); the gap of 3, now with two monomials (1 + 4); the gap of 1 (1 + 4)."""
+    vector, budget = {(0, 5): {0: 1}, (1, 4): {0: 1}}, Budget(17)
+    assert straighten(vector, 0, 2, budget)
+    assert (sorted(vector), budget.left) == ([(3, 2), (4, 1), (5, 0)], 0)
 
 
 @pytest.mark.parametrize("k", range(1, 9))

@@ -7,8 +7,9 @@ from hypothesis import assume, given
 from hypothesis import strategies as st
 
 from certify.kernel import Verdict, check
-from certify.kernel.verdict import Budget, Refusal
-from certify.plain import rows_for, trim
+from certify.kernel.verdict import DEFAULT_BUDGET, Budget, Refusal
+from certify.plain import rows_for, to_terms, trim
+from reference import Modified
 from reference.diagrams import diagrams, is_regular
 from tests.support import ROOT, small_cases, true_vector
 
@@ -133,6 +134,23 @@ def test_work_is_counted():
     gap of 3; and 1 for the gap of 1, whose term has cancelled by then."""
     assert check(2, 2, (2,), G2, budget=22)
     assert check(2, 2, (2,), G2, budget=21) == Verdict("undecided", "budget")
+
+
+@pytest.mark.parametrize(("mu", "work"), [((2, 1), 12 + 6 + 3 * 5), ((3, 2, 1), 20 + 12 + 6 * 6)])
+def test_work_is_counted_with_more_rows(mu, work):
+    """By hand, for critical diagrams: writing the wedge, then the looks, then the exchanges."""
+    assert check(len(mu) + 1, 2, mu, {mu: {0: 1}}, budget=work)
+    assert not check(len(mu) + 1, 2, mu, {mu: {0: 1}}, budget=work - 1)
+
+
+def test_the_default_budget_is_the_documented_one():
+    assert f"gets {DEFAULT_BUDGET:,} units" in (ROOT / "docs" / "limits.md").read_text("utf-8")
+
+
+def test_an_interior_vector_is_cheap_at_any_size():
+    """Only if the widest gap goes first do the long series cancel at once."""
+    mu = (3 * 10**9 + 1, 2 * 10**9 + 3, 77, 0)
+    assert check(4, 5, mu, to_terms(Modified(5).G(mu)), budget=50_000)
 
 
 @given(small_cases(least_terms=2), st.integers(-1, 3000))

@@ -46,6 +46,12 @@ def test_an_honest_derivation(ledger):
     assert ledger.replay(shift((2,), (2,))) == DERIVED  # by no columns
 
 
+def test_a_shift_is_by_the_last_part():
+    ledger = Ledger(3, 2)
+    assert ledger.replay(start((2, 1), {(2, 1): {0: 1}}))
+    assert ledger.replay(shift((7, 6, 5), (2, 1))) == DERIVED
+
+
 def test_gamma_may_have_any_self_dual_powers(ledger):
     """f_1 f_1 = [2] f_1^(2), so f_1 f_1 (1) - (v + 1/v - 1)(2,1) is (2,1)."""
     assert ledger.replay(induce((1,), (), [(0, 1)]))
