@@ -46,7 +46,5 @@ def require_rows(rows: Iterable[Partition], k: int | None, l: int, size: int) ->
     if len(present) < every.count:
         lacking = next(lam for lam in every if lam not in present)
         limited = len(present) == Range(max(longest, 1), l, size, size, singular=True).count
-        cause = (
-            f"if it was limited to {longest} rows, give --k {longest}" if limited else "cut off?"
-        )
+        cause = "is it cut off?" + f" If k was {longest}, give --k {longest}" * limited
         raise InputError(f"the matrix has no row {write_compact(lacking)}: {cause}")

@@ -9,7 +9,13 @@ from certify.notation import write_partition
 from certify.reading.claims import Claim, LineError, Skipped, Statement, at_line
 from certify.reading.lines import Lines
 from certify.reading.matrices import is_row, read_matrix
-from certify.reading.printed import lone_label, looks_like_vector, read_printed, refuse_unsupported
+from certify.reading.printed import (
+    items,
+    lone_label,
+    looks_like_vector,
+    read_printed,
+    refuse_unsupported,
+)
 from certify.reading.saved import read_saved, starts_record
 from certify.reading.transcripts import Session, is_prompt, stated_in
 from certify.reading.vectors import read_json, starts_json
@@ -56,12 +62,13 @@ class _Document:
             yield read_matrix(self.lines, self.session.setting)
         else:
             next(self.lines)
-            yield from self._printed(number, _NOTEBOOK_OUTPUT.sub("", text, count=1))
+            if not self.session.failed:
+                refuse_unsupported(text)
+            for item in items(_NOTEBOOK_OUTPUT.sub("", text, count=1)):
+                yield from self._printed(number, item)
 
     def _printed(self, number: int, text: str) -> Iterator[Statement]:
         """A vector, a label for one, or other text."""
-        if not self.session.failed:
-            refuse_unsupported(text)
         if looks_like_vector(text):
             before, mu, terms = read_printed(text, self.lines)
             if self.label and mu in (None, self.label.mu):

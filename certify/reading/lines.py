@@ -86,7 +86,7 @@ class _Rewound(io.RawIOBase):
 
 
 def decode(stream: BinaryIO) -> Iterator[Line]:
-    """The lines that are not blank, without their line ends or trailing spaces."""
+    """The lines, without their ends or trailing spaces. Blanks and Markdown fences are dropped."""
     start = stream.read(64)
     encoding = _encoding(start)
     errors = "surrogateescape" if encoding == "utf-8" else "replace"
@@ -100,7 +100,7 @@ def decode(stream: BinaryIO) -> Iterator[Line]:
             text = plain_text(_legacy(text) if _NOT_UTF8.search(text) else text)
         # Output with no line end has GAP's next prompt straight after it.
         for piece in re.split("(?=gap>)", _COLOUR.sub("", text).rstrip("\x1a"), flags=re.I):
-            if piece.strip():
+            if piece.strip() and not piece.lstrip().startswith("```"):
                 yield Line(number, piece.rstrip())
 
 

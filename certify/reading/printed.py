@@ -9,12 +9,13 @@ from certify.reading.lines import Joined, Lines
 from certify.reading.partitions import read_partition
 from certify.reading.transcripts import is_prompt
 
-_MARK = re.compile(r"\|\s*[0-9>\[]|[0-9]>|(?<![a-z])[vq]?(?:[sw]q?\s*\(\s*[0-9]|f\[)", re.I)
+_MARK = re.compile(r"\|\s*[0-9>\[]|[0-9]>|(?<![a-z])[vq]?(?:[sw]q?\s*\(\s*(?:[0-9]|$)|f\[)", re.I)
 _BARE = re.compile(
     rf"(?:^|[=:])\s*{BARE_KET}\s*(?:$|[-+;.\\])"  # a first term
     rf"|(?:[+-]|\)\s*=)[-+()\s0-9vq^*]{{0,200}}{BARE_KET}",  # one with a coefficient
     re.I,
 )
+_BEGUN = re.compile(rf"\s*(?:\||[swf]q?\(?|(?:g?\[|g\(){PARTS})\\?", re.I)  # too short to tell
 _SEPARATOR = re.compile(r":=|=>|->|[:=]")
 _BRACKETED = re.compile(rf"\[{PARTS}\]|\({PARTS}\)")
 _LEADING_LABEL = re.compile(rf"\s*(\[{PARTS}\]|\((?=[0-9^\s]*,|\)){PARTS}\))")
@@ -25,10 +26,6 @@ _LONE_LABEL = re.compile(
 )
 _CONTINUES = re.compile(r"\s*(?:\+|\*(?!\*)|-\s+[^-\s])")
 _DECLINED = [
-    (
-        re.compile(rf"^\s*(?:\||[swf]q?\s*[(\[]?|(?:g?\[|g\(){PARTS})$", re.I),
-        "a vector or its label is cut off",
-    ),
     (
         re.compile(r"\\(?:lvert|rangle|phantom|tilde|begin\{align)", re.I),
         "LaTeX is not read: print the vector plainly, in Sage with print(F(G[mu]))",
@@ -58,7 +55,9 @@ def refuse_unsupported(text: str) -> None:
 def looks_like_vector(text: str) -> bool:
     """GAP 4 describes an object between angle brackets, and that is no ket."""
     described = re.fullmatch(r"\s*<[a-z][^<>|(]*>", text, re.I)
-    return not described and bool(_MARK.search(text) or _BARE.search(text))
+    return not described and bool(
+        _MARK.search(text) or _BARE.search(text) or _BEGUN.fullmatch(text)
+    )
 
 
 def lone_label(text: str) -> tuple[Partition, bool, bool] | None:
@@ -75,9 +74,22 @@ def lone_label(text: str) -> tuple[Partition, bool, bool] | None:
     return read_partition(match["mu"]), separator, bool(match["rest"])
 
 
+def items(text: str) -> list[str]:
+    """The vectors of a list, tuple or dictionary that Sage printed; for any other line, itself.
+
+    >>> items("[([2], |2> + q*|1, 1>), ([1], |1>)]")
+    ['[2]: |2> + q*|1, 1>', '[1]: |1>']
+    """
+    if "|" not in text:
+        return [text]
+    pieces = re.split(r"(?<=>)[\])}]*+(?:,|$)", text)
+    opened = (re.sub(r"^\s*(?:[\[({]{1,3}(?=[|\[]))?", "", piece) for piece in pieces if piece)
+    return [re.sub(r"(?<=\]),(?= \|)", ":", piece, count=1) for piece in opened]
+
+
 def _whole(first: str, lines: Lines) -> str:
     """The line with those that continue it. GAP 3 breaks lines with no marker."""
-    ket = MARKED_KET if _MARK.search(first) else BARE_KET
+    ket = BARE_KET if _BARE.search(first) and not _MARK.search(first) else MARKED_KET
     ends = re.compile(rf"(?:{ket})\s*[;,.]*$", re.I)
     joined = Joined()
     tail = joined.add(first)
@@ -100,6 +112,8 @@ def read_printed(first: str, lines: Lines) -> tuple[str, Partition | None, Terms
     label = text[:start]
     if _MARK.search(label) or re.search(r"[+*]", label):
         raise InputError(f"cannot tell the label from the vector in '{excerpt(text)}'")
+    if _BEGUN.fullmatch(text):
+        raise InputError("a vector or its label is cut off")
     terms = read_expansion(text[start:], marked)
     if named := _BRACKETED.findall(label):
         return label, read_partition(named[-1]), terms

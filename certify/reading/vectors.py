@@ -155,7 +155,7 @@ def _read_certificate(
 
 
 def starts_json(text: str) -> bool:
-    return re.match(r"\s*(?:\{|\[[\s\[]*+(?:\{|$))", text) is not None
+    return re.match(r"\s*(?:\{(?!\[)|\[[\s\[]*+(?:\{|$))", text) is not None
 
 
 def _records(lines: Lines) -> Iterator[tuple[int, Any]]:
@@ -194,7 +194,7 @@ def _statement(record: Any, line: int, records: Iterator[tuple[int, Any]]) -> St
     if type(record.get("version")) is not int or record["version"] != kind.VERSION:
         raise InputError(
             f"this release reads version {kind.VERSION} of the format,"
-            f" and the file has version {excerpt(record.get('version'))}"
+            f" and the file has version {excerpt(json.dumps(record.get('version')))}"
         )
     if kind is ranges:
         return _read_header(record, line)

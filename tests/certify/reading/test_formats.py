@@ -44,6 +44,7 @@ WAYS_TO_SAVE = {
     "upper case": lambda text: text.upper().encode(),
     "lower case": lambda text: text.lower().encode(),
     "title": lambda text: ("Canonical basis (run 2), l=3\n-----\n" + text).encode(),
+    "fenced": lambda text: f"```\n{text}\n```".encode(),
     "other variable": other_variable,
     "typography": typeset,
 }
@@ -79,7 +80,7 @@ def test_each_format_reads_the_same_however_it_was_saved(cli, kind, way):
         (SAGE.replace("q^2", "q/2"), "fraction"),
         (SAGE.replace("4, 4", "4 4"), "partition"),
         (SAGE.replace("4, 4", "3, 5"), "not a partition"),
-        *[(f"{SAGE}\n{start}", "line 2: a vector or") for start in ("|", "Sq(", "[4, ", "G(4")],
+        *[(f"{SAGE}\n{start}", "cut off") for start in ("|", "Sq(", "[4, ", "G(4")],
         (f"Title\n{JSON}\noops\n{JSON}", "line 3: expected a JSON vector"),
         (f"{SAVED}## This is a GAP library file", "cut off"),
         ("G[6, 2]", "does not expand"),

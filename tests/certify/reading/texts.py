@@ -44,6 +44,8 @@ RIGHT = {
     "label above": (f"[6, 2]:\n{SAGE}\n[ 1 ]\nS(1)\n4,2: |4,2>", 3, 5, 0),
     "gap 4": ("Sq(6,2) + vSq(4^2) + v^2S\\\nq(4,2^2)\nWq(0)", 2, 4, 2),
     "gap 3": ("S(6,2) + \nv*S(4,4) + v^\n2*S(\n4,2,2)\nS(4,2)", 2, 4, 2),
+    "gap 3, broken early": ("S(\n4,2)\n[ 1, \n  1 ]: S(1,1)\n[ 1 ]: S(\n1)", 3, 3, 1),
+    "sage containers": ("[|1>, |2>,\n |1, 1>]\n([1], |1>)\n{[]: |>, [2]: |2>}", 6, 6, 3),
     "ours": ("l = 3, no limit on rows\nG(6,2) = (6,2) + v (4,4)\n    + v^2 (4,2,2)", 1, 3, 0),
     "sage session": (
         "sage: n = 3; Fock = FockSpace(n)\nsage: F, C = 1, 2\nsage: F = Fock.natural()\n"
