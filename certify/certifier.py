@@ -27,7 +27,7 @@ def first_budget(rows: int, terms: Terms) -> int:
     main job needs at most 410 for each term. Past 16 rows the bar seldom finishes, and a whole
     matrix of failed attempts would cost more than computing it.
     """
-    return 1_000 * len(terms) + (1_000_000 if rows <= 16 else 0)
+    return 1_000_000 + 1_000 * len(terms) if rows <= 16 else 0
 
 
 class Certifier:

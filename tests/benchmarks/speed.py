@@ -49,7 +49,7 @@ class Cost(NamedTuple):
 
 
 def measure(command: list[str], feed: str = "") -> Cost:
-    with tempfile.TemporaryFile("w+") as stdin, tempfile.TemporaryFile("w+") as stdout:
+    with tempfile.TemporaryFile("w+") as stdin, tempfile.TemporaryFile() as stdout:
         stdin.write(feed)
         stdin.seek(0)
         start = time.perf_counter()
@@ -59,9 +59,11 @@ def measure(command: list[str], feed: str = "") -> Cost:
         process.returncode = os.waitstatus_to_exitcode(status)
         if process.returncode:
             raise SystemExit(f"exit {process.returncode}: {' '.join(command)}")
-        stdout.seek(0)
+        stdout.seek(max(0, stdout.tell() - 500))  # our own memory would count as a child's
         return Cost(
-            seconds, usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10), stdout.read()
+            seconds,
+            usage.ru_maxrss / 2 ** (20 if sys.platform == "darwin" else 10),
+            stdout.read().decode(errors="replace"),
         )
 
 
