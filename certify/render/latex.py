@@ -8,6 +8,7 @@ from certify.render.tables import panels
 from certify.vector import Vector, latex_rows
 
 PAGE_WIDTH = 96  # in characters of the text table, at the small size
+PAGE_ROWS = 48
 
 
 def _document(k: int | None, l: int, caption: str, body: list[str]) -> str:
@@ -15,7 +16,7 @@ def _document(k: int | None, l: int, caption: str, body: list[str]) -> str:
     return "\n".join(
         [
             r"\documentclass{article}",
-            r"\usepackage{amsmath, longtable}",
+            r"\usepackage{amsmath}",
             r"\usepackage[margin=2cm]{geometry}",
             r"\allowdisplaybreaks",
             r"\begin{document}",
@@ -39,20 +40,23 @@ def vector_document(vector: Vector, rows_per_display: int = 200) -> str:
 
 
 def _tables(block: Block, l: int) -> Iterator[str]:
-    for number, (rows, columns) in enumerate(panels(block, PAGE_WIDTH)):
+    """Plain arrays that each fit a page. A longtable would need a second run to line up."""
+    pieces = [
+        (rows[start : start + PAGE_ROWS], columns)
+        for rows, columns in panels(block, PAGE_WIDTH)
+        for start in range(0, len(rows), PAGE_ROWS)
+    ]
+    for number, (rows, columns) in enumerate(pieces):
         title = f"Block with ${l}$-core ${latex_partition(block.core)}$, weight {block.weight}"
-        yield r"\par\bigskip\noindent " + title + ", continued" * bool(number) + r".\nopagebreak"
-        yield r"{\small\setlength{\tabcolsep}{3pt}"
-        yield rf"\begin{{longtable}}[l]{{l|{'c' * len(columns)}}}"
-        yield "".join(f" & ${latex_partition(mu)}$" for mu in columns) + r" \\ \hline \endhead"
+        yield r"\par\bigskip\noindent\begin{minipage}{\textwidth}"
+        yield title + ", continued" * bool(number) + r".\\[1ex]"
+        yield rf"{{\small\arraycolsep=3pt $\begin{{array}}{{l|{'c' * len(columns)}}}"
+        yield "".join(f" & {latex_partition(mu)}" for mu in columns) + r" \\ \hline"
         for lam in rows:
             entries = [block.columns[mu].get(lam) for mu in columns]
-            cells = [
-                latex_partition(lam),
-                *(latex_polynomial(d) if d else r"\cdot" for d in entries),
-            ]
-            yield " & ".join(f"${cell}$" for cell in cells) + r" \\"
-        yield r"\end{longtable}}"
+            cells = [latex_polynomial(d) if d else r"\cdot" for d in entries]
+            yield " & ".join([latex_partition(lam), *cells]) + r" \\"
+        yield r"\end{array}$}\end{minipage}"
 
 
 def matrix_document(blocks: list[Block], k: int | None, l: int, size: int, at_one: bool) -> str:

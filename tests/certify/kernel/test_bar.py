@@ -65,11 +65,11 @@ def test_the_telescoped_rule_sums_to_the_published_series(l):
 
 
 def test_one_position_is_straightened_in_one_pass_from_the_widest_gap():
-    """Work by hand, for u_0 ∧ u_5 and u_1 ∧ u_4 at l = 2: a look at 2 terms; the gap of 5 with 2
-    gaps waiting (2 + 3); the gap of 3, now with two monomials (1 + 4); the gap of 1 (1 + 4)."""
-    vector, budget = {(0, 5): {0: 1}, (1, 4): {0: 1}}, Budget(17)
-    assert straighten(vector, 0, 2, budget)
-    assert (sorted(vector), budget.left) == ([(3, 2), (4, 1), (5, 0)], 0)
+    """Work by hand, at l = 2: a look at 2 terms; the gap of 5, with 2 gaps waiting (2 + 4); the
+    gap of 3, now with two monomials (1 + 5); and the gap of 1 (1 + 5)."""
+    vector, budget = {(9, 0, 5): {0: 1}, (9, 1, 4): {0: 1}}, Budget(20)
+    assert straighten(vector, 1, 2, budget)
+    assert (sorted(vector), budget.left) == ([(9, 3, 2), (9, 4, 1), (9, 5, 0)], 0)
 
 
 @pytest.mark.parametrize("k", range(1, 9))
