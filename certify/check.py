@@ -183,13 +183,11 @@ class Checker:
         k, l = self._space(claim.setting, promised.span if promised else None)
         asked, terms, tally = self._mu(claim.mu), claim.terms, self._report.tally
         graded = claim.graded and self._graded
+        mu = valid_mu(leading_diagram(terms or {}) if asked is None else asked, k)
         if asked is None:
-            mu = leading_diagram(terms or {})
-            self._report.first_inferred = (
-                self._report.first_inferred if self._report.inferred else mu
-            )
+            if not self._report.inferred:
+                self._report.first_inferred = mu
             self._report.inferred += 1
-        mu = valid_mu(mu if asked is None else asked, k)
         repeated = promised is not None and not promised.is_new(mu)
         if terms is None:
             outcome: Failure | str = Failure("undecided", "missing", k, l, mu)

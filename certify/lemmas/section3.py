@@ -186,10 +186,6 @@ def from_empty_with_L(l: int, mu: Diagram, rows: Rows) -> bool:
     return not any(mu) and has_L(Tableau(mu, rows), l)
 
 
-def from_empty_with_L_prime(l: int, mu: Diagram, rows: Rows) -> bool:
-    return not any(mu) and has_L_prime(Tableau(mu, rows), l)
-
-
 @statement("lemma-3.8", "Lemma 3.8", domains.WITH_L, from_empty_with_L)
 def lemma_3_8(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T has (L), its shape dominates those of its conjugates, and A(T) has (A1) and (A2)."""

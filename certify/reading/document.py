@@ -20,7 +20,7 @@ from certify.reading.saved import read_saved, starts_record
 from certify.reading.transcripts import Session, is_prompt, stated_in
 from certify.reading.vectors import read_json, starts_json
 
-_NOTEBOOK_OUTPUT = re.compile(r"\s*out\s*\[[0-9 ]*\]:", re.I)
+_NOTEBOOK_OUTPUT = re.compile(r"^\s*out\s*\[[0-9 ]*\]:", re.I)
 
 
 class _Document:

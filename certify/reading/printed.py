@@ -27,6 +27,10 @@ _LONE_LABEL = re.compile(
 _CONTINUES = re.compile(r"\s*(?:\+|\*(?!\*)|-\s+[^-\s])")
 _DECLINED = [
     (
+        re.compile(r"^lambda,|^row (?:λ|lambda), column"),
+        "our tables are not read back: use certify matrix --format json",
+    ),
+    (
         re.compile(r"\\(?:lvert|rangle|phantom|tilde|begin\{align)", re.I),
         "LaTeX is not read: print the vector plainly, in Sage with print(F(G[mu]))",
     ),
@@ -71,7 +75,12 @@ def lone_label(text: str) -> tuple[Partition, bool, bool] | None:
     if match["mu"].startswith("(") and not (match["name"] or match["separator"]):
         return None  # a numbered remark
     separator = bool(match["separator"]) or "=" in (match["name"] or "")
-    return read_partition(match["mu"]), separator, bool(match["rest"])
+    try:
+        return read_partition(match["mu"]), separator, bool(match["rest"])
+    except InputError:
+        if separator:
+            raise
+        return None  # some other list of numbers
 
 
 def items(text: str) -> list[str]:

@@ -93,7 +93,7 @@ class Session:
             self.setting = _setting_of(*spaces[-1])
         prints = re.search(r"\b(?:print|display|view)\s*\(", statement, re.I)
         if (prints or not silent) and (not assignment or ":=" in statement):
-            for parts in _REQUEST.findall(value):
+            for parts in dict.fromkeys(_REQUEST.findall(value)):
                 self._asked.append(Claim(number, self.setting, read_partition(f"({parts})"), None))
                 self._owed |= not assignment
 

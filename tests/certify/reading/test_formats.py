@@ -83,6 +83,8 @@ def test_each_format_reads_the_same_however_it_was_saved(cli, kind, way):
         *[(f"{SAGE}\n{start}", "cut off") for start in ("|", "Sq(", "[4, ", "G(4")],
         (f"Title\n{JSON}\noops\n{JSON}", "line 3: expected a JSON vector"),
         (f"{SAVED}## This is a GAP library file", "cut off"),
+        ("lambda,[1],core\n[1],1,[1]", "--format json"),
+        ("[1, 2]:\n|1>", "not a partition"),
         ("G[6, 2]", "does not expand"),
         ("P(6,2) + 2*P(4,4)", "natural basis"),
         (r"\left\lvert [2] \right\rangle", "print(F(G[mu]))"),

@@ -54,6 +54,7 @@ RIGHT = {
         "....:\n[1] |1>\nsage:",
         2, 4, 0,
     ),
+    "other output": ("sage: L\n[0, 1, 2]\nsage: print(G[1], '=', F(G[1]))\nG[1] = |1>", 1, 1, 0),
     "gap 4 session": (
         "gap> H:=Specht(3);\n<Hecke algebra with e = 3>\ngap> x:=MakeFockPIM(H,[6,2]);;\n"
         "gap> Print(x);\nSq(6,2) + v*Sq(4,4) + v^2*Sq(4,2,2)gap> quit;",
