@@ -226,7 +226,12 @@ WITHIN_FACE = Domain("paths of up to 3 nodes within a face", LOCAL, _walk(0, 3))
 ONE_WALL = Domain("paths of up to 3 nodes onto or off a wall", LOCAL, _walk(1, 1), (0, 1))
 THROUGH_WALL = Domain("paths of up to 5 nodes through a wall", LOCAL, _walk(2, 1), (0,))
 WANDERING = Domain("paths of 3 nodes that change face", LOCAL, _walk(3, 0, free=True), (0,))
-WITH_L = Domain("tableaux with (L), from ∅", SMALL, _tableau(has_L, None))
+WITH_L = Domain(
+    "tableaux with (L), from ∅", SMALL._replace(level=3, size=12), _tableau(has_L, None)
+)
+WITH_L_PRIME = Domain(
+    "tableaux with (L′), from ∅", SMALL._replace(size=10), _tableau(has_L_prime, None)
+)
 SKEW_WITH_L = Domain("skew tableaux of up to 2 runs with (L)", VECTORS, _tableau(has_L, 2))
 SKEW_WITH_L_PRIME = Domain(
     "skew tableaux of up to 2 runs with (L′)", VECTORS, _tableau(has_L_prime, 2)

@@ -12,6 +12,7 @@ from certify.lemmas.vectors import (
     f,
     is_self_dual,
     is_tableau,
+    leads,
     leads_in_dominance,
     modified,
     quantum,
@@ -186,12 +187,26 @@ def from_empty_with_L(l: int, mu: Diagram, rows: Rows) -> bool:
     return not any(mu) and has_L(Tableau(mu, rows), l)
 
 
-@statement("lemma-3.8", "Lemma 3.8", domains.WITH_L, from_empty_with_L)
+def from_empty_with_L_prime(l: int, mu: Diagram, rows: Rows) -> bool:
+    return not any(mu) and has_L_prime(Tableau(mu, rows), l)
+
+
+@statement("lemma-3.8", "Lemma 3.8", domains.WITH_L, from_empty_with_L, "erratum")
 def lemma_3_8(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T has (L), its shape dominates those of its conjugates, and A(T) has (A1) and (A2)."""
     T = Tableau(mu, rows)
     vector = f(T, l, {mu: ONE})  # weights are positive, so every conjugate shape is a term
     return leads_in_dominance(T.shape, vector) and is_self_dual(vector, l)
+
+
+@statement(
+    "lemma-3.8-repaired", "Lemma 3.8", domains.WITH_L_PRIME, from_empty_with_L_prime, "repaired"
+)
+def lemma_3_8_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
+    """If T has (L′), A(T) is self-dual, and is T's shape plus lexicographically lower terms."""
+    T = Tableau(mu, rows)
+    vector = f(T, l, {mu: ONE})
+    return leads(T.shape, vector) and is_self_dual(vector, l)
 
 
 @statement("ladder-has-L", "§3, ladder tableau", domains.diagrams(PATHS), regular, "erratum")
