@@ -2,13 +2,14 @@
 
 from collections.abc import Mapping, Sequence
 
-from certify import kernel
 from certify.certifier import Certifier, Effort
 from certify.engine import ALGORITHMS
 from certify.errors import InputError
 from certify.kernel import Verdict
+from certify.kernel.data import read_vector
+from certify.kernel.verdict import Refusal
 from certify.limits import MAX_BUDGET, valid_k, valid_l, valid_mu, whole_number
-from certify.plain import trim
+from certify.plain import Terms
 from certify.results import Failure
 from certify.vector import Vector
 
@@ -71,19 +72,18 @@ def verify(
     >>> verify({(2,): {0: 1}}, mu=(2,), l=2).reason
     'not-self-dual'
     """
-    return judge_foreign(_certifier(l, budget), valid_k(k), mu, terms)
+    certifier, k = _certifier(l, budget), valid_k(k)
+    return certifier.judge(k, valid_mu(mu, k), foreign_terms(terms))
 
 
-def judge_foreign(certifier: Certifier, k: int | None, mu: object, terms: object) -> Verdict:
-    """The verdict on a caller's own objects. Those that are no vector raise `InputError`."""
-    mu = valid_mu(mu, k)
+def foreign_terms(terms: object) -> Terms:
+    """A caller's own vector, as the kernel reads it. What is no vector raises `InputError`."""
     if not isinstance(terms, Mapping) or not all(isinstance(d, Mapping) for d in terms.values()):
         raise InputError("a vector must be a mapping {partition: {exponent: coefficient}}")
-    plain = {lam: dict(d) for lam, d in terms.items()}
-    verdict = kernel.check(k, certifier.l, mu, plain, budget=0)
-    if verdict.status == "invalid":
+    try:
+        return read_vector({lam: dict(d) for lam, d in terms.items()})
+    except Refusal as refusal:
         raise InputError(
-            f"{verdict.reason}: a vector has distinct partitions, as tuples of int, for its keys,"
-            " and {exponent: coefficient}, both int, for its values"
-        )
-    return certifier.judge(k, mu, {trim(lam): d for lam, d in plain.items()})
+            f"{refusal.verdict.reason}: a vector has distinct partitions, as tuples of int, for its"
+            " keys, and {exponent: coefficient}, both int, for its values"
+        ) from None

@@ -17,6 +17,7 @@ from reference.alcoves import same_orbit
 from reference.diagrams import diagram, is_regular, plus_rho
 
 SECONDS = 3.0  # for each thing that is tried
+SECONDS_FOR_RIGHT_VECTOR = 30.0
 LEVELS_TRIED = 100
 
 
@@ -89,12 +90,12 @@ def slips(failure: Failure, l: int, terms: Terms, graded: bool) -> Iterator[tupl
                 break
 
 
-def diagnose(failure: Failure, terms: Terms, graded: bool = True, seconds: float = 30.0) -> None:
+def diagnose(failure: Failure, terms: Terms, graded: bool = True) -> None:
     """Add the right coefficient and any hints to a refutation."""
     if failure.l is None:
         return
     certifier = Certifier(failure.l, Effort())
-    computed = within(seconds, lambda: certifier.compute(failure.k, failure.mu))
+    computed = within(SECONDS_FOR_RIGHT_VECTOR, lambda: certifier.compute(failure.k, failure.mu))
     if computed is not None and computed[1]:
         right = computed[0] if graded else at_one(computed[0])
         lam = failure.lam

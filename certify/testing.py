@@ -2,12 +2,11 @@
 
 from collections.abc import Callable, Mapping
 
-from certify.api import judge_foreign
+from certify.api import foreign_terms
 from certify.certifier import Certifier, Effort
 from certify.diagnosis import diagnose
 from certify.errors import InputError
 from certify.notation import write_partition
-from certify.plain import trim
 from certify.ranges import Range
 from certify.results import Failure
 from certify.vector import Vector
@@ -36,8 +35,6 @@ def assert_canonical(
     """
     __tracebackhide__ = True  # pytest then shows the caller's line
     span = Range(k, l, min_size, max_size, singular)
-    if not span.count:
-        raise InputError("the range holds no diagram")
     certifier = Certifier(l, Effort())
     for mu in span:
         try:
@@ -45,15 +42,13 @@ def assert_canonical(
         except Exception as error:
             error.add_note(f"while computing k = {k}, l = {l}, mu = {mu}")
             raise
-        terms = answer.terms if isinstance(answer, Vector) else answer
         try:
-            verdict = judge_foreign(certifier, k, mu, terms)
+            terms = foreign_terms(answer.terms if isinstance(answer, Vector) else answer)
         except InputError as error:
             raise AssertionError(f"μ = {write_partition(mu)}: {error}") from None
-        if not verdict:
+        if not (verdict := certifier.judge(k, mu, terms)):
             failure = Failure.of(verdict, k, l, mu)
             if verdict.status == "refuted":
-                cleaned = {trim(lam): {e: c for e, c in d.items() if c} for lam, d in terms.items()}
-                diagnose(failure, {lam: d for lam, d in cleaned.items() if d})
+                diagnose(failure, terms)
             raise AssertionError("\n".join(failure.lines()))
     return span.count

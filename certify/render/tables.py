@@ -43,12 +43,10 @@ def panels(block: Block, width: int) -> Iterator[Panel]:
 
 def entry_lines(d: Polynomial, width: int) -> list[str]:
     """An entry, broken before a sign if it is too long for one line."""
-    lines = (
-        fill(_entry(d).replace("+", " +").split(), "", width)
-        if len(_entry(d)) > width
-        else [_entry(d)]
-    )
-    return [line.replace(" ", "") for line in lines]
+    text = _entry(d)
+    if len(text) <= width:
+        return [text]
+    return [line.replace(" ", "") for line in fill(text.replace("+", " +").split(), "", width)]
 
 
 def text_lines(blocks: list[Block], l: int) -> Iterator[str]:
