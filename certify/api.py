@@ -2,16 +2,16 @@
 
 from collections.abc import Mapping, Sequence
 
-from certify.certifier import Certifier, Effort
-from certify.engine import ALGORITHMS
-from certify.errors import InputError
+from certify.compute.certifier import Certifier, Effort
+from certify.compute.engine import ALGORITHMS
 from certify.kernel import Verdict
 from certify.kernel.data import read_vector
 from certify.kernel.verdict import Refusal
-from certify.limits import MAX_BUDGET, valid_k, valid_l, valid_mu, whole_number
-from certify.plain import Terms
-from certify.results import Failure
-from certify.vector import Vector
+from certify.model.errors import InputError
+from certify.model.failures import Failure
+from certify.model.limits import MAX_BUDGET, valid_k, valid_l, valid_mu, whole_number
+from certify.model.terms import Terms
+from certify.render.values import Vector
 
 __all__ = ["InputError", "NotCertified", "Vector", "Verdict", "compute", "verify"]
 

@@ -3,13 +3,13 @@
 from collections.abc import Callable, Mapping
 
 from certify.api import foreign_terms
-from certify.certifier import Certifier, Effort
-from certify.diagnosis import diagnose
-from certify.errors import InputError
-from certify.notation import write_partition
-from certify.ranges import Range
-from certify.results import Failure
-from certify.vector import Vector
+from certify.compute.certifier import Certifier, Effort
+from certify.judge.diagnosis import diagnose
+from certify.model.errors import InputError
+from certify.model.failures import Failure
+from certify.model.notation import write_partition
+from certify.model.ranges import Range
+from certify.render.values import Vector
 
 __all__ = ["assert_canonical"]
 

@@ -10,8 +10,8 @@ from pathlib import Path
 import pytest
 from hypothesis import strategies as st
 
-from certify.plain import rows_for, to_terms
-from certify.ranges import Range
+from certify.model.ranges import Range
+from certify.model.terms import rows_for, to_terms
 from reference import LLT
 from reference.diagrams import diagram
 

@@ -9,8 +9,8 @@ from pathlib import Path
 
 import pytest
 
-from certify import limits
-from certify.results import REASONS
+from certify.model import limits
+from certify.model.failures import REASONS
 from tests.support import ROOT, SAGE
 
 PAGES = sorted([ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("proofs_notes/*.md")])

@@ -3,6 +3,7 @@
 import ast
 import subprocess
 import sys
+from collections import Counter
 
 import pytest
 
@@ -16,7 +17,11 @@ def imports(path):
         if isinstance(node, ast.Import):
             yield from (alias.name for alias in node.names)
         elif isinstance(node, ast.ImportFrom):
-            yield "." * node.level + (node.module or "")
+            module = "." * node.level + (node.module or "")
+            if module == "certify":
+                yield from (f"certify.{alias.name}" for alias in node.names)
+            else:
+                yield module
 
 
 def foreign(folder):
@@ -36,6 +41,54 @@ def test_kernel_uses_only_itself_and_the_standard_library():
         ".verdict",
         ".wedge",
     }
+
+
+LAYERS = [  # each imports only from itself and from those after it
+    ("cli", "api", "testing", "__init__", "__main__"),
+    ("sweep",), ("judge",), ("lemmas",), ("render",), ("compute",), ("formats",), ("system",),
+    ("model",), ("kernel",),
+]  # fmt: skip
+DEPTH = {name: depth for depth, names in enumerate(LAYERS) for name in names}
+SOURCES = sorted((ROOT / "certify").rglob("*.py"))
+
+
+def layer(path):
+    return path.relative_to(ROOT / "certify").parts[0].removesuffix(".py")
+
+
+def test_a_folder_imports_only_from_those_below_it():
+    upward = [
+        (str(path.relative_to(ROOT)), name)
+        for path in SOURCES
+        for name in imports(path)
+        if name.split(".")[0] == "certify" and DEPTH.get(name.split(".")[1], 0) < DEPTH[layer(path)]
+    ]
+    assert upward == []
+    assert {layer(path) for path in SOURCES} == set(DEPTH)
+
+
+def type_names(path):
+    """The classes and type aliases that a file defines, but for private ones and type variables."""
+    for node in ast.parse(path.read_text(encoding="utf-8")).body:
+        if isinstance(node, ast.ClassDef):
+            yield node.name
+        elif isinstance(node, ast.Assign) and not isinstance(node.value, ast.Call):
+            yield from (
+                t.id for t in node.targets if isinstance(t, ast.Name) and not t.id.isupper()
+            )
+
+
+def test_a_name_has_one_meaning():
+    paths = [path for path in SOURCES if layer(path) != "kernel"]
+    names = [name for path in paths for name in [path.stem, *type_names(path)] if name[0] != "_"]
+    assert [name for name, n in Counter(names).items() if n > 1] == []
+
+
+def test_the_tests_mirror_the_source():
+    folders = {
+        path.parent.relative_to(ROOT / "tests") for path in ROOT.glob("tests/*/**/test_*.py")
+    }
+    assert [folder for folder in folders if not (ROOT / folder).is_dir()] == []
 
 
 def test_importing_the_kernel_loads_nothing_else_of_the_project():

@@ -10,10 +10,10 @@ from typing import NoReturn
 import click
 
 from certify.cli import judging, paper, showing
-from certify.cli.sweep import certify
+from certify.cli.group import certify
 from certify.cli.terminal import prepare_streams
-from certify.errors import InputError, Unfinished
-from certify.workers import collect_garbage_rarely
+from certify.model.errors import InputError, Unfinished
+from certify.system.workers import collect_garbage_rarely
 
 INTERNAL_ERROR = 70
 

@@ -6,11 +6,9 @@ import click
 
 from certify.cli import options
 from certify.cli.terminal import progress, report, say
-from certify.errors import InputError
-from certify.limits import MAX_SWEEP_SIZE, valid_mu
-from certify.notation import write_space
-
-PACKAGE = Path(__file__).parent.parent
+from certify.model.errors import InputError
+from certify.model.limits import MAX_SWEEP_SIZE, valid_mu
+from certify.model.notation import write_space
 
 
 @click.command()
@@ -47,19 +45,18 @@ def check(
     Example:
       echo '|6, 2> + q*|4, 4> + q^2*|4, 2, 2>' | certify check - --l 3 --mu 6,2
     """
-    from certify.certifier import Effort
-    from certify.check import Checker
-    from certify.reading.claims import Setting
-    from certify.reading.partitions import read_partition
-    from certify.results import EXIT_CODES
+    from certify.compute.certifier import Effort
+    from certify.formats.partitions import read_partition
+    from certify.judge.checking import check_files
+    from certify.judge.flags import Flags
+    from certify.judge.referee import Referee
 
-    flags, effort = Setting(l, k, k is not None), Effort(budget, bar_only, timeout)
-    asked = [read_partition(mu) for mu in mus]
+    flags = Flags(k, l, [read_partition(mu) for mu in mus], at_one)
     with progress("checking", None) as advance:
-        result = Checker(flags, asked, not at_one, effort, advance).check(files)
+        result = check_files(files, flags, Referee(Effort(budget, bar_only, timeout)), advance)
     say(result.notes, aside=True)
     report(as_json, result.as_json(), result.lines())
-    return EXIT_CODES[result.tally.verdict]
+    return result.tally.exit_code
 
 
 @click.command(context_settings={"allow_interspersed_args": False})
@@ -100,27 +97,27 @@ def test(
     Example:
       certify test --k 4 --l 5 --max-size 9 -- python3 "$(certify adapter template)"
     """
-    from certify.certifier import Certifier, Effort
-    from certify.files import write_whole
-    from certify.oracle.junit import junit_xml
-    from certify.oracle.trial import Trial, read_known_failures
-    from certify.ranges import Range
-    from certify.reading.partitions import read_partition
-    from certify.results import EXIT_CODES
+    from certify.compute.certifier import Effort
+    from certify.formats.partitions import read_partition
+    from certify.judge.examination import Examination, read_known_failures
+    from certify.judge.junit import junit_xml
+    from certify.judge.referee import Referee
+    from certify.model.ranges import Range
+    from certify.system.files import write_whole
 
     if bool(mus) == (max_size is not None):
         raise InputError("give either --max-size or --mu")
     asked = [valid_mu(read_partition(mu), k) for mu in mus]
     span = None if max_size is None else Range(k, l, min_size, max_size, singular)
     known = set() if skip is None else read_known_failures(skip)
-    trial = Trial(k, l, command, timeout)
+    examination = Examination(k, l, command, timeout)
     with progress("testing", span.count if span else len(asked)) as advance:
-        trial.run(span or asked, known, Certifier(l, Effort(budget, bar_only, 120)), advance)
+        examination.run(span or asked, known, Referee(Effort(budget, bar_only, 120)), advance)
     title = span.describe() if span else write_space(k, l)
-    report(as_json, trial.as_json(), [title, *trial.lines()])
+    report(as_json, examination.as_json(), [title, *examination.lines()])
     if junit:
-        write_whole(junit, junit_xml(trial))
-    return EXIT_CODES[trial.tally.verdict]
+        write_whole(junit, junit_xml(examination))
+    return examination.tally.exit_code
 
 
 @click.command()
@@ -132,7 +129,9 @@ def adapter(name: str) -> int:
     Example:
       cp "$(certify adapter template)" my_program.py
     """
-    say([str(PACKAGE / "adapters" / f"{name}_adapter.py")])
+    from certify.judge import adapters
+
+    say([str(Path(adapters.__file__).with_name(f"{name}_adapter.py"))])
     return 0
 
 
@@ -144,5 +143,7 @@ def schema() -> int:
     Example:
       certify schema > vectors.schema.json
     """
-    say((PACKAGE / "vectors.schema.json").read_text(encoding="utf-8").splitlines())
+    from certify.formats.vectors import SCHEMA
+
+    say(SCHEMA.read_text(encoding="utf-8").splitlines())
     return 0

@@ -6,12 +6,13 @@ from typing import Any, TypeVar
 
 import click
 
-from certify.errors import InputError
-from certify.limits import MAX_BUDGET, valid_k, valid_l, whole_number
+from certify.compute.engine import ALGORITHMS
+from certify.model.errors import InputError
+from certify.model.limits import MAX_BUDGET, valid_k, valid_l, whole_number
 
 F = TypeVar("F", bound=Callable[..., Any])
 
-ALGORITHM = click.Choice(["llt", "modified", "soergel"], case_sensitive=False)
+ALGORITHM = click.Choice(list(ALGORITHMS), case_sensitive=False)
 
 
 def _checked(
@@ -33,7 +34,7 @@ def _seconds(value: float) -> float:
 
 
 def _output(name: str) -> Path:
-    from certify.files import require_writable
+    from certify.system.files import require_writable
 
     if name in ("", "-"):
         raise InputError("give the name of a file")

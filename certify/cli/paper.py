@@ -37,7 +37,7 @@ def lemmas(
     """
     from certify.lemmas import catalogue, trial
     from certify.lemmas.statement import DEPTHS
-    from certify.workers import core_count, local_workers
+    from certify.system.workers import core_count, local_workers
 
     statements = catalogue.select(names)
     if only_list:
@@ -63,8 +63,8 @@ def paper(timeout: float, quick: bool, as_json: bool) -> int:
     Example:
       certify paper --quick --timeout 2
     """
-    from certify import reproduction
-    from certify.results import EXIT_CODES
+    from certify.lemmas import reproduction
+    from certify.model.tally import EXIT_CODES
 
     with progress("reproducing", len(reproduction.GRID) + len(reproduction.TABLE)) as advance:
         result = reproduction.reproduce(timeout, quick, advance)

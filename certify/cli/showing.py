@@ -1,6 +1,5 @@
 """`certify show`, `matrix` and `draw`. They print nothing that is not certified."""
 
-import sys
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -8,22 +7,22 @@ import click
 
 from certify.cli import options
 from certify.cli.terminal import progress, say
-from certify.errors import InputError, Unfinished
-from certify.limits import MAX_SWEEP_SIZE, valid_mu
-from certify.notation import fill, write_space, write_terms
+from certify.model.errors import InputError
+from certify.model.limits import MAX_SWEEP_SIZE, valid_mu
+from certify.model.notation import fill
 
 if TYPE_CHECKING:
-    from certify.results import Tally
+    from certify.render.pages import Page
 
-PICTURE_FORMATS = ("svg", "pdf", "png")
+PICTURE_FORMATS = (".svg", ".pdf", ".png")
 
 
-def _withhold(tally: "Tally", aside: bool) -> int:
-    """Say why there is nothing to show."""
-    from certify.results import EXIT_CODES
-
-    say(tally.failure_lines() + tally.closing_lines(), aside)
-    return EXIT_CODES[tally.verdict]
+def _print(page: "Page", style: str) -> int:
+    """The verdict goes to standard error, unless the page is text for a person to read."""
+    closing = [line for text in page.tally.closing_lines() for line in fill(text.split())]
+    say(page.lines)
+    say(page.tally.failure_lines() + closing, aside=style != "text")
+    return page.tally.exit_code
 
 
 @click.command()
@@ -56,47 +55,18 @@ def show(
     Example:
       certify show 12,9 --k 4 --l 5 --explain
     """
-    from certify.certificates import write_certificate
-    from certify.certifier import Certifier, Effort
-    from certify.deadline import within
-    from certify.derivations import certificate_steps
-    from certify.files import write_whole
-    from certify.reading.partitions import read_partition
-    from certify.render import explain as explanations
-    from certify.render.latex import vector_document
-    from certify.results import Tally
-    from certify.vector import Vector, json_line
+    from certify.compute.certifier import Certifier, Effort
+    from certify.formats.partitions import read_partition
+    from certify.render.pages import show_vector
 
     if explain and style != "text":
         raise InputError("--explain is text: leave out --format")
     parts = valid_mu(read_partition(" ".join(mu)), k)
     certifier = Certifier(l, Effort(budget, bar_only, timeout))
-    story: list[str] = []
-    if explain:
-        if not (told := within(timeout, lambda: explanations.explain(k, l, parts, algorithm))):
-            raise Unfinished("time or memory ran out (raise --timeout)")
-        story, terms = told
-        verdict = certifier.judge(k, parts, terms)
-    else:
-        terms, verdict = certifier.compute(k, parts, algorithm)
-    vector, tally = Vector(k, l, parts, terms), Tally()
-    tally.record(vector, verdict)
-    if not verdict:
-        return _withhold(tally, aside=style != "text")
-    if certificate:
-        steps = certificate_steps(certifier.engine.modified, vector, timeout)
-        write_whole(certificate, write_certificate(vector, steps).encode())
-    if style == "text":
-        check = explanations.explain_check(verdict.reason) if explain else []
-        say([write_space(k, l), *story, *["Result:"] * explain, str(vector), *check])
-    elif style == "json":
-        say([json_line(vector)])
-    elif style == "latex":
-        say([vector_document(vector)])
-    else:
-        say([" ".join(write_terms(terms, style))])
-    say(tally.closing_lines(), aside=style != "text")
-    return 0
+    page = show_vector(
+        certifier, k, parts, algorithm, "explained" if explain else style, certificate
+    )
+    return _print(page, style)
 
 
 @click.command()
@@ -125,37 +95,14 @@ def matrix(
     Example:
       certify matrix --l 3 --size 6 --at-one
     """
-    from certify import plain
-    from certify.certifier import Effort
-    from certify.matrix import certified_blocks
-    from certify.ranges import Range
-    from certify.render.latex import matrix_document
-    from certify.render.tables import text_lines, write_csv
-    from certify.vector import Vector, json_line
+    from certify.compute.certifier import Effort
+    from certify.model.ranges import Range
+    from certify.render.pages import show_matrix
 
     span = Range(k, l, size, size, singular)
     with progress("certifying", span.count) as advance:
-        blocks, tally = certified_blocks(span, Effort(budget, bar_only), advance)
-    if tally.verdict != "certified":
-        return _withhold(tally, aside=style != "text")
-    if at_one:
-        for block in blocks:
-            block.columns.update({mu: plain.at_one(terms) for mu, terms in block.columns.items()})
-    if style == "text":
-        key = "row λ, column μ: the coefficient of λ in G̃(μ)" + ", at v = 1" * at_one
-        say([span.describe(), key, *text_lines(blocks, l), ""])
-    elif style == "csv":
-        write_csv(blocks, sys.stdout)
-    elif style == "latex":
-        say([matrix_document(blocks, k, l, size, at_one)])
-    else:
-        extra = {"at_one": True} if at_one else {}
-        for block in blocks:
-            columns = (Vector(k, l, mu, terms) for mu, terms in block.columns.items())
-            say(json_line(column, core=block.core, **extra) for column in columns)
-    closing = [line for text in tally.closing_lines() for line in fill(text.split())]
-    say(closing, aside=style != "text")
-    return 0
+        page = show_matrix(span, Effort(budget, bar_only), style, at_one, advance)
+    return _print(page, style)
 
 
 @click.command()
@@ -182,41 +129,28 @@ def draw(
       certify draw 19,8 --k 3 --l 5 --out alcoves.svg
       certify draw --size 12 --l 3 --out matrix.png
     """
-    from certify.certifier import Certifier, Effort
-    from certify.files import write_whole
-    from certify.matrix import certified_blocks
-    from certify.ranges import Range
-    from certify.reading.partitions import read_partition
-    from certify.results import Tally
-    from certify.vector import Vector
+    from certify.compute.certifier import Certifier, Effort
+    from certify.formats.partitions import read_partition
+    from certify.model.ranges import Range
 
-    suffix = out.suffix.lower().removeprefix(".")
-    if suffix not in PICTURE_FORMATS:
+    if out.suffix.lower() not in PICTURE_FORMATS:
         raise InputError(f"--out: the name must end in .svg, .pdf or .png, not {out.name}")
     if bool(mu) == (size is not None):
         raise InputError("give either MU, to draw its alcoves, or --size, to draw a matrix")
     if mu and k != 3:
         raise InputError("alcoves are drawn in the plane, which needs --k 3")
     try:
-        from certify.render import alcove_picture, canvas, matrix_picture
+        from certify.render import drawing
     except ImportError:
         raise InputError('draw needs matplotlib: pip install ".[draw]" in a clone') from None
     if size is None:
         parts = valid_mu(read_partition(" ".join(mu)), k)
-        certifier, tally = Certifier(l, Effort(seconds=timeout)), Tally()
-        terms, verdict = certifier.compute(k, parts)
-        vector = Vector(k, l, parts, terms)
-        tally.record(vector, verdict)
+        tally = drawing.draw_vector(Certifier(l, Effort(seconds=timeout)), parts, out)
     else:
         span = Range(k, l, size, size, singular)
         with progress("certifying", span.count) as advance:
-            blocks, tally = certified_blocks(span, Effort(), advance)
-    if tally.verdict != "certified":
-        return _withhold(tally, aside=False)
-    if size is None:
-        figure = alcove_picture.draw(vector, certifier.engine.modified)
-    else:
-        figure = matrix_picture.draw(blocks, span)
-    write_whole(out, canvas.render(figure, suffix))
-    say([*tally.closing_lines(), f"drawn in {out}"])
-    return 0
+            tally = drawing.draw_matrix(span, Effort(), out, advance)
+    say(tally.failure_lines() + tally.closing_lines())
+    if tally.verdict == "certified":
+        say([f"drawn in {out}"])
+    return tally.exit_code

@@ -3,9 +3,9 @@
 import re
 from collections.abc import Sequence
 
-from certify.errors import InputError, excerpt
 from certify.lemmas import hecke, section3, section4, section5
 from certify.lemmas.statement import Statement
+from certify.model.errors import InputError, excerpt
 
 STATEMENTS = {
     value.name: value

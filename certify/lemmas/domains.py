@@ -4,7 +4,7 @@ from collections.abc import Callable
 from itertools import combinations
 
 from certify.lemmas.faces import codimension, face_of, respace, spacing
-from certify.lemmas.statement import Case, Choose, Domain, NoCase, Scale, Symbolic
+from certify.lemmas.statement import Choose, Domain, Instance, NoInstance, Scale, Symbolic
 from reference.cases import base_point
 from reference.diagrams import (
     Diagram,
@@ -24,7 +24,7 @@ from reference.diagrams import diagrams as all_diagrams
 from reference.modified import without_full_columns
 from reference.tableaux import Tableau, has_L, has_L_prime
 
-Build = Callable[[Choose, int, Diagram], Case]
+Build = Callable[[Choose, int, Diagram], Instance]
 
 LOCAL = Scale(5, 6, 12, random_level=10**6, heights=dict.fromkeys(range(2, 9)))
 PATHS = Scale(6, 6, 20, random_level=9, heights=dict.fromkeys(range(2, 8), 12))
@@ -33,44 +33,44 @@ SMALL = Scale(4, 4, 9, random_level=5, heights={2: 12, 3: 4, 4: 1})
 DEEP = Scale(5, 5, 8, random_level=7, heights=dict.fromkeys(range(2, 6)))
 
 
-def _as_it_is(_: Choose, l: int, mu: Diagram) -> Case:
+def _as_it_is(_: Choose, l: int, mu: Diagram) -> Instance:
     return {"l": l, "mu": mu}
 
 
-def _with_row(choose: Choose, l: int, mu: Diagram) -> Case:
+def _with_row(choose: Choose, l: int, mu: Diagram) -> Instance:
     return {"l": l, "mu": mu, "rows": (choose(range(len(mu))),)}
 
 
-def _reduced(_: Choose, l: int, mu: Diagram) -> Case:
+def _reduced(_: Choose, l: int, mu: Diagram) -> Instance:
     return {"l": l, "mu": without_full_columns(mu)}
 
 
-def _interior(_: Choose, l: int, mu: Diagram) -> Case:
+def _interior(_: Choose, l: int, mu: Diagram) -> Instance:
     raised = tuple(part - mu[-1] + (l - 1) * (len(mu) - 1 - i) for i, part in enumerate(mu))
     return {"l": l, "mu": raised}
 
 
-def _critical(_: Choose, l: int, mu: Diagram) -> Case:
+def _critical(_: Choose, l: int, mu: Diagram) -> Instance:
     """Each gap of mu + rho rounded up to a multiple of l."""
     return {"l": l, "mu": add_columns(base_point(_interior(_, l, mu)["mu"], l), mu[-1], len(mu))}
 
 
-def _on_base_point(_: Choose, l: int, mu: Diagram) -> Case:
+def _on_base_point(_: Choose, l: int, mu: Diagram) -> Instance:
     return {"l": l, "mu": minus_rho(from_gaps([d % 4 * l or 1 for d in gaps(mu)]))}
 
 
-def _all_rows(_: Choose, l: int, mu: Diagram) -> Case:
+def _all_rows(_: Choose, l: int, mu: Diagram) -> Instance:
     if sum(mu) > 11:
-        raise NoCase
+        raise NoInstance
     return {"l": l, "mu": mu + (0,) * (sum(mu) - len(mu))}
 
 
-def _least_regular(_: Choose, l: int, mu: Diagram) -> Case:
+def _least_regular(_: Choose, l: int, mu: Diagram) -> Instance:
     n = min(sum(mu), 14)
     return {"l": l, "mu": next(all_diagrams(n, max(n, 1), l))}
 
 
-def _with_nodes(choose: Choose, l: int, mu: Diagram) -> Case:
+def _with_nodes(choose: Choose, l: int, mu: Diagram) -> Instance:
     r = choose(sorted({next_residue(mu, row, l) for row in range(len(mu))}))
     subsets = [rows for m in range(1, 6) for rows in combinations(indent_rows(mu, r, l), m)]
     return {"l": l, "mu": mu, "rows": choose(subsets)}
@@ -82,7 +82,7 @@ def _walk(changes: int, pauses: int, free: bool = False) -> Build:
     Before, between and after the changes they take up to `pauses` steps within a face.
     """
 
-    def build(choose: Choose, l: int, mu: Diagram) -> Case:
+    def build(choose: Choose, l: int, mu: Diagram) -> Instance:
         rows: list[int] = []
 
         def steps(same_face: bool) -> list[int]:
@@ -104,7 +104,7 @@ def _walk(changes: int, pauses: int, free: bool = False) -> Build:
                     break
                 rows.append(row)
         if not rows:
-            raise NoCase
+            raise NoInstance
         return {"l": l, "mu": mu, "rows": tuple(rows)}
 
     return build
@@ -113,7 +113,7 @@ def _walk(changes: int, pauses: int, free: bool = False) -> Build:
 def _tableau(has_property: Callable[[Tableau, int], bool], most_runs: int | None) -> Build:
     """Tableaux with (L) or (L′), built backwards: down to ∅, or for a few runs."""
 
-    def build(choose: Choose, l: int, mu: Diagram) -> Case:
+    def build(choose: Choose, l: int, mu: Diagram) -> Instance:
         T, runs = Tableau(mu, ()), choose(range(1, most_runs + 1)) if most_runs else sum(mu)
         for _ in range(runs):
             if not any(T.start):
@@ -133,7 +133,7 @@ def _tableau(has_property: Callable[[Tableau, int], bool], most_runs: int | None
     return build
 
 
-def _same_face(choose: Choose, l: int, mu: Diagram) -> Case:
+def _same_face(choose: Choose, l: int, mu: Diagram) -> Instance:
     distances: list[int] = []
     for later in reversed(range(1, len(spacing(mu, l)))):
         distances.append(choose(range(1, l - sum(distances) - later + 1)))
@@ -141,13 +141,13 @@ def _same_face(choose: Choose, l: int, mu: Diagram) -> Case:
     return {"l": l, "mu": mu, "nu": nu}
 
 
-def _other_level(choose: Choose, l: int, mu: Diagram) -> Case:
+def _other_level(choose: Choose, l: int, mu: Diagram) -> Instance:
     residues = spacing(mu, l)
     distances = [choose((1, 2) if len(residues) > 1 else (2, 3, 7)) for _ in residues]
     return {"l": l, "mu": mu, "l2": sum(distances), "nu": respace(mu, l, distances, last=0)}
 
 
-def _step_at_two_levels(choose: Choose, l: int, mu: Diagram) -> Case:
+def _step_at_two_levels(choose: Choose, l: int, mu: Diagram) -> Instance:
     """The moving entry meets the next residue at both levels, or at neither."""
     row = choose(range(len(mu)))
     moving = plus_rho(mu)[row] % l
@@ -173,7 +173,7 @@ def diagrams(scale: Scale, codimensions: tuple[int, ...] = ()) -> Domain:
 def walls(fits: Callable[..., bool]) -> Domain:
     """Alcoves with each wall s that fits, given as rows = (s,)."""
 
-    def build(choose: Choose, l: int, mu: Diagram) -> Case:
+    def build(choose: Choose, l: int, mu: Diagram) -> Instance:
         return {
             "l": l,
             "mu": mu,

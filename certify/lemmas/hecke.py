@@ -4,11 +4,11 @@ from collections.abc import Generator
 from functools import cache
 
 from certify.lemmas import domains
+from certify.lemmas.basis import G, regular, soergel
 from certify.lemmas.domains import SMALL, VECTORS
 from certify.lemmas.faces import codimension
 from certify.lemmas.section3 import Rows
 from certify.lemmas.statement import statement
-from certify.lemmas.vectors import G, regular, soergel
 from reference.alcoves import Alcove, a_plus, cross, in_chamber, length
 from reference.diagrams import Diagram, is_regular, plus_rho
 from reference.fock import collect

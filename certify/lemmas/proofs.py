@@ -8,16 +8,18 @@ from crosshair.options import AnalysisKind, AnalysisOptionSet
 from crosshair.tracers import NoTracing
 
 from certify.lemmas.part import Part
-from certify.lemmas.statement import Case, Evidence, Statement, Symbolic
+from certify.lemmas.statement import Evidence, Instance, Statement, Symbolic
 from reference.diagrams import is_diagram
 
 
-def _case(numbers: Any, k: int, rows: tuple[int, ...], two_levels: bool, part: Any) -> Case | None:
+def _case(
+    numbers: Any, k: int, rows: tuple[int, ...], two_levels: bool, part: Any
+) -> Instance | None:
     """The case that these numbers stand for: l, then (q, r) for each row, for each level.
 
     Row i has q·l + r + i nodes. Every diagram arises so, and contents need no carry.
     """
-    case: Case = {}
+    case: Instance = {}
     for level, name in [("l", "mu"), ("l2", "nu")][: 1 + two_levels]:
         l, numbers, pairs = numbers[0], numbers[1 + 2 * k :], numbers[1 : 1 + 2 * k]
         if l < 2 or not all(0 <= r < l for r in pairs[1::2]):

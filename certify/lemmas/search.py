@@ -10,28 +10,36 @@ import hypothesis
 from hypothesis import strategies
 from hypothesis.configuration import set_hypothesis_home_dir
 
-from certify.lemmas.statement import Case, Depth, Domain, Evidence, NoCase, Result, Statement
+from certify.lemmas.statement import (
+    Depth,
+    Domain,
+    Evidence,
+    Instance,
+    NoInstance,
+    Result,
+    Statement,
+)
 from reference.diagrams import Diagram, diagrams, minus_rho
 
 T = TypeVar("T")
 
 
-def _result(met: int, witness: Case | None) -> Result:
+def _result(met: int, witness: Instance | None) -> Result:
     """A search in which no case met the premises has decided nothing."""
     return "counterexample" if witness else "no-counterexample" if met else "undecided"
 
 
-def _size(case: Case) -> int:
+def _size(case: Instance) -> int:
     return int(sum(case["mu"]) + len(case.get("rows", ())))
 
 
-def every_case(domain: Domain, l: int, mu: Diagram) -> Iterator[Case]:
+def every_case(domain: Domain, l: int, mu: Diagram) -> Iterator[Instance]:
     """The cases built from one diagram. The construction is run again for each set of choices."""
     scripts: list[list[int]] = [[]]  # the first choices of each run that is still to be made
 
     def choose(options: Sequence[T]) -> T:
         if not options:
-            raise NoCase
+            raise NoInstance
         if len(made) < len(script):
             made.append(script[len(made)])
         else:
@@ -42,7 +50,7 @@ def every_case(domain: Domain, l: int, mu: Diagram) -> Iterator[Case]:
     while scripts:
         script: list[int] = scripts.pop()
         made: list[int] = []
-        with suppress(NoCase):
+        with suppress(NoInstance):
             yield domain.build(choose, l, mu)
 
 
@@ -94,15 +102,15 @@ def points(draw: strategies.DrawFn, domain: Domain) -> tuple[int, Diagram]:
 
 
 @strategies.composite
-def cases(draw: strategies.DrawFn, domain: Domain) -> Case | None:
+def cases(draw: strategies.DrawFn, domain: Domain) -> Instance | None:
     def choose(options: Sequence[T]) -> T:
         if not options:
-            raise NoCase
+            raise NoInstance
         return options[draw(strategies.integers(0, len(options) - 1))]
 
     try:
         return domain.build(choose, *draw(points(domain)))
-    except NoCase:
+    except NoInstance:
         return None
 
 
@@ -112,8 +120,8 @@ class _Refuted(Exception):
 
 def at_random(statement: Statement, depth: Depth, seed: int) -> Evidence:
     """Try constructed cases until enough have met the premises, and shrink any that fails."""
-    met: dict[tuple[object, ...], Case] = {}
-    failures: list[Case] = []
+    met: dict[tuple[object, ...], Instance] = {}
+    failures: list[Instance] = []
 
     @hypothesis.seed(seed)
     @hypothesis.settings(
@@ -125,7 +133,7 @@ def at_random(statement: Statement, depth: Depth, seed: int) -> Evidence:
         verbosity=hypothesis.Verbosity.quiet,
     )
     @hypothesis.given(cases(statement.domain))
-    def attempt(case: Case | None) -> None:
+    def attempt(case: Instance | None) -> None:
         if case is None or not statement.premises(**case):
             hypothesis.reject()
         if not failures:

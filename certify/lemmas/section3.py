@@ -4,9 +4,7 @@ from itertools import permutations
 from math import comb, prod
 
 from certify.lemmas import domains
-from certify.lemmas.domains import LOCAL, PATHS, SMALL, VECTORS
-from certify.lemmas.statement import statement
-from certify.lemmas.vectors import (
+from certify.lemmas.basis import (
     A,
     G,
     f,
@@ -19,6 +17,8 @@ from certify.lemmas.vectors import (
     regular,
     scaled,
 )
+from certify.lemmas.domains import LOCAL, PATHS, SMALL, VECTORS
+from certify.lemmas.statement import statement
 from reference.diagrams import Diagram, diagrams, indent_rows, is_regular, next_residue, plus_rho
 from reference.fock import Fock, N, collect
 from reference.laurent import ONE, ZERO, v

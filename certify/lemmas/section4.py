@@ -5,10 +5,7 @@ from collections.abc import Callable
 from math import factorial, prod
 
 from certify.lemmas import domains
-from certify.lemmas.domains import DEEP, PATHS, SMALL, VECTORS
-from certify.lemmas.section3 import Rows, meets_both_conditions
-from certify.lemmas.statement import statement
-from certify.lemmas.vectors import (
+from certify.lemmas.basis import (
     G,
     at_one,
     f,
@@ -19,6 +16,9 @@ from certify.lemmas.vectors import (
     regular,
     soergel,
 )
+from certify.lemmas.domains import DEEP, PATHS, SMALL, VECTORS
+from certify.lemmas.section3 import Rows, meets_both_conditions
+from certify.lemmas.statement import statement
 from reference import Modified
 from reference.cases import (
     base_point,

@@ -4,6 +4,7 @@ Those with a `symbolic` part run under CrossHair as they stand, so they hash no 
 """
 
 from certify.lemmas import domains
+from certify.lemmas.basis import A, G, f, is_self_dual, is_tableau, llt, quantum, scaled
 from certify.lemmas.domains import LOCAL, SMALL, VECTORS, in_its_alcove
 from certify.lemmas.faces import (
     codimension,
@@ -19,7 +20,6 @@ from certify.lemmas.faces import (
 from certify.lemmas.hecke import alcove
 from certify.lemmas.section3 import Rows
 from certify.lemmas.statement import statement
-from certify.lemmas.vectors import A, G, f, is_self_dual, is_tableau, llt, quantum, scaled
 from reference.alcoves import a_plus, orbit_points
 from reference.diagrams import (
     Diagram,

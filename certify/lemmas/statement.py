@@ -9,7 +9,7 @@ from reference.diagrams import Diagram
 
 T = TypeVar("T")
 
-Case = dict[str, Any]  # the arguments of a predicate: l, mu with k parts, and what else it needs
+Instance = dict[str, Any]  # a predicate's arguments: l, mu with k parts, and what else it needs
 Result = Literal["proved", "no-counterexample", "counterexample", "undecided"]
 
 
@@ -30,7 +30,7 @@ DEPTHS = {
 }
 
 
-class NoCase(Exception):
+class NoInstance(Exception):
     """A construction had nothing to choose from."""
 
 
@@ -55,7 +55,7 @@ class Domain(NamedTuple):
 
     what: str
     scale: Scale
-    build: Callable[[Choose, int, Diagram], Case]
+    build: Callable[[Choose, int, Diagram], Instance]
     codimensions: tuple[int, ...] = ()  # of the faces that Hypothesis starts on; empty for all
 
 
@@ -113,4 +113,4 @@ class Evidence(NamedTuple):
     result: Result
     scope: str
     met: int = 0  # cases, or symbolic paths, that met the premises
-    witness: Case | None = None
+    witness: Instance | None = None

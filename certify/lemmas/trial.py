@@ -4,13 +4,13 @@ from collections.abc import Callable, Iterator
 from typing import Any, NamedTuple
 
 from certify.lemmas.catalogue import STATEMENTS
-from certify.lemmas.model import prove_wall_weights
 from certify.lemmas.proofs import prove
 from certify.lemmas.search import at_random, exhaustive
-from certify.lemmas.statement import Case, Depth, Evidence, Statement
-from certify.notation import counted, fill, write_partition
-from certify.plain import trim
-from certify.workers import Workers
+from certify.lemmas.statement import Depth, Evidence, Instance, Statement
+from certify.lemmas.z3_walls import prove_wall_weights
+from certify.model.notation import counted, fill, write_partition
+from certify.model.terms import trim
+from certify.system.workers import Workers
 
 METHODS = ("exhaustive", "hypothesis", "crosshair", "z3")
 
@@ -30,7 +30,7 @@ class Finding(NamedTuple):
     evidence: list[Evidence]
 
     @property
-    def witness(self) -> Case | None:
+    def witness(self) -> Instance | None:
         """The exhaustive search comes first, so this is a smallest one where it found any."""
         return next((e.witness for e in self.evidence if e.witness), None)
 
@@ -64,7 +64,7 @@ class Finding(NamedTuple):
         }
 
 
-def _with_k(case: Case | None) -> Case | None:
+def _with_k(case: Instance | None) -> Instance | None:
     if case is None:
         return None
     return {"k": len(case["mu"])} | {
@@ -77,7 +77,7 @@ def scope_of(evidence: Evidence) -> str:
     return f"{evidence.scope}; {counted(evidence.met, noun)} met the premises"
 
 
-def write_case(case: Case) -> str:
+def write_case(case: Instance) -> str:
     """A witness in words. Rows and walls are numbered as in the code, from 0."""
     text = f"k = {len(case['mu'])}, l = {case['l']}, μ = {write_partition(trim(case['mu']))}"
     text += f", l2 = {case['l2']}" if "l2" in case else ""

@@ -10,10 +10,10 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
-from certify.notation import counted, latex_polynomial, write_partition
-from certify.plain import trim
+from certify.model.notation import counted, write_partition
+from certify.model.terms import Expansion, trim
 from certify.render.canvas import XY, new_figure, place_labels
-from certify.vector import Vector
+from certify.render.latex import latex_polynomial
 from reference import LLT, Modified
 from reference.diagrams import Diagram, add_columns, diagram, gaps, is_regular, plus_rho
 from reference.modified import without_full_columns
@@ -22,7 +22,7 @@ from reference.tableaux import Tableau, ladder_tableau, runs
 LONGEST_LADDER = 40  # in multiples of l; past this, LLT's paths are a solid blot
 WIDEST_LABELLED = 14  # in multiples of l; in a wider window the terms are too close to label
 HEIGHT = sqrt(3) / 2
-STYLES: dict[str, dict[str, Any]] = {
+MARKS: dict[str, dict[str, Any]] = {
     "the path T": {"color": "#111111", "linewidth": 2.0},
     "its conjugates": {"color": "#e69f00", "linewidth": 1.1},
     "μ + ρ": {"color": "#c1121f", "marker": "*", "markersize": 13},
@@ -33,7 +33,7 @@ STYLES: dict[str, dict[str, Any]] = {
 }
 
 
-class Panel(NamedTuple):
+class Scene(NamedTuple):
     """One algorithm's way to mu."""
 
     title: str
@@ -52,7 +52,7 @@ def _point(lam: Sequence[int]) -> XY:
     return _plane(*gaps(plus_rho(diagram(lam, 3))))
 
 
-def _panel(name: str, algorithm: LLT | Modified, T: Tableau) -> Panel:
+def _scene(name: str, algorithm: LLT | Modified, T: Tableau) -> Scene:
     """f(T) acts on every term of G̃(nu), so conjugate paths start from each."""
     steps: set[tuple[XY, XY]] = set()
     layer = set(algorithm.G(T.start))
@@ -67,22 +67,22 @@ def _panel(name: str, algorithm: LLT | Modified, T: Tableau) -> Panel:
         f"{name}\n{counted(len(T.rows), 'node')}, {many}, {counted(len(corrections), 'correction')}"
     )
     stops = [_point(run.lam) for run in runs(T, algorithm.l)] + [_point(T.shape)]
-    return Panel(title, stops, sorted(steps), [_point(lam) for lam in A], T.start)
+    return Scene(title, stops, sorted(steps), [_point(lam) for lam in A], T.start)
 
 
-def _panels(mu: Diagram, modified: Modified) -> list[Panel]:
+def _scenes(mu: Diagram, modified: Modified) -> list[Scene]:
     l = modified.l
     if not is_regular(mu, l):
-        return [Panel(f"μ is {l}-singular, so neither algorithm has a path to it", [], [], [])]
+        return [Scene(f"μ is {l}-singular, so neither algorithm has a path to it", [], [], [])]
     mu = without_full_columns(mu)  # the same point of the plane
     if mu in modified.routes:
         case, T = modified.routes[mu]
-        short = _panel(f"The modified algorithm, Case {case[0]}", modified, T)
+        short = _scene(f"The modified algorithm, Case {case[0]}", modified, T)
     else:
-        short = Panel("The modified algorithm\nno path is needed", [], [], [])
+        short = Scene("The modified algorithm\nno path is needed", [], [], [])
     if sum(mu) > LONGEST_LADDER * l:
         return [short._replace(title=short.title + "\n(LLT's paths are too many to draw)")]
-    return [_panel("LLT, from the empty diagram", LLT(l), ladder_tableau(mu, l)), short]
+    return [_scene("LLT, from the empty diagram", LLT(l), ladder_tableau(mu, l)), short]
 
 
 def _chamber(axes: Axes, l: int, x: float, y: float, half: float) -> list[XY]:
@@ -100,74 +100,75 @@ def _chamber(axes: Axes, l: int, x: float, y: float, half: float) -> list[XY]:
         low, high = max(A[0], c - B[-1]), min(A[-1], c - B[0])
         lines.append((_plane(low, c - low), _plane(high, c - high)))
     axes.add_collection(LineCollection(lines, colors="#c9c9c9", linewidths=0.6, zorder=1))
-    walls = [lines[0]] * (A[0] == 0) + [lines[len(A)]] * (B[0] == 0)
+    walls = [line for line, first in ((lines[0], A[0]), (lines[len(A)], B[0])) if first == 0]
     axes.add_collection(LineCollection(walls, colors="#555555", linewidths=1.2, zorder=1))
     return [_plane(a, b) for a in A for b in B if a and b]
 
 
 def _mark(axes: Axes, points: Sequence[XY], style: str, zorder: int = 4, **more: Any) -> None:
     xs, ys = [x for x, _ in points], [y for _, y in points]
-    axes.plot(xs, ys, linestyle="none", zorder=zorder, **STYLES[style] | more)
+    axes.plot(xs, ys, linestyle="none", zorder=zorder, **MARKS[style] | more)
 
 
-def _draw_panel(axes: Axes, panel: Panel, vector: Vector, window: list[XY], crowded: bool) -> None:
-    """If `crowded`, a later panel labels the terms, and this one may leave them bare."""
+def _draw_scene(
+    axes: Axes, scene: Scene, vector: Expansion, window: list[XY], crowded: bool
+) -> None:
+    """If `crowded`, a later scene labels the terms, and this one may leave them bare."""
     xs, ys = zip(*window, strict=True)
     x, y = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
     half = 0.58 * max(max(xs) - min(xs), max(ys) - min(ys)) + 0.7 * vector.l
     axes.set(xlim=(x - half, x + half), ylim=(y - half, y + half), xticks=[], yticks=[])
-    axes.set_title(panel.title, fontsize=11)
+    axes.set_title(scene.title, fontsize=11)
     critical = _chamber(axes, vector.l, x, y, half)
     _mark(axes, critical, "critical point", zorder=2, markersize=min(3, 20 * vector.l / half))
     thin = {"linewidth": min(1.1, 10 * vector.l / half)}
     axes.add_collection(
-        LineCollection(panel.conjugates, zorder=2, **STYLES["its conjugates"] | thin)
+        LineCollection(scene.conjugates, zorder=2, **MARKS["its conjugates"] | thin)
     )
-    axes.add_collection(
-        LineCollection([panel.stops] * bool(panel.stops), zorder=3, **STYLES["the path T"])
-    )
+    if scene.stops:
+        axes.add_collection(LineCollection([scene.stops], zorder=3, **MARKS["the path T"]))
     terms = {_point(lam): (lam, d) for lam, d in sorted(vector.terms.items(), reverse=True)}
-    lost = [point for point in panel.reached if point not in terms]
+    lost = [point for point in scene.reached if point not in terms]
     _mark(axes, lost, "reached, then subtracted away", markersize=min(6, 40 * vector.l / half))
-    _mark(axes, panel.stops[:1], "start of the path, ν + ρ")
+    _mark(axes, scene.stops[:1], "start of the path, ν + ρ")
     labels = []
     for point, (lam, d) in terms.items():
         style = "μ + ρ" if lam == vector.mu else "λ + ρ, with its polynomial"
         _mark(axes, [point], style, zorder=5)
         labels.append(
-            (point, f"${latex_polynomial(d)}$  {write_partition(lam)}", STYLES[style]["color"])
+            (point, f"${latex_polynomial(d)}$  {write_partition(lam)}", MARKS[style]["color"])
         )
-    for start in panel.stops[:1]:
-        nu = write_partition(trim(add_columns(panel.nu, diagram(vector.mu, 3)[-1], 3)))
-        labels.append((start, f"ν = {nu}", STYLES["start of the path, ν + ρ"]["color"]))
-    steps = [*pairwise(panel.stops), *panel.conjugates[-300:]][-400:]
+    for start in scene.stops[:1]:
+        nu = write_partition(trim(add_columns(scene.nu, diagram(vector.mu, 3)[-1], 3)))
+        labels.append((start, f"ν = {nu}", MARKS["start of the path, ν + ρ"]["color"]))
+    steps = [*pairwise(scene.stops), *scene.conjugates[-300:]][-400:]
     along = [
         (a + t * (c - a) / 4, b + t * (d - b) / 4) for (a, b), (c, d) in steps for t in range(5)
     ]
     if crowded and 2 * half > WIDEST_LABELLED * vector.l:
         labels = labels[:1]
-    place_labels(axes, labels, [*terms, *panel.stops[:1]], along)
+    place_labels(axes, labels, [*terms, *scene.stops[:1]], along)
 
 
-def draw(vector: Vector, modified: Modified) -> Figure:
-    """Small pictures share one window; in large ones, each panel shows just its own paths."""
-    panels = _panels(diagram(vector.mu, 3), modified)
+def draw(vector: Expansion, modified: Modified) -> Figure:
+    """Small pictures share one window; in large ones, each scene shows just its own paths."""
+    scenes = _scenes(diagram(vector.mu, 3), modified)
     terms = [_point(lam) for lam in vector.terms]
-    windows = [terms + [end for step in p.conjugates for end in step] for p in panels]
+    windows = [terms + [end for step in p.conjugates for end in step] for p in scenes]
     if max(y for _, y in terms) < 8 * vector.l:
-        windows = [[(0, 0), *(point for window in windows for point in window)]] * len(panels)
-    side, width = 5.6, 5.8 * len(panels)
+        windows = [[(0, 0), *(point for window in windows for point in window)]] * len(scenes)
+    side, width = 5.6, 5.8 * len(scenes)
     figure = new_figure(width, side)
-    for i, (panel, window) in enumerate(zip(panels, windows, strict=True)):
-        axes = figure.add_axes((i / len(panels), 0, side / width, 1))
-        _draw_panel(axes, panel, vector, window, crowded=i + 1 < len(panels))
+    for i, (scene, window) in enumerate(zip(scenes, windows, strict=True)):
+        axes = figure.add_axes((i / len(scenes), 0, side / width, 1))
+        _draw_scene(axes, scene, vector, window, crowded=i + 1 < len(scenes))
     name = write_partition(vector.mu)
     figure.suptitle(rf"$\tilde{{G}}${name} for k = 3, l = {vector.l}", y=1.17, fontsize=13)
     handles = [
         Line2D([], [], label=label, linestyle="none" if "marker" in style else "-", **style)
-        for label, style in STYLES.items()
+        for label, style in MARKS.items()
     ]
-    columns = 2 * len(panels)
+    columns = 2 * len(scenes)
     figure.legend(
         handles=handles, loc="upper center", bbox_to_anchor=(0.5, 0), ncols=columns, frameon=False
     )

@@ -3,6 +3,7 @@
 import io
 from collections.abc import Iterator, Sequence
 from math import cos, sin, tau
+from pathlib import Path
 
 from matplotlib import rc_context
 from matplotlib.axes import Axes
@@ -22,8 +23,9 @@ def new_figure(width: float, height: float) -> Figure:
     return figure
 
 
-def render(figure: Figure, suffix: str) -> bytes:
-    """The picture as SVG, PDF or PNG. The same picture gives the same bytes."""
+def render(figure: Figure, file: Path) -> bytes:
+    """The picture in the format that the file's name ends in. Equal pictures give equal bytes."""
+    suffix = file.suffix.lower().removeprefix(".")
     stream = io.BytesIO()
     with rc_context({"svg.hashsalt": "certify"}):
         figure.savefig(
@@ -64,7 +66,8 @@ def place_labels(
         for offset, distance in _offsets(size.width, size.height):
             box = size.translated(*offset)
             inside = frame.contains(box.x0, box.y0) and frame.contains(box.x1, box.y1)
-            if inside and not box.count_overlaps(taken + busy * (distance < 45)):
+            obstacles = taken + busy if distance < 45 else taken
+            if inside and not box.count_overlaps(obstacles):
                 break
         taken.append(box)
         centre = axes.transData.inverted().transform(axes.transData.transform(point) + offset)

@@ -2,16 +2,16 @@
 
 from collections.abc import Iterator, Sequence
 
-from certify.engine import ALGORITHMS
-from certify.notation import fill, write_equation, write_partition
-from certify.plain import Partition, Terms, to_terms, trim
-from reference import LLT, Modified, Soergel
+from certify.compute.engine import Engine
+from certify.model.notation import counted, fill, write_equation, write_partition, write_power
+from certify.model.terms import Partition, Terms, to_terms, trim
+from reference import LLT, Modified, Soergel, fock
 from reference.alcoves import Alcove, a_plus, cross, dimension, length
-from reference.diagrams import Diagram, diagram, gaps, is_regular, plus_rho
-from reference.fock import Vector
+from reference.diagrams import Diagram, diagram, gaps, plus_rho
+from reference.laurent import ONE
 from reference.modified import without_full_columns
 from reference.reduction import Reduction
-from reference.runner import add_runner, through_runner
+from reference.runner import add_runner
 from reference.soergel import Element, times_C
 from reference.tableaux import Tableau, ladder, ladder_tableau, residue_sequence, runs
 
@@ -56,7 +56,7 @@ def _items(title: str, items: Sequence[str]) -> list[str]:
     return fill([f"  {title}", *items], indent="      ")
 
 
-def _equation(name: str, vector: Vector) -> str:
+def _equation(name: str, vector: fock.Vector) -> str:
     return write_equation(name, to_terms(vector), indent="  ")
 
 
@@ -64,10 +64,9 @@ def _path(T: Tableau, l: int) -> Iterator[str]:
     stops = [run.lam for run in runs(T, l)] + [T.shape]
     yield from _items("path T:", [_name(stops[0]), *(f"→ {_name(lam)}" for lam in stops[1:])])
     sequence = residue_sequence(T, l)
-    yield from _items("residue sequence:", [str(r) + f"^{m}" * (m > 1) for r, m in sequence])
-    yield from _items(
-        "f(T) =", [f"f_{r}" + f"^({m})" * (m > 1) for r, m in sequence[::-1]] or ["1"]
-    )
+    yield from _items("residue sequence:", [write_power(r, m) for r, m in sequence])
+    powers = [write_power(f"f_{r}", m, "^({})") for r, m in reversed(sequence)]
+    yield from _items("f(T) =", powers or ["1"])
 
 
 def _corrections(reduction: Reduction, algorithm: LLT | Modified) -> Iterator[str]:
@@ -86,7 +85,7 @@ def _modified(modified: Modified, mu: Diagram) -> Iterator[str]:
     if mu[-1]:
         columns, mu = mu[-1], without_full_columns(mu)
         yield from _prose(
-            f"Cor 4.5: take away the {columns} full column{'s' * (columns > 1)}, go on with"
+            f"Cor 4.5: take away the {counted(columns, 'full column')}, go on with"
             f" μ = {_name(mu)}, and put them back on every term at the end."
         )
     reduction = modified.reduction(mu)
@@ -125,7 +124,7 @@ def _alcove(A: Alcove) -> str:
 
 def _element(name: str, element: Element) -> list[str]:
     ordered = sorted(element.items(), reverse=True)
-    terms = [f"({c}) " * (str(c) != "1") + f"N{_alcove(B)}" for B, c in ordered]
+    terms = [f"N{_alcove(B)}" if c == ONE else f"({c}) N{_alcove(B)}" for B, c in ordered]
     return _items(f"{name} =", [terms[0], *(f"+ {term}" for term in terms[1:])])
 
 
@@ -157,14 +156,12 @@ def _soergel(soergel: Soergel, mu: Diagram) -> Iterator[str]:
     )
 
 
-def explain(k: int | None, l: int, mu: Partition, name: str) -> tuple[list[str], Terms]:
+def explain(engine: Engine, k: int | None, mu: Partition, name: str) -> tuple[list[str], Terms]:
     """How the named algorithm reaches G̃(mu), and the vector that it reaches."""
-    padded = diagram(mu, k or max(1, sum(mu)))
-    direct = name == "soergel" or is_regular(mu, l)
-    algorithm = ALGORITHMS[name](l if direct else l + 1)
-    vector = algorithm.G(padded) if direct else through_runner(padded, l, algorithm.G)
+    l, padded = engine.l, diagram(mu, k or max(1, sum(mu)))
+    algorithm, vector = engine.algorithm_for(padded, name), engine.G_of_diagram(padded, name)
     lines = []
-    if not direct:
+    if algorithm.l != l:
         padded = add_runner(padded, l)
         lines += _prose(
             f"μ is {l}-singular. Add an empty runner (Prop 5.14), go on with μ = {_name(padded)} at"
@@ -172,10 +169,10 @@ def explain(k: int | None, l: int, mu: Partition, name: str) -> tuple[list[str],
         )
     if isinstance(algorithm, Soergel):
         lines += _soergel(algorithm, padded)
+    elif isinstance(algorithm, LLT):
+        lines += _llt(algorithm, padded)
     else:
-        lines += (
-            _llt(algorithm, padded) if isinstance(algorithm, LLT) else _modified(algorithm, padded)
-        )
+        lines += _modified(algorithm, padded)
     return lines, to_terms(vector)
 
 

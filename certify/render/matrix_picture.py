@@ -7,10 +7,10 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import MaxNLocator
 
-from certify.matrix import Block
-from certify.notation import latex_partition
-from certify.ranges import Range
+from certify.compute.blocks import Block
+from certify.model.ranges import Range
 from certify.render.canvas import new_figure
+from certify.render.latex import latex_partition
 
 LINE = 11  # points of height that a label needs
 MOST_POINTS = 900  # the height of a large matrix, whose rows then go unlabelled

@@ -1,13 +1,12 @@
 """A decomposition matrix as text and as CSV."""
 
-import csv
 from collections.abc import Iterator
 from itertools import zip_longest
-from typing import NamedTuple, TextIO
+from typing import NamedTuple
 
-from certify.matrix import Block
-from certify.notation import WIDTH, fill, write_compact, write_parts, write_polynomial
-from certify.plain import Partition, Polynomial
+from certify.compute.blocks import Block
+from certify.model.notation import WIDTH, fill, write_compact, write_parts, write_polynomial
+from certify.model.terms import Partition, Polynomial
 
 GAP = 2  # spaces between columns
 
@@ -55,7 +54,7 @@ def text_lines(blocks: list[Block], l: int) -> Iterator[str]:
         for number, (rows, widths) in enumerate(panels(block, WIDTH)):
             title = f"block with {l}-core {write_compact(block.core)}, weight {block.weight}"
             yield ""
-            yield title + ", continued" * bool(number)
+            yield f"{title}, continued" if number else title
             yield " " * left + "".join(write_compact(mu).rjust(w) for mu, w in widths.items())
             for lam in rows:
                 cells = [
@@ -69,16 +68,15 @@ def text_lines(blocks: list[Block], l: int) -> Iterator[str]:
                     yield line.rstrip()
 
 
-def write_csv(blocks: list[Block], stream: TextIO) -> None:
+def csv_lines(blocks: list[Block]) -> Iterator[str]:
     """One table, block after block. Square brackets, because a spreadsheet reads (5) as -5."""
 
     def label(lam: Partition) -> str:
-        return f"[{write_parts(lam)}]"
+        return f'"[{write_parts(lam)}]"' if len(lam) > 1 else f"[{write_parts(lam)}]"
 
-    table = csv.writer(stream, lineterminator="\n")
     columns = {mu: terms for block in blocks for mu, terms in block.columns.items()}
-    table.writerow(["lambda", *map(label, columns), "core"])
+    yield ",".join(["lambda", *map(label, columns), "core"])
     for block in blocks:
         for lam in block.rows:
             entries = [_entry(terms[lam]) if lam in terms else "0" for terms in columns.values()]
-            table.writerow([label(lam), *entries, label(block.core)])
+            yield ",".join([label(lam), *entries, label(block.core)])

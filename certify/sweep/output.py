@@ -5,9 +5,10 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import BinaryIO
 
-from certify.errors import InputError
-from certify.files import is_special, require_writable, writing
-from certify.ranges import Range
+from certify.formats.vectors import write_header
+from certify.model.errors import InputError
+from certify.model.ranges import Range
+from certify.system.files import is_special, require_writable, writing
 
 
 class Output:
@@ -18,7 +19,7 @@ class Output:
 
     def __init__(self, path: Path, span: Range, resume: bool) -> None:
         require_writable(path)
-        self._header = span.header().encode() + b"\n"
+        self._header = write_header(span).encode() + b"\n"
         self._stream: BinaryIO | None = None
         with writing(path):
             if is_special(path):

@@ -8,13 +8,13 @@ from functools import partial
 from itertools import groupby, islice
 from typing import Any, TypeVar
 
-from certify.certifier import Effort
-from certify.engine import ALGORITHMS, TITLES
-from certify.notation import counted, listed
-from certify.ranges import Range
+from certify.compute.certifier import Effort
+from certify.compute.engine import ALGORITHMS
+from certify.model.notation import counted, listed
+from certify.model.ranges import Range
 from certify.sweep.output import Output
 from certify.sweep.work import Job, Outcome, compute_batch, forget, recheck_batch
-from certify.workers import Workers
+from certify.system.workers import Workers
 
 T = TypeVar("T")
 
@@ -90,13 +90,16 @@ def summary(span: Range, outcome: Outcome, chosen: bool) -> list[str]:
         lines.append(f"kept from the earlier file, and checked again: {outcome.kept:,}")
     fresh = span.count - outcome.kept
     if used := [name for name in ALGORITHMS if outcome.computed[name]]:
-        agreement = f"they disagree on {outcome.disagreements:,}"
-        ending = f": {agreement if outcome.disagreements else 'all equal'}" * (len(used) > 1)
-        lines.append(f"computed by {listed(TITLES[name] for name in used)}{ending}")
+        line = f"computed by {listed(ALGORITHMS[name].title for name in used)}"
+        if outcome.disagreements:
+            line += f": they disagree on {outcome.disagreements:,}"
+        elif len(used) > 1:
+            line += ": all equal"
+        lines.append(line)
     for name in ALGORITHMS:
         if not chosen and (skipped := fresh - outcome.computed[name]):
             lines.append(
                 f"left out for {counted(skipped, 'vector')}, as too slow with so many rows:"
-                f" {TITLES[name]} (--algorithm {name} insists)"
+                f" {ALGORITHMS[name].title} (--algorithm {name} insists)"
             )
     return lines + outcome.tally.failure_lines() + outcome.tally.closing_lines()

@@ -6,15 +6,16 @@ from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from certify.certifier import Certifier, Effort
-from certify.engine import ALGORITHMS, TITLES
-from certify.errors import InputError
-from certify.notation import listed
-from certify.plain import Partition, Terms, first_difference, rows_for, to_terms
-from certify.ranges import Range
-from certify.reading.vectors import load_json, read_terms
-from certify.results import Failure, Tally
-from certify.vector import Vector, json_line
+from certify.compute.certifier import Certifier, Effort
+from certify.compute.engine import ALGORITHMS
+from certify.formats.jsontext import load_json
+from certify.formats.vectors import json_line, read_terms
+from certify.model.errors import InputError
+from certify.model.failures import Failure
+from certify.model.notation import listed
+from certify.model.ranges import Range
+from certify.model.tally import Tally
+from certify.model.terms import Expansion, Partition, Terms, first_difference, rows_for, to_terms
 from reference.alcoves import a_plus, length
 from reference.diagrams import diagram, plus_rho
 
@@ -84,7 +85,7 @@ def compute_batch(job: Job, batch: list[Partition]) -> Outcome:
     outcome = Outcome(computed=Counter(dict.fromkeys(names, len(batch))))
     for mu in batch:
         answers = [certifier.engine.G(k, mu, name) for name in names]
-        vector = Vector(k, l, mu, to_terms(answers[0]))
+        vector = Expansion(k, l, mu, to_terms(answers[0]))
         if any(answer != answers[0] for answer in answers[1:]):
             by_name = dict(zip(names, map(to_terms, answers), strict=True))
             outcome.tally.failures.append(_disagreement(certifier, k, mu, by_name))
@@ -98,7 +99,7 @@ def compute_batch(job: Job, batch: list[Partition]) -> Outcome:
 
 
 def _titles(names: list[str]) -> str:
-    return listed(f"{TITLES[name]} (--algorithm {name})" for name in names)
+    return listed(f"{ALGORITHMS[name].title} (--algorithm {name})" for name in names)
 
 
 def _disagreement(
@@ -129,7 +130,7 @@ def recheck_batch(job: Job, batch: list[tuple[Partition, bytes]]) -> Outcome:
             terms = read_terms(record.get("terms") if isinstance(record, dict) else None)
         except InputError:
             break
-        vector = Vector(k, l, mu, terms)
+        vector = Expansion(k, l, mu, terms)
         if line != json_line(vector).encode() + b"\n":
             break
         if not (verdict := certifier.judge(k, mu, terms)):

@@ -31,9 +31,9 @@ Print(terms, "\\n");
 """
 COMPUTE_ONLY = """
 import sys
-from certify.engine import Engine
-from certify.ranges import Range
-from certify.workers import collect_garbage_rarely
+from certify.compute.engine import Engine
+from certify.model.ranges import Range
+from certify.system.workers import collect_garbage_rarely
 collect_garbage_rarely()
 k, l, *mu = map(int, sys.argv[1:])
 engine = Engine(l)

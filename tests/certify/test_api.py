@@ -1,8 +1,6 @@
 import pytest
 
 import certify
-from certify.certifier import Certifier, Effort
-from certify.ranges import Range
 from certify.testing import assert_canonical
 from reference import Modified
 from reference.laurent import v
@@ -55,37 +53,6 @@ def test_compute_returns_nothing_uncertified(monkeypatch):
         certify.compute((2,), l=2)
 
 
-def test_a_faulty_derivation_decides_nothing(monkeypatch):
-    monkeypatch.setattr("certify.derivations.residue_sequence", lambda T, l: ())
-    assert certify.verify(G, mu=(12, 9), l=5, k=4, budget=0).status == "undecided"
-
-
-@pytest.mark.parametrize(
-    ("k", "l", "size"), [(4, 5, 22), (5, 3, 14), (3, 2, 16), (None, 2, 9), (1, 2, 4)]
-)
-def test_every_regular_vector_has_a_derivation(k, l, size):
-    certifier = Certifier(l, Effort(budget=0))
-    verdicts = [certifier.judge(k, mu, true_vector(k, l, mu)) for mu in Range(k, l, 1, size)]
-    assert {(verdict.status, verdict.reason) for verdict in verdicts} == {
-        ("certified", "derivation")
-    }
-
-
-@pytest.mark.parametrize(
-    ("k", "l", "mu", "method"),
-    [
-        (4, 5, (400,), "derivation"),
-        (4, 5, (4000, 2000), "derivation"),
-        (3, 3, (20000,), "derivation"),
-        (4, 5, (1000001, 500003, 77), "bar"),
-        (None, 2, (20, 10), "derivation"),
-    ],
-)
-def test_large_diagrams(k, l, mu, method):
-    verdict = Certifier(l, Effort()).compute(k, mu)[1]
-    assert (verdict.status, verdict.reason) == ("certified", method)
-
-
 def test_the_helper_passes_a_right_function_and_names_the_smallest_fault():
     assert assert_canonical(true_vector, k=3, l=4, max_size=30) == 1041
     with pytest.raises(AssertionError, match=r"(?s)μ = \(2,1\).*\(1,1,1\).*the right one is v"):
@@ -94,11 +61,3 @@ def test_the_helper_passes_a_right_function_and_names_the_smallest_fault():
         assert_canonical(lambda k, l, mu: None, l=3, max_size=2)
     with pytest.raises(ZeroDivisionError, match=r"mu = \(\)"):
         assert_canonical(lambda k, l, mu: 1 // len(mu), l=3, max_size=2)
-
-
-@pytest.mark.parametrize("k", [1, 2, 5, None])
-@pytest.mark.parametrize("l", [2, 3, 7])
-@pytest.mark.parametrize("singular", [False, True])
-def test_a_range_counts_what_it_lists(k, l, singular):
-    span = Range(k, l, 3, 16, singular)
-    assert span.count == len(set(span)) == sum(mu in span for mu in Range(None, l, 0, 17, True))

@@ -8,7 +8,7 @@ from hypothesis import strategies as st
 
 from certify.kernel import Verdict, check
 from certify.kernel.verdict import DEFAULT_BUDGET, Budget, Refusal
-from certify.plain import rows_for, to_terms, trim
+from certify.model.terms import rows_for, to_terms, trim
 from reference import Modified
 from reference.diagrams import diagrams, is_regular
 from tests.support import ROOT, small_cases, true_vector

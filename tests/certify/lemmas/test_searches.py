@@ -12,11 +12,11 @@ from hypothesis import strategies as st
 from certify.lemmas import domains
 from certify.lemmas.catalogue import STATEMENTS
 from certify.lemmas.faces import codimension, face_of, is_above, wall
-from certify.lemmas.model import Model, prove_wall_weights
 from certify.lemmas.part import Part
 from certify.lemmas.proofs import prove
 from certify.lemmas.search import at_random, cases, every_case, exhaustive, points
 from certify.lemmas.statement import DEPTHS, Domain
+from certify.lemmas.z3_walls import Model, prove_wall_weights
 from reference.diagrams import add_nodes, diagrams, is_diagram, next_residue, plus_rho
 from reference.fock import N
 from reference.laurent import ONE, v

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 import certify
-from certify.certifier import Effort
-from certify.matrix import Block, certified_blocks
-from certify.ranges import Range
+from certify.compute.blocks import Block, certified_blocks
+from certify.compute.certifier import Effort
+from certify.model.ranges import Range
 from certify.render.tables import text_lines
 from reference import Modified
 

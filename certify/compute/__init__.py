@@ -1,0 +1,1 @@
+"""Running an algorithm, and putting its result to the kernel."""

@@ -1,0 +1,170 @@
+"""From bytes to numbered lines of plain text, however the file was saved."""
+
+import codecs
+import io
+import re
+import sys
+import unicodedata
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, BinaryIO, NamedTuple
+
+from certify.formats.claims import LineError
+from certify.model.errors import InputError
+from certify.model.limits import MAX_LINE
+
+_PLAIN = str.maketrans(
+    {
+        **dict.fromkeys("−–—‐‑‒", "-"),
+        **dict.fromkeys("·×⋅∙∗", "*"),
+        **dict.fromkeys("⟩〉〉›", ">"),
+        **dict.fromkeys("“”„", '"'),
+        **dict.fromkeys("∣│", "|"),
+        **dict.fromkeys("\ufeff\u200b\u2060\u00ad", ""),
+        "→": "->",
+    }
+)
+_SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")
+_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+
+
+class Line(NamedTuple):
+    number: int
+    text: str
+
+
+def plain_text(text: str) -> str:
+    """Typographic signs in their ASCII form.
+
+    >>> plain_text("|2⟩ − q⁻¹·|1, 1⟩")
+    '|2> - q^-1*|1, 1>'
+    """
+    if text.isascii():
+        return text
+    text = _SUPERSCRIPT.sub(r"^\g<0>", text)
+    return unicodedata.normalize("NFKC", text).translate(_PLAIN)
+
+
+def _legacy(text: str) -> str:
+    """A line that is not UTF-8, in the first code page that makes it all ASCII signs.
+
+    Data needs only a few signs beyond ASCII, so that test is surer than a statistical guess. A line
+    that fails it is a title, where the code page does not matter, or is refused later.
+    """
+    raw = text.encode("utf-8", "surrogateescape")
+    readings = [raw.decode(page, "replace") for page in ("cp1252", "mac_roman", "cp850")]
+    return next((reading for reading in readings if plain_text(reading).isascii()), readings[0])
+
+
+def _encoding(start: bytes) -> str:
+    if start.startswith((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE)):
+        return "utf-32"
+    if start.startswith((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE)):
+        return "utf-16"
+    if start.startswith((b"\x1f\x8b", b"PK\x03\x04")):
+        raise InputError("this is a compressed file: unpack it first")
+    if 0 in start:  # ASCII saved as UTF-16 with no mark has a zero in every other byte
+        return "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
+    return "utf-8"
+
+
+class _Rewound(io.RawIOBase):
+    """A stream with the bytes that were already taken from it put back."""
+
+    def __init__(self, start: bytes, stream: BinaryIO) -> None:
+        self._start, self._stream = start, stream
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        data = self._start[: len(buffer)] or self._stream.read(len(buffer))
+        self._start = self._start[len(data) :]
+        buffer[: len(data)] = data
+        return len(data)
+
+
+def decode(stream: BinaryIO) -> Iterator[Line]:
+    """The lines, without their ends or trailing spaces. Blanks and Markdown fences are dropped."""
+    start = stream.read(64)
+    encoding = _encoding(start)
+    errors = "surrogateescape" if encoding == "utf-8" else "replace"
+    reader = io.TextIOWrapper(io.BufferedReader(_Rewound(start, stream)), encoding, errors)
+    for number, text in enumerate(iter(lambda: reader.readline(MAX_LINE + 1), ""), start=1):
+        if len(text) > MAX_LINE:
+            raise LineError(number, f"the line is past the limit of {MAX_LINE:,} characters")
+        if "\0" in text:
+            raise LineError(number, "this is not text: it holds a zero byte")
+        if not text.isascii():
+            text = plain_text(_legacy(text) if _NOT_UTF8.search(text) else text)
+        # Output with no line end has GAP's next prompt straight after it.
+        for piece in re.split("(?=gap>)", _COLOUR.sub("", text).rstrip("\x1a"), flags=re.I):
+            if piece.strip() and not piece.lstrip().startswith("```"):
+                yield Line(number, piece.rstrip())
+
+
+class Lines:
+    """Lines, with a look at the next one."""
+
+    def __init__(self, lines: Iterator[Line]) -> None:
+        self._lines = lines
+        self._ahead: list[Line] = []
+
+    def __iter__(self) -> "Lines":
+        return self
+
+    def __next__(self) -> Line:
+        return self._ahead.pop() if self._ahead else next(self._lines)
+
+    def peek(self) -> str:
+        """The next line's text, which is empty only at the end."""
+        if line := next(self, None):
+            self._ahead.append(line)
+        return line.text if line else ""
+
+    @property
+    def next_number(self) -> int:
+        """The number of the line that `peek` has just shown."""
+        return self._ahead[-1].number
+
+
+class Joined:
+    """One item spread over several lines, and held to the limit for one line."""
+
+    def __init__(self) -> None:
+        self._pieces: list[str] = []
+        self._length = 0
+        self.cut = False  # whether the last line ended with GAP's backslash
+
+    def add(self, text: str, keep_indent: bool = False) -> str:
+        """Append a line, and return what was added. After a backslash no space is put in."""
+        piece = (text if keep_indent else text.lstrip()) if self.cut else " " + text
+        self.cut = piece.endswith("\\")
+        self._pieces.append(piece.removesuffix("\\"))
+        self._length += len(piece)
+        if self._length > MAX_LINE:
+            raise InputError(f"what starts here is past the limit of {MAX_LINE:,} characters")
+        return self._pieces[-1]
+
+    def __str__(self) -> str:
+        return "".join(self._pieces).strip()
+
+
+def display_name(name: str) -> str:
+    return "standard input" if name == "-" else name
+
+
+@contextmanager
+def open_lines(name: str) -> Iterator[Lines]:
+    """The lines of a file, or of standard input for "-"."""
+    try:
+        if name == "-":
+            yield Lines(decode(sys.stdin.buffer if sys.stdin else io.BytesIO()))
+        else:
+            with open(name, "rb") as stream:
+                yield Lines(decode(stream))
+    except BrokenPipeError:
+        raise
+    except OSError as error:
+        raise InputError(f"cannot read it: {error.strerror or error}") from None

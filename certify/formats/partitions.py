@@ -1,0 +1,41 @@
+"""Partitions as people type them."""
+
+import re
+
+from certify.formats.lines import plain_text
+from certify.model.errors import InputError, excerpt
+from certify.model.limits import MAX_ROWS, valid_partition
+from certify.model.terms import Partition
+
+_PART = re.compile(r"(-?[0-9]+)(?:\^(?:([0-9]+)|\{([0-9]+)\}))?")
+
+
+def read_integer(digits: str) -> int:
+    """An integer, without the cost of converting a very long one."""
+    if len(digits) > 40:
+        raise InputError(f"the number {excerpt(digits, 20)} is past every limit")
+    return int(digits)
+
+
+def read_partition(text: str, spaces_separate: bool = True) -> Partition:
+    """
+    >>> [read_partition(text) for text in ("12,9", "12 9", "[12,9,0,0]", "(4,2^2,1^2)", "0")]
+    [(12, 9), (12, 9), (12, 9), (4, 2, 2, 1, 1), ()]
+    """
+    body = plain_text(text).strip()
+    bracketed = body[:1] + body[-1:] in ("()", "[]")
+    body = body[1:-1].strip() if bracketed else body
+    if body == "∅" or (bracketed and not body):
+        return ()
+    body = " ".join(body.removesuffix(",").split()).replace(" ^", "^").replace("^ ", "^")
+    parts: list[int] = []
+    for piece in re.split(" ?, ?| " if spaces_separate else " ?, ?", body, maxsplit=MAX_ROWS + 1):
+        if len(parts) > MAX_ROWS:
+            break
+        if not (match := _PART.fullmatch(piece)):
+            raise InputError(
+                f"cannot read '{excerpt(text)}' as a partition: write it like 12,9 or (4,2^2,1)"
+            )
+        repeats = read_integer(match[2] or match[3] or "1")
+        parts += [read_integer(match[1])] * min(repeats, MAX_ROWS + 1)
+    return valid_partition(parts)

@@ -1,0 +1,1 @@
+"""Reading what Sage and GAP print and save."""

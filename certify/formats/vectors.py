@@ -1,0 +1,104 @@
+"""Vector files: one vector a line, under an optional header (`docs/formats.md`)."""
+
+import json
+from pathlib import Path
+from typing import Any
+
+from certify.formats.claims import Claim, Header, Setting
+from certify.formats.jsontext import field, flag, require_version
+from certify.model.errors import InputError, excerpt
+from certify.model.limits import (
+    valid_coefficient,
+    valid_exponent,
+    valid_k,
+    valid_l,
+    valid_partition,
+)
+from certify.model.notation import write_partition
+from certify.model.ranges import Range
+from certify.model.terms import Expansion, Polynomial, Terms
+
+SCHEMA = Path(__file__).with_name("vectors.schema.json")
+FORMAT = "goodman-wenzl-vectors"
+VERSION = 1
+CONVENTIONS = {
+    "residue": "(column - row) mod l",
+    "normalisation": "G(mu) = mu + sum of d(v) * lambda, with each d(v) in vZ[v]",
+    "d": "[exponent, coefficient] pairs",
+}
+
+
+def write_header(span: Range) -> str:
+    """The first line of a file that holds the vectors of this range."""
+    return json.dumps(
+        {
+            "format": FORMAT,
+            "version": VERSION,
+            "conventions": CONVENTIONS,
+            "k": span.k,
+            "l": span.l,
+            "min_size": span.min_size,
+            "max_size": span.max_size,
+            "singular": span.singular,
+            "count": span.count,
+        }
+    )
+
+
+def json_terms(terms: Terms, coefficient: str = "d") -> list[dict[str, object]]:
+    """The terms from the largest diagram down, each with its exponents in increasing order."""
+    ordered = sorted(terms.items(), reverse=True)
+    return [{"lambda": lam, coefficient: sorted(d.items())} for lam, d in ordered]
+
+
+def json_line(vector: Expansion, **extra: object) -> str:
+    """One line of a vector file. Equal vectors give equal bytes.
+
+    >>> print(json_line(Expansion(None, 2, (1,), {(1,): {0: 1}})))
+    {"k": null, "l": 2, "mu": [1], "terms": [{"lambda": [1], "d": [[0, 1]]}]}
+    """
+    terms = json_terms(vector.terms)
+    return json.dumps({"k": vector.k, "l": vector.l, "mu": vector.mu, **extra, "terms": terms})
+
+
+def read_polynomial(pairs: Any) -> Polynomial:
+    if type(pairs) is not list or any(type(p) is not list or len(p) != 2 for p in pairs):
+        raise InputError(
+            f"expected [exponent, coefficient] pairs, not {excerpt(json.dumps(pairs))}"
+        )
+    d = {valid_exponent(e): valid_coefficient(c) for e, c in pairs}
+    if len(d) < len(pairs):
+        raise InputError(f"an exponent is listed twice in {excerpt(json.dumps(pairs))}")
+    return {e: c for e, c in d.items() if c}
+
+
+def read_terms(items: Any, coefficient: str = "d") -> Terms:
+    if type(items) is not list or any(type(item) is not dict for item in items):
+        raise InputError(f'expected a list of terms like {{"lambda": ..., "{coefficient}": ...}}')
+    terms: Terms = {}
+    for item in items:
+        lam = valid_partition(field(item, "lambda"))
+        if lam in terms:
+            raise InputError(f"λ = {excerpt(write_partition(lam))} is listed twice")
+        terms[lam] = read_polynomial(field(item, coefficient))
+    return {lam: d for lam, d in terms.items() if d}
+
+
+def read_vector(record: Any, line: int) -> Claim:
+    """One vector. It may leave out k, l and mu, which must then come from elsewhere."""
+    if type(record) is not dict:
+        raise InputError("expected a JSON object")
+    l = valid_l(record["l"]) if "l" in record else None
+    mu = valid_partition(record["mu"]) if "mu" in record else None
+    setting = Setting(l, valid_k(record.get("k")), "k" in record)
+    terms = read_terms(field(record, "terms"))
+    return Claim(line, setting, mu, terms, graded=not flag(record, "at_one"))
+
+
+def read_header(record: dict[str, Any], line: int) -> Header:
+    require_version(record, (VERSION,))
+    sizes = record.get("min_size", 0), field(record, "max_size")
+    span = Range(field(record, "k"), field(record, "l"), *sizes, flag(record, "singular"))
+    if record.get("count", span.count) != span.count:
+        raise InputError(f"the header's count is wrong: its range has {span.count:,} diagrams")
+    return Header(line, span)

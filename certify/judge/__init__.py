@@ -1,0 +1,1 @@
+"""Judging other programs' files and processes, and saying why they are wrong."""

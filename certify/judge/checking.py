@@ -1,0 +1,159 @@
+"""`certify check`: going through files, and giving each thing that they claim a verdict."""
+
+from collections.abc import Callable, Iterator, Sequence
+from contextlib import suppress
+from heapq import nlargest
+from itertools import chain, islice
+
+from certify.formats.claims import (
+    Certificate,
+    Claim,
+    Header,
+    Item,
+    Setting,
+    Skipped,
+    Table,
+    at_line,
+    in_file,
+)
+from certify.formats.document import read
+from certify.formats.lines import display_name, open_lines
+from certify.judge.coverage import MISSING, Coverage, require_rows
+from certify.judge.diagnosis import ask_for_level, leading_diagram
+from certify.judge.flags import Flags
+from certify.judge.referee import Referee
+from certify.judge.report import Report
+from certify.kernel import Verdict
+from certify.model.errors import InputError
+from certify.model.failures import Failure
+from certify.model.limits import valid_mu
+from certify.model.notation import first_few
+from certify.model.ranges import Range
+from certify.model.terms import Expansion
+from reference.diagrams import is_regular
+
+
+def check_files(
+    names: Sequence[str], flags: Flags, referee: Referee, advance: Callable[[int], None]
+) -> Report:
+    """The verdicts on all that these files claim, and on all that the flags ask for."""
+    report = Report()
+    for name in names:
+        with in_file(display_name(name)), open_lines(name) as lines:
+            _File(display_name(name), flags, referee, report, advance).judge(read(lines))
+    for mu in flags.unanswered:
+        failure = Failure.of(MISSING, flags.setting.k, flags.setting.l, mu)
+        failure.where = "--mu"
+        report.tally.failures.append(failure)
+    referee.explain()
+    return report
+
+
+class _File:
+    """Takes each item of one file to the referee, and enters the verdict in the report."""
+
+    def __init__(
+        self,
+        name: str,
+        flags: Flags,
+        referee: Referee,
+        report: Report,
+        advance: Callable[[int], None],
+    ) -> None:
+        self._name, self._flags, self._referee = name, flags, referee
+        self._report, self._advance = report, advance
+
+    def _where(self, line: int) -> str:
+        return f"{self._name}, line {line}"
+
+    def _space(self, stated: Setting, header: Range | None = None) -> tuple[int | None, int]:
+        space = self._flags.space(stated, header)
+        self._report.spaces[space] = None
+        return space
+
+    def judge(self, items: Iterator[Item]) -> None:
+        promised: Coverage | None = None
+        skipped: list[str] = []
+        for item in items:
+            with at_line(item.line):
+                if isinstance(item, Skipped):
+                    skipped.append(str(item.line))
+                elif isinstance(item, Header):
+                    if promised:
+                        promised.report_missing(self._report.tally)
+                    self._space(Setting(item.span.l, item.span.k, True))
+                    promised = Coverage(item.span, self._where(item.line))
+                elif isinstance(item, Certificate):
+                    self._certificate(item)
+                elif not (item.setting.l or self._flags.setting.l or promised):
+                    raise _no_level(chain([item], items), self._flags)
+                elif isinstance(item, Table):
+                    self._table(item)
+                else:
+                    self._claim(item, promised)
+        if promised:
+            promised.report_missing(self._report.tally)
+        if skipped:
+            lines = "lines" if len(skipped) > 1 else "line"
+            note = f"{self._name}: not read as a vector: {lines} {first_few(skipped, 8)}"
+            self._report.notes.append(note)
+
+    def _table(self, table: Table) -> None:
+        k, l = self._space(table.setting)
+        if table.rows is not None:
+            require_rows(table.rows, k, l, table.size)
+        singular = not all(is_regular(column.mu or (), l) for column in table.columns)
+        promised = Coverage(Range(k, l, table.size, table.size, singular), self._where(table.line))
+        for column in table.columns:
+            self._claim(column, promised)
+        promised.report_missing(self._report.tally)
+
+    def _claim(self, claim: Claim, promised: Coverage | None) -> None:
+        k, l = self._space(claim.setting, promised.span if promised else None)
+        asked, terms = self._flags.take_mu(claim.mu), claim.terms or {}
+        mu = valid_mu(leading_diagram(terms) if asked is None else asked, k)
+        vector, graded = Expansion(k, l, mu, terms), claim.graded and self._flags.graded
+        if asked is None:
+            self._report.note_inferred(mu)
+        repeated = promised is not None and not promised.is_new(mu)
+        if claim.terms is None:
+            verdict = MISSING
+        elif graded:
+            verdict = self._referee.judge(vector)
+        else:
+            verdict = self._referee.judge_at_one(vector)
+        if verdict and repeated:
+            verdict = Verdict("undecided", "repeated")
+        if failure := self._report.tally.record(vector, verdict):
+            failure.where, failure.inferred = self._where(claim.line), asked is None
+            self._referee.explain_later(failure, vector, graded)
+        self._advance(1)
+
+    def _certificate(self, certificate: Certificate) -> None:
+        claim = certificate.claim
+        k, l = self._space(claim.setting)
+        vector = Expansion(k, l, valid_mu(self._flags.take_mu(claim.mu), k), claim.terms or {})
+        verdict, failed_step = self._referee.replay(vector, certificate)
+        if failure := self._report.tally.record(vector, verdict):
+            failure.where = self._where(failed_step or claim.line)
+            if failed_step or verdict.reason == "not-established":
+                failure.notes.append("the certificate fails here; the vector itself was not judged")
+        self._advance(1)
+
+
+def _no_level(items: Iterator[Item], flags: Flags) -> InputError:
+    """A request for l, with the values that would fit the longest of the first vectors."""
+    claims: list[Claim] = []
+    with suppress(InputError):
+        for item in islice(items, 200):
+            if isinstance(item, Table):
+                claims += item.columns
+            elif isinstance(item, Claim):
+                claims.append(item)
+    samples = [
+        (leading_diagram(c.terms) if c.mu is None else c.mu, c.terms, c.graded and flags.graded)
+        for c in nlargest(20, claims, key=lambda claim: len(claim.terms or ()))
+        if c.terms
+    ]
+    stated = claims[0].setting if claims and claims[0].setting.k_stated else flags.setting
+    return InputError(ask_for_level(stated.k, samples))

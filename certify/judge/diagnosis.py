@@ -1,0 +1,141 @@
+"""Making a refutation useful: the right coefficient, and the slip that would explain it.
+
+Nothing here can change a verdict.
+"""
+
+from collections.abc import Iterator
+from heapq import nsmallest
+
+from certify.compute.certifier import Certifier, Effort
+from certify.model.failures import Failure
+from certify.model.limits import MAX_LEVEL, MAX_ROWS
+from certify.model.notation import counted, write_partition
+from certify.model.tally import SHOWN
+from certify.model.terms import Partition, Terms, at_one, first_difference, rows_for, to_terms
+from certify.system.deadline import within
+from reference import LLT
+from reference.alcoves import same_orbit
+from reference.diagrams import diagram, is_regular, plus_rho
+
+SECONDS = 3.0  # for each thing that is tried
+SECONDS_FOR_RIGHT_VECTOR = 30.0
+LEVELS_TRIED = 100
+
+
+def leading_diagram(terms: Terms) -> Partition:
+    """The mu that a vector seems to be meant for: its largest diagram with coefficient 1."""
+    return max([lam for lam, d in terms.items() if d == {0: 1}] or terms, default=())
+
+
+def conjugate(lam: Partition) -> Partition:
+    return tuple(sum(part > j for part in lam) for j in range(max(lam, default=0)))
+
+
+def is_canonical(k: int | None, l: int, mu: Partition, terms: Terms, graded: bool = True) -> bool:
+    """Whether the kernel soon certifies that these are the terms of G̃(mu), or its values at 1."""
+    rows = max(map(len, [mu, *terms]))
+    if rows > (k or MAX_ROWS) or rows_for(k, sum(mu)) > MAX_ROWS:
+        return False
+    x = plus_rho(diagram(mu, rows))
+    if not all(same_orbit(x, plus_rho(diagram(lam, rows)), l) for lam in terms):
+        return False
+    certifier = Certifier(l, Effort())
+
+    def attempt() -> bool:
+        if graded:
+            return bool(certifier.judge(k, mu, terms))
+        right, verdict = certifier.compute(k, mu)
+        return bool(verdict) and at_one(right) == terms
+
+    return bool(within(SECONDS, attempt))
+
+
+def levels_to_try(mu: Partition) -> range:
+    """From l = 2 to one past mu's longest hook. For all larger l, G̃(mu) is mu alone."""
+    return range(2, min(max(mu, default=0) + len(mu) + 1, MAX_LEVEL, LEVELS_TRIED) + 1)
+
+
+def slips(failure: Failure, l: int, terms: Terms, graded: bool) -> Iterator[tuple[str, str]]:
+    """The usual mistakes that would give exactly these terms."""
+    k, mu = failure.k, failure.mu
+    rows = max(map(len, [mu, *terms]))
+    if rows < rows_for(k, sum(mu)) and is_canonical(rows, l, mu, terms, graded):
+        yield (
+            "cut-to-k-rows",
+            f"this is the right vector cut to {counted(rows, 'row')}: was --k {rows} meant?",
+        )
+    if k is not None and rows > k and is_canonical(rows, l, mu, terms, graded):
+        yield "more-rows", f"this is the right vector for {rows} rows: raise --k, or leave it out"
+    other = leading_diagram(terms)
+    if other != mu and is_canonical(k, l, other, terms, graded):
+        yield "other-mu", f"this is the right vector of another μ, {write_partition(other)}"
+    inverted = {lam: {-e: c for e, c in d.items()} for lam, d in terms.items()}
+    if inverted != terms and is_canonical(k, l, mu, inverted):
+        yield "v-inverted", "this is the right vector with v and v^-1 swapped"
+    if all(sum(lam) <= MAX_ROWS for lam in terms):
+        flipped = {conjugate(lam): d for lam, d in terms.items()}
+        top = leading_diagram(flipped) if graded else max(flipped, default=())
+        if flipped != terms and is_canonical(k, l, top, flipped, graded):
+            name = write_partition(top)
+            yield "conjugated", f"this is G̃{name} with every partition replaced by its conjugate"
+    if graded and is_regular(mu, l):
+        padded = diagram(mu, rows_for(k, sum(mu)))
+        if terms == within(SECONDS, lambda: to_terms(LLT(l).A(padded))):
+            yield "unreduced", "this is the unreduced first approximation A(μ), not G̃(μ)"
+    if graded and terms == at_one(terms) and is_canonical(k, l, mu, terms, graded=False):
+        yield "at-one", "these are the right values at v = 1: check them as such with --at-one"
+    if len(terms) > 1:  # a lone diagram fits every large l
+        for level in levels_to_try(mu):
+            if level != l and is_canonical(k, level, mu, terms, graded):
+                yield "wrong-l", f"this is the right vector for l = {level}: is l wrong?"
+                break
+
+
+def diagnose(failure: Failure, terms: Terms, graded: bool = True) -> None:
+    """Add the right coefficient and any hints to a refutation."""
+    if failure.l is None:
+        return
+    certifier = Certifier(failure.l, Effort())
+    computed = within(SECONDS_FOR_RIGHT_VECTOR, lambda: certifier.compute(failure.k, failure.mu))
+    if computed is not None and computed[1]:
+        right = computed[0] if graded else at_one(computed[0])
+        lam = failure.lam
+        if lam is None or terms.get(lam) == right.get(lam):
+            lam = first_difference(terms, right)
+        if lam is not None:
+            failure.lam, failure.found, failure.right = lam, terms.get(lam, {}), right.get(lam, {})
+    else:
+        failure.notes.append("the right vector was not found in the time allowed")
+    failure.hints = dict(slips(failure, failure.l, terms, graded))
+
+
+class Smallest:
+    """Keeps the terms of the few smallest refutations, to diagnose them when a run is over."""
+
+    def __init__(self) -> None:
+        self._kept: list[tuple[Failure, Terms, bool]] = []
+
+    def offer(self, failure: Failure, terms: Terms, graded: bool = True) -> None:
+        if failure.status == "refuted":
+            candidates = [*self._kept, (failure, terms, graded)]
+            self._kept = nsmallest(SHOWN, candidates, key=lambda kept: kept[0].order())
+
+    def diagnose(self) -> None:
+        for failure, terms, graded in self._kept:
+            diagnose(failure, terms, graded)
+
+
+def ask_for_level(k: int | None, samples: list[tuple[Partition, Terms, bool]]) -> str:
+    """A request for l, with the values that fit some vectors, each given as (mu, terms, graded)."""
+    request = "l is not stated anywhere: give --l."
+    levels = max((levels_to_try(mu) for mu, _, _ in samples), key=len, default=range(0))
+    rows = max((len(lam) for _, terms, _ in samples for lam in terms), default=0) or 1
+    for limit in (k,) if k else (None, rows):
+        fit = [l for l in levels if all(is_canonical(limit, l, *sample) for sample in samples)]
+        if fit:
+            values = ", ".join(map(str, fit))
+            if fit[-1] == levels[-1] < LEVELS_TRIED:
+                values += " and every larger l"
+            condition = "" if limit == k else f", with --k {limit}"
+            return f"{request} Values that would fit{condition}: {values}"
+    return f"{request} No value up to {levels[-1]} fits" if levels else request

@@ -1,0 +1,50 @@
+"""What the command line says of l, k and mu, held against what a file says."""
+
+from collections.abc import Sequence
+
+from certify.formats.claims import Setting
+from certify.model.errors import InputError
+from certify.model.notation import write_partition
+from certify.model.ranges import Range
+from certify.model.terms import Partition
+
+
+class Flags:
+    """The options of `certify check` that say what a file is meant to hold."""
+
+    def __init__(
+        self, k: int | None, l: int | None, mus: Sequence[Partition] = (), at_one: bool = False
+    ) -> None:
+        self.setting = Setting(l, k, k is not None)
+        self.graded = not at_one
+        self.unanswered = list(mus)  # the --mu that no vector has been matched with yet
+        self._mus_given = bool(mus)
+
+    def space(self, stated: Setting, header: Range | None = None) -> tuple[int | None, int]:
+        """k and l. The file must not contradict its header or, if it has none, the flags."""
+        known = Setting(header.l, header.k, True) if header else self.setting
+        source = "the header has " if header else "the command has --"
+        if stated.l and known.l and stated.l != known.l:
+            raise InputError(f"the file has l = {stated.l} here, but {source}l {known.l}")
+        if stated.k_stated and known.k_stated and stated.k != known.k:
+            rows = f"k = {stated.k}" if stated.k else "no limit on rows"
+            raise InputError(f"the file has {rows} here, but {source}k {known.k or 'null'}")
+        if not (l := stated.l or known.l):
+            raise InputError("l is not stated: give --l")
+        return stated.k if stated.k_stated else known.k, l
+
+    def take_mu(self, stated: Partition | None) -> Partition | None:
+        """The mu that was asked for, by the file or by the next `--mu`."""
+        if not self._mus_given:
+            return stated
+        if not self.unanswered:
+            raise InputError("there are more vectors than --mu flags: give one for each, in order")
+        if stated is None:
+            return self.unanswered.pop(0)
+        if stated not in self.unanswered:
+            raise InputError(
+                f"the file has μ = {write_partition(stated)} here,"
+                f" but the command has --mu {write_partition(self.unanswered[0])}"
+            )
+        self.unanswered.remove(stated)
+        return stated

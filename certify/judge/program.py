@@ -1,0 +1,143 @@
+"""Talking to another program a line at a time, whatever it does."""
+
+import os
+import selectors
+import signal
+import subprocess
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+
+from certify.model.errors import InputError, excerpt
+from certify.model.limits import MAX_LINE
+
+_MARK = "CERTIFY_TEST_RUN"
+_STDERR_KEPT = 4_000
+
+
+class Misbehaved(Exception):
+    """The program gave no usable answer. `reason` is "crash", "no-answer" or "unreadable"."""
+
+    def __init__(self, reason: str, detail: str) -> None:
+        self.reason, self.detail = reason, detail
+
+
+class Program:
+    """A command that is started when it is needed, in a process group of its own."""
+
+    def __init__(self, command: Sequence[str], timeout: float) -> None:
+        if os.name != "posix":
+            raise InputError("certify test needs a POSIX system, such as Linux, macOS or WSL")
+        self._command, self._timeout = command, timeout
+        self._mark = os.urandom(8).hex()
+        self._process: subprocess.Popen[bytes] | None = None
+        self._stdout, self._stderr = bytearray(), b""
+
+    def _start(self) -> subprocess.Popen[bytes]:
+        pipe, environment = subprocess.PIPE, os.environ | {_MARK: self._mark}
+        self._stdout, self._stderr = bytearray(), b""
+        try:
+            return subprocess.Popen(
+                self._command,
+                bufsize=0,
+                stdin=pipe,
+                stdout=pipe,
+                stderr=pipe,
+                env=environment,
+                start_new_session=True,
+            )
+        except OSError as error:
+            name = excerpt(self._command[0], 200)
+            raise InputError(f"cannot run {name}: {error.strerror}") from None
+
+    def ask(self, request: str) -> bytes:
+        """Send one line, and return the next line of output that is not blank."""
+        process = self._process = self._process or self._start()
+        unsent = request.encode() + b"\n"
+        self._stderr = b""
+        deadline = time.monotonic() + self._timeout
+        with selectors.DefaultSelector() as pipes:
+            for name in ("stdin", "stdout", "stderr"):
+                pipe = getattr(process, name)
+                os.set_blocking(pipe.fileno(), False)
+                event = selectors.EVENT_WRITE if name == "stdin" else selectors.EVENT_READ
+                pipes.register(pipe, event, name)
+            while True:
+                ended = process.poll() is not None
+                ready = pipes.select(0 if ended else 0.05)
+                for key, _ in ready:
+                    if key.data == "stdin":
+                        unsent = _send(key.fd, unsent)
+                    if not (unsent if key.data == "stdin" else self._receive(key.fd, key.data)):
+                        pipes.unregister(key.fileobj)
+                if line := self._take_line():
+                    return line
+                if ended and not any(key.data == "stdout" for key, _ in ready):
+                    return self._last_words(process.returncode)
+                if time.monotonic() > deadline:
+                    raise Misbehaved(
+                        "no-answer", f"none after {self._timeout:g} seconds; is output flushed?"
+                    )
+
+    def _receive(self, fd: int, name: str) -> bool:
+        """Read what is there, and say whether the pipe is still open."""
+        data = os.read(fd, 1 << 16)
+        if name == "stdout":
+            self._stdout += data
+        else:
+            self._stderr = (self._stderr + data)[-_STDERR_KEPT:]
+        return bool(data)
+
+    def _take_line(self) -> bytes | None:
+        del self._stdout[: len(self._stdout) - len(self._stdout.lstrip())]
+        if (end := self._stdout.find(b"\n")) >= 0:
+            line = bytes(self._stdout[:end])
+            del self._stdout[:end]
+            return line
+        if len(self._stdout) > MAX_LINE:
+            raise Misbehaved("unreadable", f"a line is past the limit of {MAX_LINE:,} characters")
+        return None
+
+    def _last_words(self, code: int) -> bytes:
+        """An answer that lacks only its line end, from a program that ended well."""
+        if code == 0 and self._stdout:
+            line, self._stdout = bytes(self._stdout), bytearray()
+            return line
+        ending = f"was killed by signal {-code}" if code < 0 else f"exited with status {code}"
+        said = self._stderr.decode(errors="replace").strip().rpartition("\n")[2]
+        raise Misbehaved("crash", f"it {ending}" + (f": {excerpt(said, 200)}" if said else ""))
+
+    def stop(self, grace: float = 0) -> None:
+        """End the program and all that it started, after `grace` seconds to end by itself."""
+        process, self._process = self._process, None
+        if process is None:
+            return
+        try:
+            if process.stdin:
+                process.stdin.close()
+            with suppress(subprocess.TimeoutExpired):
+                process.wait(grace)
+        finally:
+            with suppress(OSError):
+                os.killpg(process.pid, signal.SIGKILL)
+            self._kill_strays()
+            with process:  # closes the pipes and waits
+                process.kill()
+
+    def _kill_strays(self) -> None:
+        """Descendants that left the group still carry our mark. Only Linux lets us find them."""
+        for pid in filter(str.isdigit, os.listdir("/proc") if os.path.isdir("/proc") else ()):
+            with suppress(OSError):
+                if f"{_MARK}={self._mark}".encode() in Path("/proc", pid, "environ").read_bytes():
+                    os.kill(int(pid), signal.SIGKILL)
+
+
+def _send(fd: int, data: bytes) -> bytes:
+    """Write what the pipe will take, and return the rest."""
+    try:
+        return data[os.write(fd, data) :]
+    except BlockingIOError:
+        return data
+    except BrokenPipeError:
+        return b""

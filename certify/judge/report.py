@@ -1,0 +1,41 @@
+"""The verdicts on some files, and what had to be assumed in order to reach them."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from certify.model.notation import counted, first_few, write_partition, write_space
+from certify.model.tally import Tally
+from certify.model.terms import Partition
+
+
+@dataclass
+class Report:
+    tally: Tally = field(default_factory=Tally)
+    spaces: dict[tuple[int | None, int], None] = field(default_factory=dict)  # each (k, l) met
+    inferred: int = 0  # vectors whose mu was inferred
+    first_inferred: Partition = ()
+    notes: list[str] = field(default_factory=list)  # for standard error
+
+    def note_inferred(self, mu: Partition) -> None:
+        if not self.inferred:
+            self.first_inferred = mu
+        self.inferred += 1
+
+    def lines(self) -> list[str]:
+        spaces = [write_space(k, l) for k, l in self.spaces]
+        lines = [first_few(spaces, 5, "; ")] if spaces else []
+        *checked, verdict = self.tally.closing_lines()
+        if self.inferred:
+            which = write_partition(self.first_inferred)
+            if self.inferred > 1:
+                which += ", ..."
+            checked.append(
+                f"μ was inferred for {counted(self.inferred, 'vector')}, as {which}: the right"
+                " vector of another μ would pass too, unless you give --mu"
+            )
+            verdict += "; μ inferred"
+        return [*lines, *self.tally.failure_lines(), *checked, verdict]
+
+    def as_json(self) -> dict[str, Any]:
+        only_at_one = self.tally.methods["at-one"]
+        return self.tally.as_json() | {"mu_inferred": self.inferred, "only_at_one": only_at_one}

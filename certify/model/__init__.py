@@ -1,0 +1,1 @@
+"""What all the rest speaks of: partitions, vectors, ranges, limits, errors and tallies."""

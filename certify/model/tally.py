@@ -1,0 +1,96 @@
+"""Counting the verdicts of a run, and summing them up."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from typing import Any
+
+from certify.kernel import Verdict
+from certify.model.failures import Failure
+from certify.model.notation import counted, listed
+from certify.model.terms import Expansion
+
+EXIT_CODES = {"certified": 0, "refuted": 1, "undecided": 3}
+SHOWN = 10  # failures that are spelt out; JSON lists all
+
+METHODS = {
+    "bar": "by the explicit bar involution",
+    "derivation": "by derivation",
+    "certificate": "by certificate",
+    "at-one": "only at v = 1, against certified vectors",
+}
+
+
+@dataclass
+class Tally:
+    """The verdicts of one run."""
+
+    methods: Counter[str] = field(default_factory=Counter)  # certified vectors, by method
+    terms: int = 0  # in all vectors that were judged
+    failures: list[Failure] = field(default_factory=list)
+    unlisted: int = 0  # missing vectors beyond those named in `failures`
+
+    def record(self, vector: Expansion, verdict: Verdict) -> Failure | None:
+        """Count the verdict on a vector, and return the failure if it is one.
+
+        Every verdict of every command is counted here, and nowhere else.
+        """
+        self.terms += len(vector.terms)
+        if verdict:
+            self.methods[verdict.reason] += 1
+            return None
+        self.failures.append(Failure.of(verdict, vector.k, vector.l, vector.mu))
+        return self.failures[-1]
+
+    def merge(self, other: "Tally") -> None:
+        self.methods += other.methods
+        self.terms += other.terms
+        self.failures += other.failures
+        self.unlisted += other.unlisted
+
+    def counts(self) -> dict[str, int]:
+        refuted = sum(failure.status == "refuted" for failure in self.failures)
+        undecided = len(self.failures) - refuted + self.unlisted
+        return {"certified": self.methods.total(), "refuted": refuted, "undecided": undecided}
+
+    @property
+    def verdict(self) -> str:
+        counts = self.counts()
+        if counts["refuted"]:
+            return "refuted"
+        return "certified" if counts["certified"] and not counts["undecided"] else "undecided"
+
+    @property
+    def exit_code(self) -> int:
+        return EXIT_CODES[self.verdict]
+
+    def as_json(self) -> dict[str, Any]:
+        return {
+            "verdict": self.verdict,
+            **self.counts(),
+            "terms": self.terms,
+            "methods": dict(sorted(self.methods.items())),
+            "failures": [f.as_json() for f in sorted(self.failures, key=Failure.order)],
+        }
+
+    def failure_lines(self, most: int = SHOWN) -> list[str]:
+        shown = sorted(self.failures, key=Failure.order)[:most]
+        lines = [line for failure in shown for line in failure.lines()]
+        if more := len(self.failures) + self.unlisted - len(shown):
+            lines.append(f"... and {more:,} more")
+        return lines
+
+    def closing_lines(self) -> list[str]:
+        """How the vectors were checked, and the verdict."""
+        counts = self.counts()
+        how = [f"{self.methods[name]:,} {METHODS[name]}" for name in METHODS if self.methods[name]]
+        what = "" if self.methods["at-one"] else " (G̃1) and (G̃2)"
+        lines = [f"checked{what}: {listed(how)}"] if how else []
+        total = f"{counted(sum(counts.values()), 'vector')}, {counted(self.terms, 'term')}"
+        if self.verdict == "certified":
+            if self.methods["at-one"]:
+                total += ", some only at v = 1" if len(how) > 1 else ", only at v = 1"
+            return [*lines, f"certified: {total}"]
+        if not any(counts.values()):
+            return ["undecided: no vector was checked"]
+        parts = ", ".join(f"{n:,} {name}" for name, n in counts.items())
+        return [*lines, f"{self.verdict}: {parts} ({total})"]

@@ -1,0 +1,44 @@
+"""The plain data that passes from `reference/` to the kernel and on to the output."""
+
+from dataclasses import dataclass
+
+import reference.fock
+
+Partition = tuple[int, ...]  # no trailing zeros
+Polynomial = dict[int, int]  # {exponent: coefficient}, with no coefficient 0
+Terms = dict[Partition, Polynomial]  # a vector, with no polynomial 0
+
+
+@dataclass(frozen=True)
+class Expansion:
+    """Terms that are meant to be G̃(mu) at level l, with at most k rows or, for None, any number."""
+
+    k: int | None
+    l: int
+    mu: Partition
+    terms: Terms
+
+
+def trim(parts: tuple[int, ...]) -> Partition:
+    """A diagram without its trailing zeros."""
+    return tuple(filter(None, parts))
+
+
+def to_terms(vector: reference.fock.Vector) -> Terms:
+    """A vector of `reference/` as plain data."""
+    return {trim(lam): dict(d.pairs()) for lam, d in vector.items()}
+
+
+def rows_for(k: int | None, size: int) -> int:
+    """How many rows to compute with: k, or as many as a diagram of this size can have."""
+    return max(1, size if k is None else min(k, size))
+
+
+def at_one(terms: Terms) -> Terms:
+    """The vector at v = 1, with constant polynomials."""
+    return {lam: {0: value} for lam, d in terms.items() if (value := sum(d.values()))}
+
+
+def first_difference(terms: Terms, other: Terms) -> Partition | None:
+    """The largest diagram at which two vectors differ."""
+    return max((lam for lam in terms | other if terms.get(lam) != other.get(lam)), default=None)

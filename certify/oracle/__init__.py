@@ -1,1 +1,0 @@
-"""`certify test`: running another program over a range, and judging its answers."""

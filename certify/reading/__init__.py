@@ -1,1 +1,0 @@
-"""Reading what other programs print and save. `document.read` is the way in."""

@@ -1,0 +1,1 @@
+"""Processes, limits on time and memory, and writing a file safely."""
