@@ -25,6 +25,7 @@ class Claim(NamedTuple):
     mu: Partition | None
     terms: Terms | None
     graded: bool = True
+    matrix: Range | None = None  # the columns that it says it is one of
 
 
 class Header(NamedTuple):

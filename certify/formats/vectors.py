@@ -1,6 +1,7 @@
 """Vector files: one vector a line, under an optional header (`docs/formats.md`)."""
 
 import json
+from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
@@ -8,11 +9,13 @@ from certify.formats.claims import Claim, Header, Setting
 from certify.formats.jsontext import field, flag, require_version
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import (
+    MAX_SWEEP_SIZE,
     valid_coefficient,
     valid_exponent,
     valid_k,
     valid_l,
     valid_partition,
+    whole_number,
 )
 from certify.model.notation import write_partition
 from certify.model.ranges import Range
@@ -61,6 +64,30 @@ def json_line(vector: Expansion, **extra: object) -> str:
     return json.dumps({"k": vector.k, "l": vector.l, "mu": vector.mu, **extra, "terms": terms})
 
 
+def matrix_note(span: Range) -> dict[str, object]:
+    """What each line of a matrix says of the whole, so that a lost column is noticed."""
+    return {
+        "size": span.max_size,
+        "singular": span.singular,
+        "core": span.core,
+        "columns": span.count,
+    }
+
+
+_matrix_range = lru_cache(maxsize=8)(Range)  # counted once, and not for each column
+
+
+def _read_matrix_note(note: Any, setting: Setting) -> Range:
+    if type(note) is not dict or setting.l is None:
+        raise InputError('"matrix" must be an object with a "size", on a line that states l')
+    size = whole_number(field(note, "size"), "the size", 0, MAX_SWEEP_SIZE)
+    core = None if note.get("core") is None else valid_partition(note["core"])
+    span = _matrix_range(setting.k, setting.l, size, size, flag(note, "singular"), core)
+    if note.get("columns", span.count) != span.count:
+        raise InputError(f"the number of columns is wrong: this matrix has {span.count:,}")
+    return span
+
+
 def read_polynomial(pairs: Any) -> Polynomial:
     if type(pairs) is not list or any(type(p) is not list or len(p) != 2 for p in pairs):
         raise InputError(
@@ -92,7 +119,8 @@ def read_vector(record: Any, line: int) -> Claim:
     mu = valid_partition(record["mu"]) if "mu" in record else None
     setting = Setting(l, valid_k(record.get("k")), "k" in record)
     terms = read_terms(field(record, "terms"))
-    return Claim(line, setting, mu, terms, graded=not flag(record, "at_one"))
+    matrix = _read_matrix_note(record["matrix"], setting) if "matrix" in record else None
+    return Claim(line, setting, mu, terms, not flag(record, "at_one"), matrix)
 
 
 def read_header(record: dict[str, Any], line: int) -> Header:

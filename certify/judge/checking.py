@@ -62,6 +62,7 @@ class _File:
     ) -> None:
         self._name, self._flags, self._referee = name, flags, referee
         self._report, self._advance = report, advance
+        self._matrices: dict[tuple[Range, bool], Coverage] = {}  # those that JSON lines promise
 
     def _where(self, line: int) -> str:
         return f"{self._name}, line {line}"
@@ -93,6 +94,8 @@ class _File:
                     self._claim(item, promised)
         if promised:
             promised.report_missing(self._report.tally)
+        for matrix in self._matrices.values():
+            matrix.report_missing(self._report.tally)
         if skipped:
             lines = "lines" if len(skipped) > 1 else "line"
             note = f"{self._name}: not read as a vector: {lines} {first_few(skipped, 8)}"
@@ -116,6 +119,8 @@ class _File:
         if asked is None:
             self._report.note_inferred(mu)
         repeated = promised is not None and not promised.is_new(mu)
+        if claim.matrix and not self._matrix(claim.matrix, claim).is_new(mu):
+            repeated = True
         if claim.terms is None:
             verdict = MISSING
         elif graded:
@@ -128,6 +133,13 @@ class _File:
             failure.where, failure.inferred = self._where(claim.line), asked is None
             self._referee.explain_later(failure, vector, graded)
         self._advance(1)
+
+    def _matrix(self, span: Range, column: Claim) -> Coverage:
+        """The columns seen so far of this column's matrix. A copy may follow a whole one."""
+        key = (span, column.graded)
+        if key not in self._matrices or self._matrices[key].is_whole:
+            self._matrices[key] = Coverage(span, self._where(column.line))
+        return self._matrices[key]
 
     def _certificate(self, certificate: Certificate) -> None:
         claim = certificate.claim

@@ -29,6 +29,10 @@ class Coverage:
         self._seen.add(mu)
         return new
 
+    @property
+    def is_whole(self) -> bool:
+        return len(self._seen) == self.span.count
+
     def report_missing(self, tally: Tally) -> None:
         missing = self.span.count - len(self._seen)
         unseen = (mu for mu in self.span if mu not in self._seen)

@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from certify.model.errors import InputError
+from certify.model.cores import block_diagrams, core_of, count_block
+from certify.model.errors import InputError, Miscounted, excerpt
 from certify.model.limits import (
     MAX_ROWS,
     MAX_SWEEP_SIZE,
@@ -13,7 +14,7 @@ from certify.model.limits import (
     valid_l,
     whole_number,
 )
-from certify.model.notation import counted, write_space
+from certify.model.notation import counted, write_compact, write_partition, write_space
 from certify.model.terms import Partition, rows_for, trim
 from reference.diagrams import diagrams, is_regular
 
@@ -22,6 +23,7 @@ from reference.diagrams import diagrams, is_regular
 class Range:
     """The diagrams with at most k rows and a size between two bounds, l-regular unless `singular`.
 
+    With a `core`, the range is the part of one size that has this l-core: a block.
     They come by size, and in increasing lexicographic order within a size.
 
     >>> span = Range(k=2, l=2, min_size=0, max_size=3)
@@ -34,6 +36,7 @@ class Range:
     min_size: int
     max_size: int
     singular: bool = False
+    core: Partition | None = None
 
     def __post_init__(self) -> None:
         valid_k(self.k)
@@ -42,16 +45,66 @@ class Range:
         whole_number(self.min_size, "the least size", 0, MAX_SWEEP_SIZE)
         if self.min_size > self.max_size:
             raise InputError(f"the least size, {self.min_size}, is above the most, {self.max_size}")
+        if self.core is not None:
+            self._require_block(self.core)
         if self.count > MAX_SWEEP_VECTORS:
             raise InputError(f"the range is past the limit of {MAX_SWEEP_VECTORS:,} diagrams")
 
+    def _require_block(self, core: Partition) -> None:
+        k, l, name = self.k, self.l, excerpt(write_partition(core))
+        if (right := core_of(core, l)) != core:
+            own = (sum(core) - sum(right)) // l
+            raise InputError(
+                f"{name} is no {l}-core: its own block has the core {write_partition(right)}"
+                f" and the weight {own}"
+            )
+        if k is not None and len(core) > k:
+            raise InputError(f"the core {name} has more than k = {k} rows")
+        if self.weight < 0 or self.min_size != sum(core) + l * self.weight:
+            raise InputError(f"no diagram of size {self.max_size} has the {l}-core {name}")
+        if count_block(core, self.weight, k, l, singular=True) > MAX_SWEEP_VECTORS:
+            raise InputError(f"the block is past the limit of {MAX_SWEEP_VECTORS:,} diagrams")
+
+    @staticmethod
+    def block(k: int | None, l: int, core: Partition, weight: int, singular: bool) -> "Range":
+        """
+        >>> list(Range.block(None, 3, (1,), 1, singular=False))
+        [(2, 2), (4,)]
+        """
+        size = sum(core) + valid_l(l) * whole_number(weight, "the weight", 0, MAX_SWEEP_SIZE)
+        return Range(k, l, size, size, singular, core)
+
+    @property
+    def weight(self) -> int:
+        """For a block, how many rim hooks of length l each diagram has outside its core."""
+        return (self.max_size - sum(self.core or ())) // self.l
+
     def __iter__(self) -> Iterator[Partition]:
+        """The diagrams. A listing that is not what `count` promises ends with `Miscounted`."""
+        listed, last = 0, None
+        for mu in self._listing():
+            if mu not in self or (last is not None and (sum(mu), mu) <= (sum(last), last)):
+                raise Miscounted(
+                    f"{write_partition(mu)} was listed out of place ({self.describe()})"
+                )
+            listed, last = listed + 1, mu
+            yield mu
+        if listed != self.count:
+            raise Miscounted(f"{counted(listed, 'diagram')} were listed ({self.describe()})")
+
+    def _listing(self) -> Iterator[Partition]:
+        if self.core is not None:
+            yield from filter(self._admits, block_diagrams(self.core, self.weight, self.k, self.l))
+            return
         for n in range(self.min_size, self.max_size + 1):
             yield from map(
                 trim, diagrams(n, rows_for(self.k, n), None if self.singular else self.l)
             )
 
     def __contains__(self, mu: Partition) -> bool:
+        return self._admits(mu) and (self.core is None or core_of(mu, self.l) == self.core)
+
+    def _admits(self, mu: Partition) -> bool:
         return (
             self.min_size <= sum(mu) <= self.max_size
             and (self.k is None or len(mu) <= self.k)
@@ -66,6 +119,8 @@ class Range:
         leaves one with j - m rows, where m rows had length 1, and m < l if the diagram is regular.
         So R_j = q^j·(R_j + ... + R_{j-l+1}).
         """
+        if self.core is not None:
+            return count_block(self.core, self.weight, self.k, self.l, self.singular)
         by_rows = [[1] + [0] * self.max_size]
         total = int(self.min_size == 0)
         for j in range(1, rows_for(self.k, self.max_size) + 1):
@@ -85,7 +140,9 @@ class Range:
         >>> Range(4, 5, 0, 40).describe()
         'k = 4, l = 5: 7,386 regular diagrams μ with |μ| ≤ 40'
         """
-        if self.min_size == self.max_size:
+        if self.core is not None:
+            sizes = f"core {write_compact(self.core)} and weight {self.weight}"
+        elif self.min_size == self.max_size:
             sizes = f"|μ| = {self.max_size}"
         elif self.min_size:
             sizes = f"{self.min_size} ≤ |μ| ≤ {self.max_size}"

@@ -8,7 +8,7 @@ from certify.compute.blocks import Block, certified_blocks
 from certify.compute.certifier import Certifier, Effort
 from certify.compute.derivations import certificate_steps
 from certify.formats.certificates import write_certificate
-from certify.formats.vectors import json_line
+from certify.formats.vectors import json_line, matrix_note
 from certify.model import terms as plain
 from certify.model.errors import Unfinished
 from certify.model.notation import STYLES, write_expansion, write_space, write_terms
@@ -93,7 +93,9 @@ def _matrix_lines(blocks: list[Block], span: Range, style: str, at_one: bool) ->
     elif style == "latex":
         yield matrix_document(blocks, span.k, span.l, span.max_size, at_one)
     else:
-        extra = {"at_one": True} if at_one else {}
+        extra: dict[str, object] = {"matrix": matrix_note(span)}
+        if at_one:
+            extra["at_one"] = True
         for block in blocks:
             for mu, terms in block.columns.items():
                 yield json_line(Expansion(span.k, span.l, mu, terms), core=block.core, **extra)
