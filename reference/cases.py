@@ -2,6 +2,8 @@
 
 Throughout, mu is l-regular and mu_k = 0. The point mu + rho lies in a + B, where B is the
 fundamental box and each gap of the corner a is a multiple of l.
+
+`printed_route` follows the paper to the letter, and can be wrong. `route` is the one that we use.
 """
 
 from typing import Literal, NamedTuple
@@ -95,24 +97,23 @@ def first_regular(nu: Diagram, mu: Diagram, l: int) -> Diagram:
     return nu
 
 
-def case_3(mu: Diagram, l: int) -> Route:
-    """Step back by l·Λ_j, for the greatest j that leaves mu + rho inside the chamber.
+def on_critical_face(mu: Diagram, l: int) -> bool:
+    """Whether mu + rho lies on the open face F⁰ of its corner a. The point p is one such point.
 
-    The paper omits rho: see the erratum `case-3-chamber`.
-
-    >>> case_3((9, 0, 0), l=5)
-    Route(case='3', T=Tableau(start=(4, 0, 0), rows=(0, 0, 0, 0, 0)))
+    >>> on_critical_face((5, 5, 0), l=3), on_critical_face((6, 5, 0), l=3)
+    (True, True)
+    >>> on_critical_face((6, 6, 0), l=3)
+    False
     """
-    wide = [j for j, gap in enumerate(gaps(plus_rho(mu)), start=1) if gap > l]
-    if not wide:
-        return Route("3-ladder", ladder_tableau(mu, l))
-    return Route("3", column_path(add_columns(mu, -l, max(wide)), mu))
+    narrow = [gap for gap in gaps(plus_rho(mu)) if gap < l]
+    wide = [gap for gap in gaps(plus_rho(mu)) if gap >= l]
+    return sum(narrow) < l and all(gap % l == 0 for gap in wide)
 
 
-def printed_route(mu: Diagram, l: int) -> Route:
-    """The route as the paper gives it. For k > l it can be wrong; `route` is the repair.
+def from_base_point(mu: Diagram, l: int) -> Route:
+    """Cases 1, 2 and 4. The path is empty if mu is the first l-regular diagram on it.
 
-    >>> printed_route((12, 9, 0, 0), l=5)
+    >>> from_base_point((12, 9, 0, 0), l=5)
     Route(case='2', T=Tableau(start=(9, 9, 0, 0), rows=(0, 0, 0)))
     """
     nu = base_point(mu, l)
@@ -121,20 +122,61 @@ def printed_route(mu: Diagram, l: int) -> Route:
     if not any(nu):
         return Route("2-box", ladder_tableau(mu, l))
     start = first_regular(nu, mu, l)
-    if start == mu:
-        return case_3(mu, l)
     return Route("2" if start == nu else "4", column_path(start, mu))
 
 
+def case_3(mu: Diagram, l: int, with_rho: bool) -> Route:
+    """Step back by l·Λ_j, for the greatest j that leaves mu, or mu + rho, inside the chamber.
+
+    The paper prints mu and means mu + rho: see the erratum `case-3-chamber`.
+
+    >>> case_3((9, 0, 0), l=5, with_rho=True)
+    Route(case='3', T=Tableau(start=(4, 0, 0), rows=(0, 0, 0, 0, 0)))
+    >>> case_3((9, 0, 0), l=5, with_rho=False).case
+    '3-ladder'
+    """
+    differences = gaps(plus_rho(mu) if with_rho else mu)
+    wide = [j for j, gap in enumerate(differences, start=1) if gap > l]
+    if not wide or 0 in differences:
+        return Route("3-ladder", ladder_tableau(mu, l))
+    return Route("3", column_path(add_columns(mu, -l, max(wide)), mu))
+
+
+def printed_route(mu: Diagram, l: int, with_rho: bool = False) -> Route:
+    """The route as the paper prints it, which takes Case 3 on the whole of the face F⁰.
+
+    >>> printed_route((6, 5, 0), l=3)
+    Route(case='3', T=Tableau(start=(3, 2, 0), rows=(0, 1, 0, 1, 0, 1)))
+    """
+    found = from_base_point(mu, l)
+    if found.case in ("2", "4") and (found.T.start == mu or on_critical_face(mu, l)):
+        return case_3(mu, l, with_rho)
+    return found
+
+
+def amended_route(mu: Diagram, l: int) -> Route:
+    """The printed route, with Case 3 taken only where Cases 2 and 4 would not move.
+
+    See the erratum `case-3`. This is sound for k ≤ l.
+
+    >>> amended_route((6, 5, 0), l=3)
+    Route(case='2', T=Tableau(start=(5, 5, 0), rows=(0,)))
+    """
+    found = from_base_point(mu, l)
+    if found.case in ("2", "4") and found.T.start == mu:
+        return case_3(mu, l, with_rho=True)
+    return found
+
+
 def route(mu: Diagram, l: int) -> Route:
-    """The printed route if it starts at an l-regular diagram and has (L′), else the ladder.
+    """The amended route if it starts at an l-regular diagram and has (L′), else the ladder.
 
     See the erratum `case-4`.
 
     >>> route((3, 3, 1, 1, 0), l=3).case
     '4-repair'
     """
-    printed = printed_route(mu, l)
-    if is_regular(printed.T.start, l) and has_L_prime(printed.T, l):
-        return printed
+    amended = amended_route(mu, l)
+    if is_regular(amended.T.start, l) and has_L_prime(amended.T, l):
+        return amended
     return Route("4-repair", ladder_tableau(mu, l))

@@ -29,27 +29,30 @@ def lemmas(
     """Search for counterexamples to the paper's statements, and prove some.
 
     A NAME is one from --list, or a number in the paper such as 5.11. The exit code is 0 when
-    every statement has its documented status, which for an erratum is "refuted".
+    every statement has its documented status, which for an erratum is "refuted", and every
+    documented proof succeeds. It is 1 for a new counterexample, and otherwise 3.
 
     \b
     Example:
       certify lemmas case-4 5.11 --quick
     """
-    from certify.lemmas import catalogue, trial
-    from certify.lemmas.statement import DEPTHS
-    from certify.system.workers import core_count, local_workers
+    from certify.lemmas import catalogue, trial, trial_report
+    from certify.lemmas.evidence import DEPTHS
+    from certify.lemmas.findings import exit_code
+    from certify.system.workers import core_count
 
     statements = catalogue.select(names)
     if only_list:
-        entries = [{"name": s.name, "paper": s.paper, "claim": s.claim} for s in statements]
+        entries = [trial_report.heading_as_json(s) for s in statements]
         report(as_json, {"statements": entries}, (f"{s.name:32}{s.paper}" for s in statements))
         return 0
-    searches = trial.plan(statements, DEPTHS[depth or "default"], seed)
-    pool = local_workers(jobs or core_count(), ahead=len(searches))
-    with pool as workers, progress("searching", len(searches)) as advance:
-        findings = trial.run(statements, searches, workers, advance)
-    report(as_json, {"statements": [f.as_json() for f in findings]}, trial.lines(findings))
-    return trial.exit_code(findings)
+    bounds = DEPTHS[depth or "default"]
+    attempts = trial.plan(statements, bounds, seed)
+    with progress("searching", len(attempts)) as advance:
+        findings = trial.run(attempts, jobs or core_count(), advance)
+    entries = [trial_report.as_json(finding) for finding in findings]
+    report(as_json, {"statements": entries}, trial_report.lines(findings, bounds))
+    return exit_code(findings)
 
 
 @click.command()
@@ -63,10 +66,10 @@ def paper(timeout: float, quick: bool, as_json: bool) -> int:
     Example:
       certify paper --quick --timeout 2
     """
-    from certify.lemmas import reproduction
+    from certify.lemmas import reproduction, reproduction_report
     from certify.model.tally import EXIT_CODES
 
     with progress("reproducing", len(reproduction.GRID) + len(reproduction.TABLE)) as advance:
         result = reproduction.reproduce(timeout, quick, advance)
-    report(as_json, result, [] if as_json else reproduction.lines(result))
+    report(as_json, result, reproduction_report.lines(result))
     return EXIT_CODES[result["verdict"]]

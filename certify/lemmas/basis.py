@@ -8,9 +8,11 @@ from reference import LLT, Modified, Soergel
 from reference.diagrams import Diagram, dominates, is_diagram, is_regular, plus_rho
 from reference.fock import Vector, collect
 from reference.laurent import ONE, Laurent
+from reference.short import ShortSteps
 from reference.tableaux import Tableau, path, residue_sequence
 
-llt, modified, soergel = cache(LLT), cache(Modified), cache(Soergel)
+# One algorithm for each level, so that statements share what it remembers.
+llt, modified, soergel, short_steps = cache(LLT), cache(Modified), cache(Soergel), cache(ShortSteps)
 
 
 def G(mu: Diagram, l: int) -> Vector:
@@ -41,8 +43,15 @@ def at_one(d: Laurent) -> int:
 
 def is_self_dual(vector: Vector, l: int) -> bool:
     """Whether the wedge formula fixes a vector that is not zero."""
+    k = len(next(iter(vector)))
     wedges = {plus_rho(lam): dict(d.pairs()) for lam, d in vector.items()}
-    return bar(wedges, len(next(iter(vector))), l, Budget(10**12)) == wedges
+    return bar(wedges, k, l, Budget(10**12)) == wedges
+
+
+def meets_both_conditions(mu: Diagram, vector: Vector, l: int) -> bool:
+    """(G̃1) and (G̃2), which only G̃(mu) meets."""
+    lower = all(d.in_vZv() for lam, d in vector.items() if lam != mu)
+    return vector.get(mu) == ONE and lower and is_self_dual(vector, l)
 
 
 def leads(mu: Diagram, vector: Vector) -> bool:
@@ -56,8 +65,12 @@ def leads_in_dominance(mu: Diagram, vector: Vector) -> bool:
 
 
 def regular(l: int, mu: Diagram, **_: object) -> bool:
-    """The commonest premise."""
+    """The premise that mu is l-regular, whatever else the instance holds."""
     return is_regular(mu, l)
+
+
+def regular_and_not_empty(l: int, mu: Diagram) -> bool:
+    return is_regular(mu, l) and any(mu)
 
 
 def is_tableau(T: Tableau) -> bool:

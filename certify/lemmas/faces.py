@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
-from reference.alcoves import Face, dimension, face
+from reference.alcoves import Alcove, Face, a_plus, dimension, face
 from reference.diagrams import Diagram, Point, minus_rho, plus_rho
 from reference.tableaux import Tableau, path
 
@@ -15,7 +15,13 @@ def congruent_rows(mu: Diagram, row: int, l: int) -> list[int]:
 
 
 def spacing(mu: Diagram, l: int) -> dict[int, int]:
-    """Each residue that occurs in mu + rho, from the last entry's on, with the way to the next."""
+    """The residues that occur in mu + rho, each with its distance to the next, round the circle.
+
+    The residue of the last entry comes first.
+
+    >>> spacing((3, 1, 0), l=3)
+    {0: 2, 2: 1}
+    """
     x = plus_rho(mu)
     offsets = sorted({(entry - x[-1]) % l for entry in x})
     return {(x[-1] + a) % l: b - a for a, b in pairwise([*offsets, l])}
@@ -27,9 +33,9 @@ def respace(mu: Diagram, l: int, distances: Sequence[int], last: int) -> Diagram
     >>> respace((3, 1, 0), l=3, distances=(2, 3), last=0)
     (5, 1, 0)
     """
-    x = plus_rho(mu)
+    x, l2 = plus_rho(mu), sum(distances)
     offset = dict(zip(spacing(mu, l), accumulate(distances, initial=0), strict=False))
-    return minus_rho(tuple(last + (a - x[-1]) // l * sum(distances) + offset[a % l] for a in x))
+    return minus_rho(tuple(last + (a - x[-1]) // l * l2 + offset[a % l] for a in x))
 
 
 def psi(lam: Diagram, mu: Diagram, l: int, nu: Diagram, l2: int) -> Diagram:
@@ -41,6 +47,22 @@ def psi(lam: Diagram, mu: Diagram, l: int, nu: Diagram, l2: int) -> Diagram:
 
 def face_of(lam: Diagram, l: int) -> Face:
     return face(plus_rho(lam), l)
+
+
+def alcove(lam: Diagram, l: int) -> Alcove:
+    return a_plus(plus_rho(lam), l)
+
+
+def in_its_alcove(mu: Diagram, l: int) -> Diagram:
+    """A diagram nu with nu + rho inside a⁺(mu + rho), for k ≤ l."""
+    x = plus_rho(mu)
+    order = sorted(range(len(x)), key=lambda i: (x[i] % l, -i))
+    return minus_rho(tuple(l * (a // l) + order.index(i) for i, a in enumerate(x)))
+
+
+def plus_multiple_of_rho(mu: Diagram, t: int) -> Diagram:
+    """mu + t·rho."""
+    return tuple(part + t * (len(mu) - 1 - i) for i, part in enumerate(mu))
 
 
 def codimension(lam: Diagram, l: int) -> int:

@@ -1,4 +1,4 @@
-"""The statements of §5 about the module N. A case with `rows` = (s,) is about the wall s."""
+"""The statements of §5 about the module N. An instance with `rows` = (s,) is about wall s."""
 
 from collections.abc import Generator
 from functools import cache
@@ -6,11 +6,10 @@ from functools import cache
 from certify.lemmas import domains
 from certify.lemmas.basis import G, regular, soergel
 from certify.lemmas.domains import SMALL, VECTORS
-from certify.lemmas.faces import codimension
-from certify.lemmas.section3 import Rows
-from certify.lemmas.statement import statement
-from reference.alcoves import Alcove, a_plus, cross, in_chamber, length
-from reference.diagrams import Diagram, is_regular, plus_rho
+from certify.lemmas.faces import alcove, codimension
+from certify.lemmas.statement import Rows, statement
+from reference.alcoves import Alcove, cross, in_chamber, length
+from reference.diagrams import Diagram, is_regular
 from reference.fock import collect
 from reference.laurent import ONE, Laurent, v
 from reference.recursion import Recursion
@@ -26,16 +25,12 @@ def times_H(element: Element, s: int) -> Element:
     return combination((ONE, times_C(element, s)), (-v(1), element))
 
 
-def alcove(mu: Diagram, l: int) -> Alcove:
-    return a_plus(plus_rho(mu), l)
-
-
 def has_walls(l: int, mu: Diagram, rows: Rows) -> bool:
     return len(mu) > 1
 
 
 @statement(
-    "quadratic-relation", "§5, Hecke algebra", domains.walls(has_walls), has_walls, "erratum"
+    "quadratic-relation", "§5, Hecke algebra", domains.walls(has_walls), has_walls, kind="misprint"
 )
 def quadratic_relation(l: int, mu: Diagram, rows: Rows) -> bool:
     """H_s² = H_s + (v - v⁻¹), in the stated action on N."""
@@ -49,7 +44,7 @@ def quadratic_relation(l: int, mu: Diagram, rows: Rows) -> bool:
     "§5, Hecke algebra",
     domains.walls(has_walls),
     has_walls,
-    "repaired",
+    ours=True,
 )
 def quadratic_relation_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
     """H_s² = 1 + (v⁻¹ - v)H_s, in the stated action on N."""
@@ -63,7 +58,9 @@ def goes_down(l: int, mu: Diagram, rows: Rows) -> bool:
     return in_chamber(As) and length(As) < length(alcove(mu, l))
 
 
-@statement("descent-rule", "§5, Hecke algebra", domains.walls(goes_down), goes_down, "erratum")
+@statement(
+    "descent-rule", "§5, Hecke algebra", domains.walls(goes_down), goes_down, kind="misprint"
+)
 def descent_rule(l: int, mu: Diagram, rows: Rows) -> bool:
     """If xs is shorter than x, H_x·H_s = H_x + (v - v⁻¹)H_xs: the mirror image of the printed
     rule for H_s·H_x."""
@@ -72,7 +69,7 @@ def descent_rule(l: int, mu: Diagram, rows: Rows) -> bool:
 
 
 @statement(
-    "descent-rule-repaired", "§5, Hecke algebra", domains.walls(goes_down), goes_down, "repaired"
+    "descent-rule-repaired", "§5, Hecke algebra", domains.walls(goes_down), goes_down, ours=True
 )
 def descent_rule_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
     """If xs is shorter than x, H_x·H_s = H_xs + (v⁻¹ - v)H_x."""
@@ -85,7 +82,11 @@ def leaves_chamber(l: int, mu: Diagram, rows: Rows) -> bool:
 
 
 @statement(
-    "sign-representation", "§5, module N", domains.walls(leaves_chamber), leaves_chamber, "erratum"
+    "sign-representation",
+    "§5, module N",
+    domains.walls(leaves_chamber),
+    leaves_chamber,
+    kind="misprint",
 )
 def sign_representation(l: int, mu: Diagram, rows: Rows) -> bool:
     """At a wall of the chamber, H_s acts as -v⁻¹."""
@@ -97,7 +98,7 @@ def sign_representation(l: int, mu: Diagram, rows: Rows) -> bool:
     "§5, module N",
     domains.walls(leaves_chamber),
     leaves_chamber,
-    "repaired",
+    ours=True,
 )
 def sign_representation_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
     """At a wall of the chamber, H_s acts as -v."""
@@ -141,6 +142,5 @@ def regular_in_alcove(l: int, mu: Diagram) -> bool:
 @statement("lemma-5.12", "Lemma 5.12", domains.diagrams(VECTORS, (0,)), regular_in_alcove)
 def lemma_5_12(l: int, mu: Diagram) -> bool:
     """If μ + ρ is inside an alcove A, writing each term of G̃(μ) as its alcove gives N̲_A."""
-    return {alcove(lam, l): d for lam, d in G(mu, l).items()} == soergel(l).crossing(
-        alcove(mu, l)
-    ).N
+    on_alcoves = {alcove(lam, l): d for lam, d in G(mu, l).items()}
+    return on_alcoves == soergel(l).crossing(alcove(mu, l)).N

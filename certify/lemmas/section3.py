@@ -1,4 +1,4 @@
-"""The statements of §2 and §3. Where a case has `rows`, they are a tableau that starts at mu."""
+"""The statements of §2 and §3. An instance's `rows` are a tableau that starts at mu."""
 
 from itertools import permutations
 from math import comb, prod
@@ -12,14 +12,24 @@ from certify.lemmas.basis import (
     is_tableau,
     leads,
     leads_in_dominance,
+    meets_both_conditions,
     modified,
     quantum,
     regular,
     scaled,
 )
 from certify.lemmas.domains import LOCAL, PATHS, SMALL, VECTORS
-from certify.lemmas.statement import statement
-from reference.diagrams import Diagram, diagrams, indent_rows, is_regular, next_residue, plus_rho
+from certify.lemmas.faces import congruent_rows
+from certify.lemmas.statement import Rows, statement
+from reference.diagrams import (
+    Diagram,
+    add_nodes,
+    diagrams,
+    indent_rows,
+    is_regular,
+    next_residue,
+    plus_rho,
+)
 from reference.fock import Fock, N, collect
 from reference.laurent import ONE, ZERO, v
 from reference.tableaux import (
@@ -32,14 +42,12 @@ from reference.tableaux import (
     weight,
 )
 
-Rows = tuple[int, ...]
-
 
 def row_not_empty(l: int, mu: Diagram, rows: Rows) -> bool:
     return mu[rows[0]] > 0
 
 
-@statement("content", "§2, content", domains.with_row(LOCAL), row_not_empty, "erratum")
+@statement("content", "§2, content", domains.with_row(LOCAL), row_not_empty, kind="misprint")
 def content(l: int, mu: Diagram, rows: Rows) -> bool:
     """With the content of (i, j) defined as i - j, row i of μ + ρ is k plus the content of
     (i, μ_i), as §5 needs."""
@@ -47,16 +55,19 @@ def content(l: int, mu: Diagram, rows: Rows) -> bool:
     return plus_rho(mu)[i - 1] == len(mu) + (i - j)
 
 
-@statement("content-repaired", "§2, content", domains.with_row(LOCAL), row_not_empty, "repaired")
+@statement("content-repaired", "§2, content", domains.with_row(LOCAL), ours=True)
 def content_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
-    """That is so when the content is j - i, and that content gives the residues of f_r."""
-    i, j = rows[0] + 1, mu[rows[0]]
-    return (
-        plus_rho(mu)[i - 1] == len(mu) + (j - i) and next_residue(mu, i - 1, l) == (j + 1 - i) % l
-    )
+    """If (i, j) is the next node of a row and r is j - i mod l, then f_r raises by 1 just those
+    entries of μ + ρ that are congruent to that row's and have room, as §5 needs."""
+    i, j = rows[0] + 1, mu[rows[0]] + 1
+    x = plus_rho(mu)
+    movable = [row for row in congruent_rows(mu, rows[0], l) if x[row] + 1 not in x]
+    image = Fock(l).f((j - i) % l, 1, {mu: ONE})
+    return {plus_rho(nu) for nu in image} == {add_nodes(x, [row]) for row in movable}
 
 
 def A_in_L(l: int, mu: Diagram) -> bool:
+    """Whether no coefficient of A(mu) has a negative power of v."""
     return is_regular(mu, l) and all(d.times_v(1).in_vZv() for d in A(mu, l).values())
 
 
@@ -64,37 +75,31 @@ def A_in_mu_plus_vL(l: int, mu: Diagram) -> bool:
     return is_regular(mu, l) and all(d.in_vZv() for lam, d in A(mu, l).items() if lam != mu)
 
 
-@statement("G1", "(G1), (G̃1)", domains.diagrams(VECTORS), A_in_L, "erratum")
+@statement("G1", "(G1), (G̃1)", domains.diagrams(VECTORS), A_in_L, kind="misprint")
 def G1(l: int, mu: Diagram) -> bool:
     """A self-dual vector that is ≡ μ mod L is G̃(μ). Tried on A(μ)."""
     return A(mu, l) == modified(l).G(mu)
 
 
-@statement("G1-repaired", "(G1), (G̃1)", domains.diagrams(VECTORS), A_in_mu_plus_vL, "repaired")
+@statement("G1-repaired", "(G1), (G̃1)", domains.diagrams(VECTORS), A_in_mu_plus_vL, ours=True)
 def G1_repaired(l: int, mu: Diagram) -> bool:
     """A self-dual vector that is ≡ μ mod vL is G̃(μ). Tried on A(μ)."""
     return A(mu, l) == modified(l).G(mu)
 
 
-def meets_both_conditions(l: int, mu: Diagram) -> bool:
-    vector = G(mu, l)
-    lower = all(d.in_vZv() for lam, d in vector.items() if lam != mu)
-    return vector.get(mu) == ONE and lower and is_self_dual(vector, l)
-
-
-@statement("theorem-3.1", "Theorem 3.1", domains.UNTRUNCATED, regular, "repaired")
+@statement("theorem-3.1", "Theorem 3.1", domains.UNTRUNCATED, regular, ours=True)
 def theorem_3_1(l: int, mu: Diagram) -> bool:
     """LLT's G(μ) is ≡ μ mod vL, and is fixed by the wedge formula for the bar."""
-    return meets_both_conditions(l, mu)
+    return meets_both_conditions(mu, G(mu, l), l)
 
 
-@statement("A1", "(A1)", domains.diagrams(VECTORS), regular, "erratum")
+@statement("A1", "(A1)", domains.diagrams(VECTORS), regular, kind="misprint")
 def A1(l: int, mu: Diagram) -> bool:
     """A(μ) = Σ α_λμ μ, so it is a multiple of μ."""
     return set(A(mu, l)) == {mu}
 
 
-@statement("A1-repaired", "(A1)", domains.diagrams(VECTORS), regular, "repaired")
+@statement("A1-repaired", "(A1)", domains.diagrams(VECTORS), regular, ours=True)
 def A1_repaired(l: int, mu: Diagram) -> bool:
     """A(μ) = Σ α_λμ λ over λ ⊴ μ, with α_μμ = 1."""
     return leads_in_dominance(mu, A(mu, l))
@@ -104,14 +109,14 @@ def least_regular(l: int, mu: Diagram) -> bool:
     return mu == next(diagrams(sum(mu), len(mu), l))
 
 
-@statement("least-regular", "§3, reduction", domains.LEAST_REGULAR, least_regular, "erratum")
+@statement("least-regular", "§3, reduction", domains.LEAST_REGULAR, least_regular, kind="misprint")
 def least_is_alone(l: int, mu: Diagram) -> bool:
     """If μ is the least regular diagram of its size, G(μ) = μ."""
     return G(mu, l) == {mu: ONE}
 
 
 @statement(
-    "least-regular-repaired", "§3, reduction", domains.LEAST_REGULAR, least_regular, "repaired"
+    "least-regular-repaired", "§3, reduction", domains.LEAST_REGULAR, least_regular, ours=True
 )
 def least_needs_no_reduction(l: int, mu: Diagram) -> bool:
     """If μ is the least regular diagram of its size, G(μ) = A(μ)."""
@@ -144,7 +149,8 @@ def lemma_3_6(l: int, mu: Diagram, rows: Rows) -> bool:
 
 @statement("lemma-3.6-operator", "Lemma 3.6", domains.NODES, indent_nodes)
 def lemma_3_6_operator(l: int, mu: Diagram, rows: Rows) -> bool:
-    """f_r·f_r^(m-1) = [m]·f_r^(m) on each diagram."""
+    """The lemma's sum is f_r to the power m, divided by [m]!. Tried as f_r·f_r^(m-1) = [m]·f_r^(m)
+    on each diagram."""
     r, m, power = next_residue(mu, rows[0], l), len(rows), Fock(l).f
     return power(r, 1, power(r, m - 1, {mu: ONE})) == scaled(quantum(m), power(r, m, {mu: ONE}))
 
@@ -168,7 +174,7 @@ def lemma_3_7(l: int, mu: Diagram, rows: Rows) -> bool:
     "Lemma 3.7",
     domains.NODES,
     one_run_with_L_prime,
-    "repaired",
+    ours=True,
 )
 def lemma_3_7_L_prime(l: int, mu: Diagram, rows: Rows) -> bool:
     """It is enough that no removable r-node is above an added node."""
@@ -191,7 +197,7 @@ def from_empty_with_L_prime(l: int, mu: Diagram, rows: Rows) -> bool:
     return not any(mu) and has_L_prime(Tableau(mu, rows), l)
 
 
-@statement("lemma-3.8", "Lemma 3.8", domains.WITH_L, from_empty_with_L, "erratum")
+@statement("lemma-3.8", "Lemma 3.8", domains.WITH_L, from_empty_with_L, kind="statement")
 def lemma_3_8(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T has (L), its shape dominates those of its conjugates, and A(T) has (A1) and (A2)."""
     T = Tableau(mu, rows)
@@ -200,7 +206,7 @@ def lemma_3_8(l: int, mu: Diagram, rows: Rows) -> bool:
 
 
 @statement(
-    "lemma-3.8-repaired", "Lemma 3.8", domains.WITH_L_PRIME, from_empty_with_L_prime, "repaired"
+    "lemma-3.8-repaired", "Lemma 3.8", domains.WITH_L_PRIME, from_empty_with_L_prime, ours=True
 )
 def lemma_3_8_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T has (L′), A(T) is self-dual, and is T's shape plus lexicographically lower terms."""
@@ -209,14 +215,14 @@ def lemma_3_8_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
     return leads(T.shape, vector) and is_self_dual(vector, l)
 
 
-@statement("ladder-has-L", "§3, ladder tableau", domains.diagrams(PATHS), regular, "erratum")
+@statement("ladder-has-L", "§3, ladder tableau", domains.diagrams(PATHS), regular, kind="statement")
 def ladder_has_L(l: int, mu: Diagram) -> bool:
     """The ladder tableau of a regular diagram has (L)."""
     return has_L(ladder_tableau(mu, l), l)
 
 
 @statement(
-    "ladder-has-L-repaired", "§3, ladder tableau", domains.diagrams(PATHS), regular, "repaired"
+    "ladder-has-L-repaired", "§3, ladder tableau", domains.diagrams(PATHS), regular, ours=True
 )
 def ladder_has_L_prime(l: int, mu: Diagram) -> bool:
     """The ladder tableau of a regular diagram is standard, and has (L′)."""

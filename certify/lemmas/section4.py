@@ -1,7 +1,6 @@
-"""The statements of §4."""
+"""The statements of §4, apart from those on the paths of Cases 1 to 4."""
 
 from collections import Counter
-from collections.abc import Callable
 from math import factorial, prod
 
 from certify.lemmas import domains
@@ -12,32 +11,27 @@ from certify.lemmas.basis import (
     is_self_dual,
     leads,
     leads_in_dominance,
-    modified,
+    meets_both_conditions,
     regular,
     soergel,
 )
-from certify.lemmas.domains import DEEP, PATHS, SMALL, VECTORS
-from certify.lemmas.section3 import Rows, meets_both_conditions
-from certify.lemmas.statement import statement
+from certify.lemmas.domains import DEEP, SMALL, VECTORS
+from certify.lemmas.faces import plus_multiple_of_rho
+from certify.lemmas.statement import Rows, statement
 from reference import Modified
 from reference.cases import (
-    base_point,
     columns_between,
     is_critical,
     is_interior,
     printed_route,
-    route,
 )
 from reference.diagrams import (
     Diagram,
     add_columns,
     add_nodes,
-    gaps,
     indent_rows,
-    is_diagram,
     is_regular,
     next_residue,
-    plus_rho,
 )
 from reference.fock import add_full_columns
 from reference.laurent import ONE
@@ -51,10 +45,10 @@ def truncation(l: int, mu: Diagram) -> bool:
     return G(mu, l) == {lam[:-1]: d for lam, d in G((*mu, 0), l).items() if lam[-1] == 0}
 
 
-@statement("lemma-4.1", "Lemma 4.1", domains.diagrams(VECTORS), regular, "repaired")
+@statement("lemma-4.1", "Lemma 4.1", domains.diagrams(VECTORS), regular, ours=True)
 def lemma_4_1(l: int, mu: Diagram) -> bool:
     """LLT's G̃(μ) is ≡ μ mod vL_k, and is fixed by the wedge formula for the bar."""
-    return meets_both_conditions(l, mu)
+    return meets_both_conditions(mu, G(mu, l), l)
 
 
 def skew_with_L(l: int, mu: Diagram, rows: Rows) -> bool:
@@ -65,7 +59,7 @@ def skew_with_L_prime(l: int, mu: Diagram, rows: Rows) -> bool:
     return is_regular(mu, l) and has_L_prime(Tableau(mu, rows), l)
 
 
-@statement("lemma-4.3", "Lemma 4.3", domains.SKEW_WITH_L, skew_with_L, "erratum")
+@statement("lemma-4.3", "Lemma 4.3", domains.SKEW_WITH_L, skew_with_L, kind="statement")
 def lemma_4_3(l: int, mu: Diagram, rows: Rows) -> bool:
     """If a skew tableau T from μ has (L), its end has coefficient 1 in f(T)G̃(μ) and dominates
     every term."""
@@ -74,7 +68,7 @@ def lemma_4_3(l: int, mu: Diagram, rows: Rows) -> bool:
 
 
 @statement(
-    "lemma-4.3-repaired", "Lemma 4.3", domains.SKEW_WITH_L_PRIME, skew_with_L_prime, "repaired"
+    "lemma-4.3-repaired", "Lemma 4.3", domains.SKEW_WITH_L_PRIME, skew_with_L_prime, ours=True
 )
 def lemma_4_3_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T has (L′), f(T)G̃(μ) is self-dual, and is the end of T plus lexicographically lower
@@ -114,17 +108,23 @@ def interior(l: int, mu: Diagram) -> bool:
     return is_interior(mu, l) and mu[-1] == 0
 
 
-@statement("remark-4.7", "Remark 4.7", domains.interior(SMALL._replace(size=12)), interior)
-def remark_4_7(l: int, mu: Diagram) -> bool:
-    """For interior μ, the standard paths to λ conjugate to T number Π(i!)^(d_i) times α_λμ(1),
-    and α_λμ(1) ≥ d_λμ(1)."""
-    T = printed_route(mu, l).T
+def standard_conjugates(T: Tableau, l: int) -> Counter[Diagram]:
+    """How many standard tableaux conjugate to T end at each diagram."""
     paths = Counter({T.start: 1})
     for before, row in zip(path(T), T.rows, strict=False):
         earlier, paths = paths, Counter()
         for lam, count in earlier.items():
             for i in indent_rows(lam, next_residue(before, row, l), l):
                 paths[add_nodes(lam, [i])] += count
+    return paths
+
+
+@statement("remark-4.7", "Remark 4.7", domains.interior(SMALL._replace(size=12)), interior)
+def remark_4_7(l: int, mu: Diagram) -> bool:
+    """For interior μ, the standard paths to λ conjugate to T number Π(i!)^(d_i) times α_λμ(1),
+    and α_λμ(1) ≥ d_λμ(1)."""
+    T = printed_route(mu, l).T
+    paths = standard_conjugates(T, l)
     orders = prod(map(factorial, columns_between(T.start, mu)))
     alpha = {lam: at_one(d) for lam, d in f(T, l, {T.start: ONE}).items()}
     bounded = all(alpha.get(lam, 0) >= at_one(d) for lam, d in soergel(l).G(mu).items())
@@ -144,116 +144,12 @@ def interior_stays_interior(l: int, mu: Diagram) -> bool:
     return all(is_interior(lam, l) for lam in used_for(mu, l))
 
 
-@statement("interior-work-bounded", "§4, interior claim 2", domains.interior(DEEP), interior)
+@statement(
+    "interior-work-bounded", "§4, interior claim 2", domains.interior(DEEP), interior, ours=True
+)
 def interior_work_bounded(l: int, mu: Diagram) -> bool:
-    """For interior μ, the work is bounded in terms of k and l. Tried in a sharper form that can
-    fail: μ needs no more G̃ than μ + 10lρ, which needs just as many as μ + 10⁹lρ."""
-    moved = [
-        tuple(part + t * l * (len(mu) - 1 - i) for i, part in enumerate(mu)) for t in (0, 10, 10**9)
-    ]
+    """For interior μ, the recursion needs no more vectors G̃ for μ than for μ + 10lρ, and just as
+    many for that as for μ + 10⁹lρ. The paper says only that the work is bounded."""
+    moved = [plus_multiple_of_rho(mu, t * l) for t in (0, 10, 10**9)]
     here, further, far = (len(used_for(lam, l)) for lam in moved)
     return here <= further == far
-
-
-def needs_a_path(l: int, mu: Diagram) -> bool:
-    return is_regular(mu, l) and mu[-1] == 0 and any(mu) and not is_critical(mu, l)
-
-
-def in_case(case: str) -> Callable[[int, Diagram], bool]:
-    """Cases 2 and 3 assume k ≤ l."""
-
-    def premises(l: int, mu: Diagram) -> bool:
-        allowed = needs_a_path(l, mu) and (case == "1" or len(mu) <= l)
-        return allowed and printed_route(mu, l).case == case
-
-    return premises
-
-
-@statement("case-1-has-L", "§4, Case 1", domains.interior(PATHS), in_case("1"), "erratum")
-def case_1_has_L(l: int, mu: Diagram) -> bool:
-    """The path of Case 1 has (L)."""
-    return has_L(printed_route(mu, l).T, l)
-
-
-@statement("case-1-has-L-repaired", "§4, Case 1", domains.interior(PATHS), in_case("1"), "repaired")
-def case_1_has_L_prime(l: int, mu: Diagram) -> bool:
-    """The path of Case 1 has (L′)."""
-    return has_L_prime(printed_route(mu, l).T, l)
-
-
-@statement("case-2-has-L", "§4, Case 2", domains.reduced(PATHS), in_case("2"), "erratum")
-def case_2_has_L(l: int, mu: Diagram) -> bool:
-    """For k ≤ l, the path of Case 2 has (L)."""
-    return has_L(printed_route(mu, l).T, l)
-
-
-@statement("case-2-has-L-repaired", "§4, Case 2", domains.reduced(PATHS), in_case("2"), "repaired")
-def case_2_has_L_prime(l: int, mu: Diagram) -> bool:
-    """For k ≤ l, the path of Case 2 has (L′)."""
-    return has_L_prime(printed_route(mu, l).T, l)
-
-
-@statement("case-3-has-L", "§4, Case 3", domains.BASE_POINTS, in_case("3"), "erratum")
-def case_3_has_L(l: int, mu: Diagram) -> bool:
-    """For k ≤ l, the path of Case 3 has (L)."""
-    return has_L(printed_route(mu, l).T, l)
-
-
-@statement("case-3-has-L-repaired", "§4, Case 3", domains.BASE_POINTS, in_case("3"), "repaired")
-def case_3_has_L_prime(l: int, mu: Diagram) -> bool:
-    """For k ≤ l, the path of Case 3 has (L′)."""
-    return has_L_prime(printed_route(mu, l).T, l)
-
-
-def on_critical_face(l: int, mu: Diagram) -> bool:
-    return len(mu) <= l and needs_a_path(l, mu) and mu == base_point(mu, l)
-
-
-def steps_back(mu: Diagram, l: int) -> list[Diagram]:
-    return [add_columns(mu, -l, j) for j in range(1, len(mu))]
-
-
-@statement("case-3-chamber", "§4, Case 3", domains.BASE_POINTS, on_critical_face, "erratum")
-def case_3_chamber(l: int, mu: Diagram) -> bool:
-    """In Case 3, the step back to ν = μ - l·Λ_j can be taken just when ν is inside the chamber."""
-    return all(is_diagram(nu) == (min(gaps(nu)) > 0) for nu in steps_back(mu, l))
-
-
-@statement(
-    "case-3-chamber-repaired", "§4, Case 3", domains.BASE_POINTS, on_critical_face, "repaired"
-)
-def case_3_chamber_repaired(l: int, mu: Diagram) -> bool:
-    """It can be taken just when ν + ρ is inside the chamber, and the code takes the last such j."""
-    inside = [nu for nu in steps_back(mu, l) if min(gaps(plus_rho(nu))) > 0]
-    start = inside[-1] if inside else (0,) * len(mu)
-    possible = [nu for nu in steps_back(mu, l) if is_diagram(nu)]
-    return inside == possible and printed_route(mu, l).T.start == start
-
-
-def in_case_4(l: int, mu: Diagram) -> bool:
-    return len(mu) > l and needs_a_path(l, mu)
-
-
-def in_case_4_from_regular(l: int, mu: Diagram) -> bool:
-    return in_case_4(l, mu) and is_regular(printed_route(mu, l).T.start, l)
-
-
-@statement("case-4", "§4, Case 4", domains.reduced(VECTORS), in_case_4_from_regular, "erratum")
-def case_4(l: int, mu: Diagram) -> bool:
-    """For k > l, the printed path gives an Ã(μ) that is μ plus lower terms."""
-    T = printed_route(mu, l).T
-    return leads(mu, f(T, l, G(T.start, l)))
-
-
-@statement("case-4-start", "§4, Case 4", domains.reduced(PATHS), in_case_4, "erratum")
-def case_4_start(l: int, mu: Diagram) -> bool:
-    """For k > l, the printed path starts at a regular diagram, so that G̃(ν) is defined."""
-    return is_regular(printed_route(mu, l).T.start, l)
-
-
-@statement("case-4-repaired", "§4, Case 4", domains.reduced(VECTORS), in_case_4, "repaired")
-def case_4_repaired(l: int, mu: Diagram) -> bool:
-    """If the ladder tableau replaces a path that starts at a singular diagram or lacks (L′), Ã(μ)
-    is μ plus lower terms, and reduces to LLT's G̃(μ)."""
-    T = route(mu, l).T
-    return leads(mu, f(T, l, G(T.start, l))) and modified(l).G(mu) == G(mu, l)

@@ -1,25 +1,25 @@
-"""The statements of §5 about faces and walls. Where a case has `rows`, they are a tableau from mu.
+"""The statements of §5 about faces and walls. An instance's `rows` are a tableau from mu.
 
 Those with a `symbolic` part run under CrossHair as they stand, so they hash no diagram.
 """
 
 from certify.lemmas import domains
-from certify.lemmas.basis import A, G, f, is_self_dual, is_tableau, llt, quantum, scaled
-from certify.lemmas.domains import LOCAL, SMALL, VECTORS, in_its_alcove
+from certify.lemmas.basis import G, f, is_tableau, llt
+from certify.lemmas.domains import LOCAL, SMALL, VECTORS
 from certify.lemmas.faces import (
+    alcove,
     codimension,
     congruent_rows,
     face_of,
+    in_its_alcove,
     is_above,
     itinerary,
-    psi,
     respace,
     spacing,
     wall,
 )
-from certify.lemmas.hecke import alcove
-from certify.lemmas.section3 import Rows
-from certify.lemmas.statement import statement
+from certify.lemmas.statement import Rows, statement
+from certify.lemmas.unhashed import applied_to_start
 from reference.alcoves import a_plus, orbit_points
 from reference.diagrams import (
     Diagram,
@@ -33,7 +33,7 @@ from reference.diagrams import (
 from reference.fock import N, Vector
 from reference.laurent import ONE, v
 from reference.modified import without_full_columns
-from reference.tableaux import Tableau, conjugates, ladder_tableau, last_ladder, path, weight
+from reference.tableaux import Tableau, conjugates, path, weight
 
 
 def within_one_face(l: int, mu: Diagram, rows: Rows) -> bool:
@@ -63,12 +63,27 @@ def regular_on_matching_faces(l: int, mu: Diagram, l2: int, nu: Diagram) -> bool
     return is_regular(mu, l) and is_regular(nu, l2) and face_of(mu, l) == face_of(nu, l2)
 
 
-@statement(
-    "cor-5.5", "Corollary 5.5", domains.same_face(VECTORS._replace(size=12)), regular_on_one_face
-)
+def on_one_face_with_few_rows(l: int, mu: Diagram, nu: Diagram) -> bool:
+    return len(mu) <= l and regular_on_one_face(l, mu, nu)
+
+
+def on_one_face_with_many_rows(l: int, mu: Diagram, nu: Diagram) -> bool:
+    return len(mu) > l and regular_on_one_face(l, mu, nu)
+
+
+PAIRS = domains.same_face(VECTORS._replace(size=12))
+
+
+@statement("cor-5.5", "Corollary 5.5", PAIRS, on_one_face_with_few_rows)
 def cor_5_5(l: int, mu: Diagram, nu: Diagram) -> bool:
-    """d_λμ(v) depends only on the faces of λ + ρ and μ + ρ. Tried for k > l too."""
+    """For k ≤ l, d_λμ(v) depends only on the faces of λ + ρ and μ + ρ."""
     return by_face(G(mu, l), l) == by_face(G(nu, l), l)
+
+
+@statement("cor-5.5-extended", "Corollary 5.5", PAIRS, on_one_face_with_many_rows, ours=True)
+def cor_5_5_extended(l: int, mu: Diagram, nu: Diagram) -> bool:
+    """For k > l too, d_λμ(v) depends only on the faces of λ + ρ and μ + ρ."""
+    return cor_5_5.conclusion(l, mu, nu)
 
 
 def can_move(mu: Diagram, l: int) -> bool:
@@ -78,7 +93,7 @@ def can_move(mu: Diagram, l: int) -> bool:
 
 def nested_on_one_face(l: int, mu: Diagram, nu: Diagram) -> bool:
     nested = all(a <= b for a, b in zip(mu, nu, strict=True))
-    return len(mu) <= l and nested and regular_on_one_face(l, mu, nu)
+    return nested and on_one_face_with_few_rows(l, mu, nu)
 
 
 def apart_on_one_face(l: int, mu: Diagram, nu: Diagram) -> bool:
@@ -86,11 +101,15 @@ def apart_on_one_face(l: int, mu: Diagram, nu: Diagram) -> bool:
 
 
 @statement(
-    "cor-5.5-path", "Corollary 5.5, proof", domains.same_face(SMALL), nested_on_one_face, "erratum"
+    "cor-5.5-path",
+    "Corollary 5.5, proof",
+    domains.same_face(SMALL),
+    nested_on_one_face,
+    kind="reading",
 )
 def cor_5_5_path(l: int, mu: Diagram, nu: Diagram) -> bool:
-    """If μ ⊂ ν lie on one open face, a path leads from μ to ν within it. Tried on its first
-    step."""
+    """If μ ⊂ ν lie on one open face, a path leads from μ to ν within it, even when they are the
+    same weight of sl_k. Tried on its first step."""
     return can_move(mu, l)
 
 
@@ -99,11 +118,11 @@ def cor_5_5_path(l: int, mu: Diagram, nu: Diagram) -> bool:
     "Corollary 5.5, proof",
     domains.same_face(SMALL),
     apart_on_one_face,
-    "erratum",
+    kind="proof",
 )
 def cor_5_5_path_not_vertex(l: int, mu: Diagram, nu: Diagram) -> bool:
-    """The same when the face is no vertex and ν - μ is no multiple of Λ_k, even if the path may
-    start from either end."""
+    """If μ ⊂ ν lie on one open face and are different weights of sl_k, a path within the face
+    joins them. Tried on its first step, from either end."""
     return can_move(mu, l) or can_move(nu, l)
 
 
@@ -117,7 +136,7 @@ def class_stays_on_face(l: int, mu: Diagram, rows: Rows) -> bool:
     "Corollary 5.5, proof",
     domains.with_row(VECTORS),
     class_stays_on_face,
-    "repaired",
+    ours=True,
 )
 def cor_5_5_path_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
     """If a node in each of the m rows of one residue r leads to ν on the same face, then
@@ -135,7 +154,8 @@ def lemma_5_7(l: int, mu: Diagram, rows: Rows) -> bool:
     """For k ≤ l and a class I of two or more congruent rows, the face has a point from which a
     node in any row of I leads to a face of one dimension more."""
     residues, moving = spacing(mu, l), plus_rho(mu)[rows[0]] % l
-    nu = respace(mu, l, [l - len(residues) + 1 if r == moving else 1 for r in residues], last=0)
+    room = l - len(residues) + 1  # all the free residues come just after the moving one
+    nu = respace(mu, l, [room if r == moving else 1 for r in residues], last=0)
     steps = all(leaves_a_wall(l, nu, (i,)) for i in congruent_rows(mu, rows[0], l))
     return face_of(nu, l) == face_of(mu, l) and steps
 
@@ -145,7 +165,12 @@ def leaves_a_wall(l: int, mu: Diagram, rows: Rows) -> bool:
 
 
 @statement(
-    "lemma-5.8-step", "Lemma 5.8", domains.with_row(LOCAL), leaves_a_wall, symbolic=domains.ONE_NODE
+    "lemma-5.8-step",
+    "Lemma 5.8",
+    domains.with_row(LOCAL),
+    leaves_a_wall,
+    symbolic=domains.ONE_NODE,
+    ours=True,
 )
 def lemma_5_8_step(l: int, mu: Diagram, rows: Rows) -> bool:
     """If a node raises the dimension, the indent r-nodes are in the rows of its class I, none is
@@ -165,9 +190,8 @@ def lemma_5_8(l: int, mu: Diagram, rows: Rows) -> bool:
     """For k ≤ l, d is unchanged when both faces are left on the positive side, and
     f_r G̃(μ) = G̃(μ + ε_i₀)."""
     r, above = next_residue(mu, rows[0], l), G(add_nodes(mu, rows), l)
-    same = all(
-        above.get(add_nodes(lam, indent_rows(lam, r, l)[:1])) == d for lam, d in G(mu, l).items()
-    )
+    raised = {add_nodes(lam, indent_rows(lam, r, l)[:1]): d for lam, d in G(mu, l).items()}
+    same = all(above.get(lam) == d for lam, d in raised.items())
     return same and above == llt(l).fock.f(r, 1, G(mu, l))
 
 
@@ -203,7 +227,12 @@ def crosses_one_wall(l: int, mu: Diagram, rows: Rows) -> bool:
 
 
 @statement(
-    "lemma-5.10", "Lemma 5.10", domains.THROUGH_WALL, crosses_one_wall, symbolic=domains.TWO_STEPS
+    "lemma-5.10",
+    "Lemma 5.10",
+    domains.THROUGH_WALL,
+    crosses_one_wall,
+    symbolic=domains.TWO_STEPS,
+    ours=True,
 )
 def lemma_5_10(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T goes from an alcove through one wall into the next, and meets no other face, f(T) gives
@@ -213,9 +242,9 @@ def lemma_5_10(l: int, mu: Diagram, rows: Rows) -> bool:
     a, b = wall(on_wall, l)
     mirror, distance = list(T.shape), on_wall[a] - on_wall[b]
     mirror[a], mirror[b] = T.shape[b] + distance, T.shape[a] - distance
-    found = [(S.shape, weight(S, l)) for S in conjugates(T, l)]
-    wanted = [(T.shape, ONE), (tuple(mirror), v(-1 if is_above(mu, on_wall, l) else 1))]
-    return found in (wanted, wanted[::-1])
+    going_down = is_above(mu, on_wall, l)
+    end, reflected = (T.shape, ONE), (tuple(mirror), v(-1) if going_down else v(1))
+    return applied_to_start(T, l) in ([end, reflected], [reflected, end])
 
 
 def meets_one_wall(l: int, mu: Diagram, rows: Rows) -> bool:
@@ -223,7 +252,14 @@ def meets_one_wall(l: int, mu: Diagram, rows: Rows) -> bool:
     return visits([0, 1], T, l) or visits([1, 0], T, l)
 
 
-@statement("lemma-5.11", "Lemma 5.11", domains.ONE_WALL, meets_one_wall, symbolic=domains.ONE_NODE)
+@statement(
+    "lemma-5.11",
+    "Lemma 5.11",
+    domains.ONE_WALL,
+    meets_one_wall,
+    symbolic=domains.ONE_NODE,
+    ours=True,
+)
 def lemma_5_11(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T meets just one alcove and one of its walls, its weight is v⁻¹ onto the wall from above,
     v off the wall to below, and otherwise 1."""
@@ -233,84 +269,22 @@ def lemma_5_11(l: int, mu: Diagram, rows: Rows) -> bool:
     return weight(T, l) == (ONE if is_above(T.shape, mu, l) else v(1))
 
 
+def in_closure_of_alcove(lam: Diagram, inside: Diagram, l: int) -> bool:
+    """Whether, for each root, lam is in the same strip as `inside` or on the hyperplane above."""
+    roots = zip(face_of(inside, l), face_of(lam, l), strict=True)
+    return all(n == m or (on_hyperplane and n == m + 1) for (m, _), (n, on_hyperplane) in roots)
+
+
 def ends_on_own_wall(l: int, mu: Diagram, rows: Rows) -> bool:
     T = Tableau(mu, rows)
-    pairs = zip(face_of(mu, l), face_of(T.shape, l), strict=True)
-    in_closure = all(n == m or (on and n == m + 1) for (m, _), (n, on) in pairs)
-    return is_tableau(T) and (codimension(mu, l), codimension(T.shape, l)) == (0, 1) and in_closure
+    from_alcove_to_wall = codimension(mu, l) == 0 and codimension(T.shape, l) == 1
+    return is_tableau(T) and from_alcove_to_wall and in_closure_of_alcove(T.shape, mu, l)
 
 
-@statement("wall-any-path", "§5, paths to a wall", domains.WANDERING, ends_on_own_wall, "erratum")
+@statement(
+    "wall-any-path", "§5, paths to a wall", domains.WANDERING, ends_on_own_wall, kind="reading"
+)
 def wall_any_path(l: int, mu: Diagram, rows: Rows) -> bool:
     """The wall-crossing weights hold for any T from an alcove to one of its walls. The lemma is
     worded so, though its proof assumes that T meets no other face."""
     return lemma_5_11.conclusion(l, mu, rows)
-
-
-@statement("lemma-5.13", "Lemma 5.13", domains.OTHER_LEVEL, regular_on_matching_faces)
-def lemma_5_13(l: int, mu: Diagram, l2: int, nu: Diagram) -> bool:
-    """ψ carries A(μ) to a vector that is self-dual at the other level."""
-    return is_self_dual({psi(lam, mu, l, nu, l2): d for lam, d in A(mu, l).items()}, l2)
-
-
-def regular_and_not_empty(l: int, mu: Diagram) -> bool:
-    return is_regular(mu, l) and any(mu)
-
-
-def last_node_apart(mu: Diagram, l: int) -> tuple[Vector, Tableau]:
-    """f_r Ã(T′), where T′ is the ladder tableau less its last node; and that node as a tableau."""
-    empty, rows = ladder_tableau(mu, l)
-    shorter = Tableau(empty, rows[:-1])
-    last = Tableau(shorter.shape, rows[-1:])
-    return f(last, l, f(shorter, l, {empty: ONE})), last
-
-
-@statement(
-    "lemma-5.13-step",
-    "Lemma 5.13, proof",
-    domains.diagrams(SMALL),
-    regular_and_not_empty,
-    "erratum",
-)
-def lemma_5_13_step(l: int, mu: Diagram) -> bool:
-    """Ã(μ) = c⁻¹ f_r Ã(T′), where c is the weight of the ladder tableau's last node."""
-    vector, last = last_node_apart(mu, l)
-    return scaled(weight(last, l), A(mu, l)) == vector
-
-
-@statement(
-    "lemma-5.13-step-repaired",
-    "Lemma 5.13, proof",
-    domains.diagrams(SMALL),
-    regular_and_not_empty,
-    "repaired",
-)
-def lemma_5_13_step_repaired(l: int, mu: Diagram) -> bool:
-    """[m]·Ã(μ) = f_r Ã(T′), where the last ladder has m nodes."""
-    return scaled(quantum(len(last_ladder(mu, l).rows)), A(mu, l)) == last_node_apart(mu, l)[0]
-
-
-def same_step(l: int, mu: Diagram, l2: int, nu: Diagram, rows: Rows) -> bool:
-    if not (is_tableau(Tableau(mu, rows)) and face_of(mu, l) == face_of(nu, l2)):
-        return False
-    return face_of(add_nodes(mu, rows), l) == face_of(add_nodes(nu, rows), l2)
-
-
-@statement(
-    "l-independence-step",
-    "Lemma 5.13",
-    domains.STEP_AT_TWO_LEVELS,
-    same_step,
-    symbolic=domains.ONE_NODE_AT_TWO_LEVELS,
-)
-def l_independence_step(l: int, mu: Diagram, l2: int, nu: Diagram, rows: Rows) -> bool:
-    """If two diagrams at two levels lie on one face, and a node in the same row takes both to one
-    face, the two exponents N agree."""
-    r, r2 = next_residue(mu, rows[0], l), next_residue(nu, rows[0], l2)
-    return N(mu, rows, r, l) == N(nu, rows, r2, l2)
-
-
-@statement("prop-5.14", "Proposition 5.14", domains.OTHER_LEVEL, regular_on_matching_faces)
-def prop_5_14(l: int, mu: Diagram, l2: int, nu: Diagram) -> bool:
-    """ψ carries G̃(μ) to G̃(ν), for ν on the same face at any other level."""
-    return {psi(lam, mu, l, nu, l2): d for lam, d in G(mu, l).items()} == G(nu, l2)

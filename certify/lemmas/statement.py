@@ -1,4 +1,4 @@
-"""What a statement is, and what counts as evidence for it."""
+"""What a statement is: premises and a conclusion, and the instances on which they are tried."""
 
 import inspect
 from collections.abc import Callable, Sequence
@@ -10,24 +10,14 @@ from reference.diagrams import Diagram
 T = TypeVar("T")
 
 Instance = dict[str, Any]  # a predicate's arguments: l, mu with k parts, and what else it needs
-Result = Literal["proved", "no-counterexample", "counterexample", "undecided"]
-
-
-class Depth(NamedTuple):
-    """How far the searches go."""
-
-    sizes: float  # multiplies each domain's bound on |mu|
-    examples: int  # for Hypothesis
-    rows: int  # the largest k for CrossHair
-    seconds: float  # of processor time, for one proof
-    model_rows: int  # the largest k for z3
-
-
-DEPTHS = {
-    "quick": Depth(sizes=0.8, examples=40, rows=3, seconds=60, model_rows=6),
-    "default": Depth(sizes=1, examples=120, rows=4, seconds=150, model_rows=12),
-    "long": Depth(sizes=1.3, examples=3_000, rows=5, seconds=900, model_rows=16),
-}
+Rows = tuple[int, ...]  # counted from 0
+ErratumKind = Literal[  # the gravest first
+    "result",  # a program that follows the paper computes wrong vectors
+    "statement",  # a lemma or a claim is false, but a weaker one serves
+    "proof",  # a step of a proof is false, but what it proves is true
+    "misprint",  # a formula is miswritten, and the context shows what is meant
+    "reading",  # no error of the paper: one way to read it is false
+]
 
 
 class NoInstance(Exception):
@@ -40,36 +30,44 @@ class Choose(Protocol):
     def __call__(self, options: Sequence[T], /) -> T: ...
 
 
-class Scale(NamedTuple):
-    """The diagrams that a search can afford."""
+Build = Callable[[Choose, int, Diagram], Instance]  # makes an instance from l and a diagram
 
-    rows: int  # exhaustive: k ≤ rows, l ≤ level and |mu| ≤ size
+
+class Scale(NamedTuple):
+    """The diagrams that a search can afford.
+
+    The exhaustive search takes k ≤ `rows`, l ≤ `level` and |mu| ≤ `size`. Hypothesis takes
+    l ≤ `random_level` and each k in `heights`, whose value bounds how many multiples of l it may
+    add to the gaps of mu + rho in all. None is no bound.
+    """
+
+    rows: int
     level: int
     size: int
-    random_level: int  # Hypothesis: l ≤ random_level
-    heights: dict[int, int | None]  # Hypothesis: for each k, how many multiples of l to hand out
+    random_level: int
+    heights: dict[int, int | None]
 
 
 class Domain(NamedTuple):
-    """The cases of a statement: a diagram of some scale, and a case constructed from it."""
+    """The instances of a statement: those that `build` makes from the diagrams of a scale."""
 
     what: str
     scale: Scale
-    build: Callable[[Choose, int, Diagram], Instance]
+    build: Build
     codimensions: tuple[int, ...] = ()  # of the faces that Hypothesis starts on; empty for all
 
 
 class Symbolic(NamedTuple):
-    """The cases that CrossHair covers at each k: every l and mu, with each of these `rows`."""
+    """The instances that CrossHair covers at each k: every l and mu, with each of these `rows`."""
 
     what: str
-    rows: Callable[[int], list[tuple[int, ...]]]
+    rows: Callable[[int], list[Rows]]
     two_levels: bool = False  # also every l2, and every nu at that level
 
 
 @dataclass(frozen=True)
 class Statement:
-    """On every case of the domain that meets the premises, the conclusion is true."""
+    """On every instance of the domain that meets the premises, the conclusion is true."""
 
     name: str
     paper: str
@@ -77,13 +75,14 @@ class Statement:
     domain: Domain
     premises: Callable[..., bool]
     conclusion: Callable[..., bool]
-    form: Literal["printed", "erratum", "repaired"]
+    as_printed: bool
+    kind: ErratumKind | None  # given just when `proofs_notes/errata.md` has a witness
     symbolic: Symbolic | None
 
     @property
     def expected(self) -> str:
         """The status that `proofs_notes/` documents."""
-        return "refuted" if self.form == "erratum" else "holds"
+        return "refuted" if self.kind else "holds"
 
 
 def statement(
@@ -91,26 +90,19 @@ def statement(
     paper: str,
     over: Domain,
     given: Callable[..., bool] = lambda **_: True,
-    form: Literal["printed", "erratum", "repaired"] = "printed",
+    *,
+    ours: bool = False,
+    kind: ErratumKind | None = None,
     symbolic: Symbolic | None = None,
 ) -> Callable[[Callable[..., bool]], Statement]:
     """Make a statement of a conclusion, whose docstring puts the whole claim in words.
 
-    An "erratum" is printed and false. A "repaired" form is ours, and stands beside one.
+    It is `ours` if it adds a hypothesis to the paper's, drops one, or concludes something else.
+    A printed statement may be tried on some of its instances only, and then its claim says so.
     """
 
     def declare(conclusion: Callable[..., bool]) -> Statement:
         claim = " ".join((inspect.getdoc(conclusion) or "").split())
-        return Statement(name, paper, claim, over, given, conclusion, form, symbolic)
+        return Statement(name, paper, claim, over, given, conclusion, not ours, kind, symbolic)
 
     return declare
-
-
-class Evidence(NamedTuple):
-    """What one search found."""
-
-    method: Literal["exhaustive", "hypothesis", "crosshair", "z3"]
-    result: Result
-    scope: str
-    met: int = 0  # cases, or symbolic paths, that met the premises
-    witness: Instance | None = None

@@ -1,12 +1,16 @@
 """Lemma 5.11 for larger k, proved by z3 of a model. The tests compare the model with the code."""
 
-from itertools import combinations
+from itertools import combinations, product
 from typing import Any
 
 import z3
 
-from certify.lemmas.statement import Evidence
+from certify.lemmas.evidence import Evidence
+from certify.lemmas.statement import Instance
 from reference.diagrams import minus_rho
+
+MODELLED = "lemma-5.11"
+WORK = 10**9  # for one question, in z3's own units, which do not depend on the machine
 
 
 class Model:
@@ -51,35 +55,36 @@ class Model:
 
     def exponent(self, other: int, onto: bool) -> int:
         """What the lemma says. Adding to the lower of the two rows moves the point downwards."""
-        return 0 if other > self.row else -1 if onto else 1
+        if other > self.row:
+            return 0
+        return -1 if onto else 1
+
+    def instance(self, solution: Any) -> Instance:
+        """The instance of the lemma that a solution of z3's stands for, with a short last row."""
+        l = solution.eval(self.l, True).as_long()
+        q = [solution.eval(number, True).as_long() for number in self.q]
+        r = [solution.eval(number, True).as_long() for number in self.r]
+        x = tuple((q[i] - q[-1]) * l + r[i] for i in range(self.k))
+        return {"l": l, "mu": minus_rho(x), "rows": (self.row,)}
 
 
-def prove_wall_weights(most_rows: int, seconds: float) -> Evidence:
+def prove_wall_weights(most_rows: int) -> Evidence:
+    """For each kind of step, the premises must be possible and a wrong exponent impossible."""
     scope = f"a model of one node's exponent, not the code; 2 ≤ k ≤ {most_rows}, every l and size"
     met = 0
-    for k in range(2, most_rows + 1):
-        for model in (Model(k, row) for row in range(k)):
-            solver, N = z3.Solver(), model.N()
-            solver.set(timeout=int(1000 * seconds))
-            steps = [
-                (other, onto) for other in range(k) for onto in (True, False) if other != model.row
-            ]
-            for other, onto in steps:
-                solver.push()
-                solver.add(model.premises(other, onto))
-                possible = solver.check()
-                wrong = solver.check(model.exponent(other, onto) != N)
-                if wrong == z3.sat:
-                    values = [
-                        solver.model().eval(n, True).as_long()
-                        for n in (model.l, *model.q, *model.r)
-                    ]
-                    l, q, r = values[0], values[1 : k + 1], values[k + 1 :]
-                    x = [(q[i] - q[-1]) * l + r[i] for i in range(k)]
-                    case = {"l": l, "mu": minus_rho(tuple(x)), "rows": (model.row,)}
-                    return Evidence("z3", "counterexample", scope, met, case)
-                if (possible, wrong) != (z3.sat, z3.unsat):
-                    return Evidence("z3", "undecided", f"{scope}: stopped at k = {k}", met)
-                solver.pop()
-                met += 1
+    for model in (Model(k, row) for k in range(2, most_rows + 1) for row in range(k)):
+        solver, N = z3.Solver(), model.N()
+        solver.set(rlimit=WORK)
+        others = [other for other in range(model.k) if other != model.row]
+        for other, onto in product(others, (True, False)):
+            solver.push()
+            solver.add(model.premises(other, onto))
+            possible = solver.check()
+            wrong = solver.check(model.exponent(other, onto) != N)
+            if wrong == z3.sat:
+                return Evidence("z3", "counterexample", scope, met, model.instance(solver.model()))
+            if possible != z3.sat or wrong != z3.unsat:
+                return Evidence("z3", "undecided", f"{scope}: stopped at k = {model.k}", met)
+            solver.pop()
+            met += 1
     return Evidence("z3", "proved", scope, met)

@@ -6,7 +6,7 @@ import sys
 import pytest
 
 from reference import LLT, Modified, Soergel
-from reference.cases import printed_route, route
+from reference.cases import amended_route, printed_route, route
 from reference.diagrams import diagram, diagrams, is_regular
 from reference.fock import Fock
 from reference.laurent import ONE, v
@@ -19,6 +19,7 @@ KNOWN = [  # as GAP 3's Specht package gives them; each coefficient is one power
     (4, 5, {(12, 9): 0, (12, 4, 4, 1): 1, (8, 8, 5): 1, (8, 8, 4, 1): 2}),
     (5, 3, {(3, 3, 1, 1): 0, (2, 2, 2, 2): 1}),
     (5, 3, {(6, 5, 2): 0, (6, 4, 3): 1, (6, 4, 2, 1): 2, (5, 4, 2, 1, 1): 1}),
+    (3, 3, {(6, 5): 0, (4, 4, 3): 1}),
     (6, 4, {(4, 4, 1, 1, 1): 0, (3, 3, 2, 2, 1): 1}),
     (4, 2, {(4,): 0, (3, 1): 1, (2, 1, 1): 1, (1, 1, 1, 1): 2}),
     (1, 2, {(7,): 0}),
@@ -76,10 +77,54 @@ def test_each_case_is_reached(l, mu, case):
     assert (taken.case, taken.T.shape) == (case, mu)
 
 
-def test_case_4_as_printed_ends_where_sage_does():
-    T = printed_route((3, 3, 1, 1, 0), 3).T
-    A = Fock(3).f_of(residue_sequence(T, 3), LLT(3).G(T.start))
-    assert {(4, 3, 1, 0, 0): ONE, (3, 3, 1, 1, 0): v(1)} == A
+def powers_of_v(k, powers):
+    return {diagram(lam, k): v(n) for lam, n in powers.items()}
+
+
+@pytest.mark.parametrize(
+    ("k", "l", "mu", "nu", "wrong"),
+    [
+        (3, 3, (6, 5), (3, 2), {(7, 4): 0, (7, 2, 2): 1, (6, 5): 1, (4, 4, 3): 2}),
+        (3, 4, (9, 7), (5, 3), {(10, 6): 0, (10, 3, 3): 1, (9, 7): 1, (6, 6, 4): 2}),
+        (3, 5, (12, 9), (7, 4), {(13, 8): 0, (13, 4, 4): 1, (12, 9): 1, (8, 8, 5): 2}),
+        (5, 3, (3, 3, 1, 1), (2, 2), {(4, 3, 1): 0, (3, 3, 1, 1): 1}),
+    ],
+)
+@pytest.mark.parametrize("with_rho", [False, True])
+def test_cases_3_and_4_as_printed_end_where_sage_does(k, l, mu, nu, wrong, with_rho):
+    T = printed_route(diagram(mu, k), l, with_rho).T
+    assert (T.start, T.shape) == (diagram(nu, k), diagram(mu, k))
+    assert Fock(l).f_of(residue_sequence(T, l), LLT(l).G(T.start)) == powers_of_v(k, wrong)
+
+
+@pytest.mark.parametrize(
+    ("l", "mu", "printed", "with_rho", "amended"),
+    [
+        (3, (6, 5, 0), "3", "3", "2"),  # on F⁰, away from p
+        (3, (5, 5, 0), "3-ladder", "3", "3"),  # at p
+        (3, (6, 6, 0), "2", "2", "2"),  # a wide gap is no multiple of l
+        (4, (5, 4, 3, 0), "2", "2", "2"),  # the narrow gaps add up to l
+        (3, (2, 1, 0), "2-box", "2-box", "2-box"),
+        (3, (4, 2, 0), "1", "1", "1"),
+    ],
+)
+def test_where_case_3_is_taken(l, mu, printed, with_rho, amended):
+    routes = [printed_route(mu, l), printed_route(mu, l, with_rho=True), amended_route(mu, l)]
+    assert [taken.case for taken in routes] == [printed, with_rho, amended]
+
+
+def test_without_rho_case_3_misses_the_count_that_the_paper_reports(monkeypatch):
+    monkeypatch.setattr("reference.modified.route", printed_route)
+    modified = Modified(5)
+    modified.G((40, 20, 0, 0))
+    assert len(modified.routes) == 41  # as the errata say, where the paper has 17
+
+
+def test_the_examples_in_the_written_proofs():
+    X = powers_of_v(4, {(2, 2): 0, (1, 1, 1, 1): 1})
+    assert Fock(3).f(1, 1, X) == powers_of_v(4, {(2, 2, 1): 0, (2, 1, 1, 1): 1})
+    T = amended_route((8, 5, 5, 0), 4).T
+    assert (T.start, residue_sequence(T, 4)) == ((6, 3, 3, 0), ((2, 2), (1, 1), (3, 2), (2, 1)))
 
 
 @EVERY

@@ -1,27 +1,48 @@
 """The table in proofs_notes/statements.md. Run this module to rewrite it."""
 
 from certify.lemmas.catalogue import STATEMENTS
-from certify.lemmas.statement import DEPTHS
+from certify.lemmas.evidence import DEPTHS
 from certify.lemmas.trial import plan
 from tests.support import ROOT
 
 NOTES = ROOT / "proofs_notes"
-HEAD = "| Name | Paper | Form | Claim | Status | Searched | Proved by machine |\n"
+DEPTH = DEPTHS["default"]
+
+
+def status(statement):
+    return f"refuted ({statement.kind})" if statement.kind else "holds"
+
+
+def searched(statement):
+    scale = statement.domain.scale
+    return f"{statement.domain.what}; from k ≤ {scale.rows}, l ≤ {scale.level}, size ≤ {scale.size}"
+
+
+def proved(statement):
+    methods = {attempt.method for attempt in plan([statement], DEPTH, seed=0)}
+    scopes = []
+    if "crosshair" in methods:
+        scopes.append(f"CrossHair: 2 ≤ k ≤ {DEPTH.rows}, {statement.symbolic.what}")
+    if "z3" in methods:
+        scopes.append(f"z3, of a model: k ≤ {DEPTH.model_rows}")
+    return "; ".join(scopes)
+
+
+COLUMNS = {
+    "Name": lambda statement: f"`{statement.name}`",
+    "Paper": lambda statement: statement.paper,
+    "Form": lambda statement: "printed" if statement.as_printed else "ours",
+    "Claim": lambda statement: statement.claim,
+    "Status": status,
+    "Searched": searched,
+    "Proved by machine": proved,
+}
 
 
 def table():
-    depth = DEPTHS["default"]
-    rows = []
-    for s in STATEMENTS.values():
-        scale = s.domain.scale
-        searched = f"{s.domain.what}; from k ≤ {scale.rows}, l ≤ {scale.level}, size ≤ {scale.size}"
-        proved = f"CrossHair: 2 ≤ k ≤ {depth.rows}, {s.symbolic.what}" if s.symbolic else ""
-        if any(search.method == "z3" for search in plan([s], depth, 0)):
-            proved += f"; z3, of a model: k ≤ {depth.model_rows}"
-        form = "ours" if s.form == "repaired" else "printed"
-        cells = [f"`{s.name}`", s.paper, form, s.claim, s.expected, searched, proved]
-        rows.append(f"| {' | '.join(cells)} |\n")
-    return HEAD + "| --- " * 7 + "|\n" + "".join(rows)
+    rows = [list(COLUMNS), ["---"] * len(COLUMNS)]
+    rows += [[cell(statement) for cell in COLUMNS.values()] for statement in STATEMENTS.values()]
+    return "".join(f"| {' | '.join(row)} |\n" for row in rows)
 
 
 if __name__ == "__main__":

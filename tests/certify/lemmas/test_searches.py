@@ -11,14 +11,16 @@ from hypothesis import strategies as st
 
 from certify.lemmas import domains
 from certify.lemmas.catalogue import STATEMENTS
+from certify.lemmas.evidence import DEPTHS
+from certify.lemmas.exhaustive import every_instance, exhaustive
 from certify.lemmas.faces import codimension, face_of, is_above, wall
 from certify.lemmas.part import Part
 from certify.lemmas.proofs import prove
-from certify.lemmas.search import at_random, cases, every_case, exhaustive, points
-from certify.lemmas.statement import DEPTHS, Domain
+from certify.lemmas.sampling import at_random, instances, points
+from certify.lemmas.statement import Domain
 from certify.lemmas.z3_walls import Model, prove_wall_weights
 from reference.diagrams import add_nodes, diagrams, is_diagram, next_residue, plus_rho
-from reference.fock import N
+from reference.fock import Fock, N
 from reference.laurent import ONE, v
 from reference.tableaux import Tableau, weight
 
@@ -94,11 +96,68 @@ def test_a_proof_that_is_cut_short_or_raises_is_not_proved():
     assert prove(broken, broken.symbolic, k=2, seconds=60).result == "undecided"
 
 
+def catches_the_refusal(part):
+    try:
+        return str(part) != "77"
+    except TypeError:
+        return True
+
+
+def matches_the_type(part):
+    match part:
+        case int():
+            return part != 77
+    return True
+
+
+@pytest.mark.parametrize(
+    "false_at_77",
+    [
+        lambda part: not isinstance(part, int),
+        lambda part: not isinstance(part, int) or part != 77,
+        lambda part: type(part) is not int or part != 77,
+        lambda part: part.__class__ is not int or part != 77,
+        lambda part: not hasattr(part, "bit_length") or part != 77,
+        lambda part: str(part) != "77",
+        lambda part: f"{part}" != "77",
+        lambda part: repr([part]) != "[77]",
+        lambda part: part not in {77},
+        catches_the_refusal,
+        matches_the_type,
+    ],
+)
+def test_what_tells_a_part_from_an_integer_is_not_proved(false_at_77):
+    assert not false_at_77(77)
+    false = twin("lemma-5.4", conclusion=lambda l, mu, rows: false_at_77(mu[0]))
+    assert prove(false, false.symbolic, k=2, seconds=60).result in ("undecided", "counterexample")
+
+
+def test_each_path_is_run_again_on_integers():
+    """Part cannot refuse its own attributes, so only the second run sees these."""
+    false = twin("lemma-5.4", conclusion=lambda l, mu, rows: hasattr(mu[0], "q"))
+    assert prove(false, false.symbolic, k=2, seconds=60).result == "counterexample"
+    lemma = STATEMENTS["lemma-5.4"]
+    halved = twin(
+        "lemma-5.4",
+        premises=lambda l, mu, rows: (
+            lemma.premises(l, mu, rows) and not (rows == (0,) and hasattr(mu[0], "q"))
+        ),
+    )
+    assert "ends otherwise" in prove(halved, halved.symbolic, k=2, seconds=60).scope
+
+
+def test_lemma_5_10_is_about_the_operators_of_the_reference(monkeypatch):
+    image = Fock.image
+    monkeypatch.setattr(Fock, "image", lambda *args: [(mu, -n) for mu, n in image(*args)])
+    lemma = STATEMENTS["lemma-5.10"]
+    assert prove(lemma, lemma.symbolic, k=2, seconds=60).result == "counterexample"
+
+
 def test_the_exhaustive_search_makes_every_choice_once():
     domain = Domain(
         "", domains.LOCAL, lambda choose, l, mu: (n := choose([0, 1, 2]), choose(range(n)))
     )
-    assert list(every_case(domain, 2, ())) == [(1, 0), (2, 0), (2, 1)]
+    assert list(every_instance(domain, 2, ())) == [(1, 0), (2, 0), (2, 1)]
 
 
 @given(st.data(), st.sampled_from([0, 1, 3]))
@@ -109,9 +168,9 @@ def test_points_lie_on_the_chosen_kind_of_face(data, chosen):
     assert codimension(mu, l) == chosen
 
 
-@given(cases(domains.OTHER_LEVEL))
-def test_a_second_level_keeps_the_face(case):
-    assert face_of(case["mu"], case["l"]) == face_of(case["nu"], case["l2"])
+@given(instances(domains.OTHER_LEVEL))
+def test_a_second_level_keeps_the_face(instance):
+    assert face_of(instance["mu"], instance["l"]) == face_of(instance["nu"], instance["l2"])
 
 
 @pytest.mark.parametrize("l", [2, 3, 5])
@@ -140,6 +199,10 @@ def test_part_refuses_what_it_cannot_do():
         lambda: hash(x),
         lambda: range(x),
         lambda: x * 2,
+        lambda: x + 0.5,
+        lambda: int(x),
+        lambda: f"{x}",
+        lambda: x.real,
     ):
         with pytest.raises(TypeError):
             misuse()
@@ -148,6 +211,7 @@ def test_part_refuses_what_it_cannot_do():
 @pytest.mark.parametrize(("k", "l", "size"), [(2, 2, 5), (3, 3, 7), (3, 4, 6), (4, 4, 6)])
 def test_the_z3_model_is_the_code(k, l, size):
     lemma = STATEMENTS["lemma-5.11"]
+    exponents = {(True, True): -1, (True, False): 0, (False, True): 0, (False, False): 1}
     for row in range(k):
         model = Model(k, row)
         exponent = model.N()
@@ -175,11 +239,11 @@ def test_the_z3_model_is_the_code(k, l, size):
                 inside, on_wall = (mu, nu) if onto else (nu, mu)
                 assert sorted((row, other)) == list(wall(on_wall, l))
                 above = is_above(inside, on_wall, l)
-                assert model.exponent(other, onto) == (-above if onto else 1 - above)
+                assert model.exponent(other, onto) == exponents[onto, above]
 
 
 def test_z3_proves_the_model_and_refutes_a_wrong_one(monkeypatch):
-    assert prove_wall_weights(6, seconds=60).result == "proved"
+    assert prove_wall_weights(6).result == "proved"
     monkeypatch.setattr(Model, "exponent", lambda self, other, onto: 0)
-    witness = prove_wall_weights(6, seconds=60).witness
+    witness = prove_wall_weights(6).witness
     assert weight(Tableau(witness["mu"], witness["rows"]), witness["l"]) != ONE
