@@ -1,0 +1,36 @@
+# `make` builds the library GoodmanWenzl. `make check` also shows that it assumes nothing.
+
+LIBRARY := -Q . GoodmanWenzl
+SOURCES := $(shell grep '\.v$$' _CoqProject)
+THEOREMS := $(shell sed -nE 's/^ *Theorem +([A-Za-z0-9_]+).*/\1/p' Theorems.v)
+ASSUMING := Admitted|admit|Axioms?|Parameters?|Conjectures?|Unset
+
+.PHONY: all check clean
+.DELETE_ON_ERROR:
+
+all: $(SOURCES:.v=.vo)
+
+%.vo: %.v
+	coqc -q -noglob $(LIBRARY) $<
+
+.depend: $(SOURCES) _CoqProject
+	coqdep $(LIBRARY) $(SOURCES) > $@
+
+# coqchk checks the compiled library again with Coq's separate checker, and lists what it assumes:
+# axioms, and three kinds of check that can be switched off. All four lists must be empty.
+check: all
+	@grep -nwE '$(ASSUMING)' $(SOURCES); test $$? -eq 1
+	@{ echo 'From GoodmanWenzl Require Import Theorems.'; \
+	   printf 'Print Assumptions %s.\n' $(THEOREMS); } > Assumptions.v
+	coqc -q -noglob $(LIBRARY) Assumptions.v > assumptions.log
+	@printf 'Closed under the global context\n%.0s' $(THEOREMS) | diff - assumptions.log
+	coqchk -silent -o $(LIBRARY) GoodmanWenzl.Theorems > coqchk.log 2>&1 || { cat coqchk.log; false; }
+	@test "$$(grep -c ': <none>' coqchk.log)" -eq 4 || { cat coqchk.log; false; }
+	@echo 'All $(words $(THEOREMS)) theorems are closed under the global context.'
+
+clean:
+	rm -f *.vo *.vok *.vos *.glob .*.aux .*.cache .depend Assumptions.v *.log
+
+ifneq ($(MAKECMDGOALS),clean)
+include .depend
+endif
