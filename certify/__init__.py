@@ -9,10 +9,12 @@ from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING
 
-__all__ = ["InputError", "NotCertified", "Vector", "Verdict", "compute", "verify"]
+__version__ = "0.2.0"
+
+__all__ = ["InputError", "NotCertified", "Vector", "Verdict", "compute", "matrix", "row", "verify"]
 
 if TYPE_CHECKING:
-    from certify.api import InputError, NotCertified, Vector, Verdict, compute, verify
+    from certify.api import InputError, NotCertified, Vector, Verdict, compute, matrix, row, verify
 
 
 class _Package(ModuleType):
@@ -27,7 +29,7 @@ class _Package(ModuleType):
             super().__setattr__(name, value)
 
     def __dir__(self) -> list[str]:
-        return __all__
+        return [*__all__, "__version__"]
 
 
 sys.modules[__name__].__class__ = _Package

@@ -1,23 +1,20 @@
 """A helper for testing a Python implementation, under pytest or any other runner."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable
+from typing import Any
 
-from certify.api import foreign_terms
 from certify.compute.certifier import Certifier, Effort
-from certify.judge.diagnosis import diagnose
+from certify.judge.foreign import rule_on
 from certify.model.errors import InputError
-from certify.model.failures import Failure
+from certify.model.limits import DEFAULT_MEGABYTES
 from certify.model.notation import write_partition
 from certify.model.ranges import Range
-from certify.render.values import Vector
 
 __all__ = ["assert_canonical"]
 
-Answer = Vector | Mapping[tuple[int, ...], Mapping[int, int]]
-
 
 def assert_canonical(
-    function: Callable[..., Answer],
+    function: Callable[..., Any],
     *,
     l: int,
     max_size: int,
@@ -27,15 +24,16 @@ def assert_canonical(
 ) -> int:
     """Certify `function(k, l, mu)` for every mu of a range, and return how many there were.
 
-    The function returns {partition: {exponent: coefficient}}. The smallest answer that is not
+    The function returns anything that `certify.verify` takes. The smallest answer that is not
     certified raises `AssertionError`.
 
     >>> assert_canonical(lambda k, l, mu: {mu: {0: 1}}, k=2, l=5, max_size=4)
     9
     """
     __tracebackhide__ = True  # pytest then shows the caller's line
-    span = Range(k, l, min_size, max_size, singular)
-    certifier = Certifier(l, Effort())
+    span = Range(k, l, min_size, max_size, bool(singular))
+    k, l = span.k, span.l
+    certifier = Certifier(l, Effort(megabytes=DEFAULT_MEGABYTES))
     for mu in span:
         try:
             answer = function(k, l, mu)
@@ -43,12 +41,9 @@ def assert_canonical(
             error.add_note(f"while computing k = {k}, l = {l}, mu = {mu}")
             raise
         try:
-            terms = foreign_terms(answer.terms if isinstance(answer, Vector) else answer)
+            verdict = rule_on(answer, k, mu, certifier)
         except InputError as error:
             raise AssertionError(f"μ = {write_partition(mu)}: {error}") from None
-        if not (verdict := certifier.judge(k, mu, terms)):
-            failure = Failure.of(verdict, k, l, mu)
-            if verdict.status == "refuted":
-                diagnose(failure, terms)
-            raise AssertionError("\n".join(failure.lines()))
+        if not verdict:
+            raise AssertionError(str(verdict))
     return span.count

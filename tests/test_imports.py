@@ -19,7 +19,7 @@ def imports(path):
         elif isinstance(node, ast.ImportFrom):
             module = "." * node.level + (node.module or "")
             if module == "certify":
-                yield from (f"certify.{alias.name}" for alias in node.names)
+                yield from (f"certify.{a.name}" for a in node.names if a.name != "__version__")
             else:
                 yield module
 
@@ -38,6 +38,7 @@ def test_kernel_uses_only_itself_and_the_standard_library():
         ".conditions",
         ".data",
         ".derivation",
+        ".operators",
         ".verdict",
         ".wedge",
     }

@@ -5,13 +5,14 @@ import os
 import signal
 import sys
 from collections.abc import Sequence
+from contextlib import suppress
 from typing import NoReturn
 
 import click
 
-from certify.cli import judging, paper, showing
+from certify.cli import judging, paper, showing, tabulating
 from certify.cli.group import certify
-from certify.cli.terminal import prepare_streams
+from certify.cli.terminal import prepare_streams, say
 from certify.model.errors import InputError, Unfinished
 from certify.system.workers import collect_garbage_rarely
 
@@ -19,8 +20,9 @@ INTERNAL_ERROR = 70
 
 for _command in (
     showing.show,
-    showing.matrix,
-    showing.draw,
+    tabulating.matrix,
+    tabulating.row,
+    tabulating.draw,
     judging.check,
     judging.test,
     judging.adapter,
@@ -40,8 +42,18 @@ def _terminate(number: int, _: object) -> NoReturn:
 
 
 def _fail(code: int, message: object) -> int:
-    print(f"certify: {' '.join(str(message).split())}", file=sys.stderr)
+    try:
+        say([f"certify: {' '.join(str(message).split())}"], aside=True)
+        sys.stderr.flush()
+    except OSError:  # there is nowhere to say it
+        _discard(2)
+        return 2
     return code
+
+
+def _discard(descriptor: int) -> None:
+    """Give up on a stream, or Python would try to write the rest again as it exits."""
+    os.dup2(os.open(os.devnull, os.O_WRONLY), descriptor)
 
 
 def run(arguments: Sequence[str]) -> int:
@@ -67,13 +79,17 @@ def run(arguments: Sequence[str]) -> int:
     except _Terminated as stop:
         return 128 + int(stop.args[0])
     except OSError as error:
-        os.dup2(os.open(os.devnull, os.O_WRONLY), 1)  # or Python would try again as it exits
-        return 141 if isinstance(error, BrokenPipeError) else _fail(2, f"cannot go on: {error}")
+        _discard(1)
+        if isinstance(error, BrokenPipeError):
+            _discard(2)
+            return 141
+        return _fail(2, f"cannot go on: {error}")
     except Exception as error:
         if os.environ.get("CERTIFY_DEBUG"):
             import traceback
 
-            traceback.print_exc()
+            with suppress(OSError):
+                traceback.print_exc()
         cause = f"{type(error).__name__}: {error}"
         return _fail(INTERNAL_ERROR, f"internal error, {cause} (CERTIFY_DEBUG=1 shows where)")
 

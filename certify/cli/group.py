@@ -5,9 +5,10 @@ from pathlib import Path
 import click
 from click.core import ParameterSource
 
+from certify import __version__
 from certify.cli import options
 from certify.cli.terminal import progress, report, say
-from certify.model.errors import InputError, Unfinished
+from certify.model.errors import InputError, Miscounted, Unfinished, printable
 from certify.model.limits import MAX_SWEEP_SIZE
 
 
@@ -21,7 +22,7 @@ from certify.model.limits import MAX_SWEEP_SIZE
     "algorithms",
     type=options.ALGORITHM,
     multiple=True,
-    help="May be repeated. Default: all three, less any too slow for so many rows.",
+    help="May be repeated. Default: the paper's three, less any too slow for so many rows.",
 )
 @options.singular
 @options.output("--out", "Write the certified vectors here, as the run goes.")
@@ -30,7 +31,7 @@ from certify.model.limits import MAX_SWEEP_SIZE
 @click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
 @options.effort
 @options.as_json
-@click.version_option(package_name="goodman-wenzl", message="goodman-wenzl %(version)s")
+@click.version_option(__version__, message="goodman-wenzl %(version)s")
 @click.pass_context
 def certify(
     context: click.Context,
@@ -75,24 +76,30 @@ def certify(
 
     from certify.compute.certifier import Effort
     from certify.model.ranges import Range
-    from certify.model.tally import EXIT_CODES
-    from certify.sweep.output import Output
+    from certify.sweep.output import reserved
     from certify.sweep.run import summary, sweep
-    from certify.system.workers import cluster_workers, core_count, local_workers
+    from certify.system.cluster import cluster_workers
+    from certify.system.workers import core_count, local_workers
 
     span = Range(k, l, min_size, max_size, singular)
-    output = Output(out, span, resume) if out else None
     jobs = min(jobs or core_count(), max_size - min_size + 1 + span.count // 500)
     pool = local_workers(jobs) if scheduler is None else cluster_workers(scheduler)
     try:
-        with pool as workers, progress("certifying", span.count) as advance:
+        with (
+            reserved(out, span, resume) as output,
+            pool as workers,
+            progress("certifying", span.count) as advance,
+        ):
             outcome = sweep(span, algorithms, Effort(budget, bar_only), workers, output, advance)
     except Unfinished as error:
-        if out:
+        if out and not isinstance(error, Miscounted):
             raise Unfinished(f"{error}; --resume completes {out}") from None
         raise
     if output and outcome.tally.verdict != "certified":
-        say([f"{output.path} holds only the vectors that were certified"], aside=True)
+        say(
+            [f"only the vectors that were certified were added to {printable(output.path)}"],
+            aside=True,
+        )
     details = {"algorithms": dict(outcome.computed), "kept": outcome.kept}
     report(as_json, outcome.tally.as_json() | details, summary(span, outcome, bool(algorithms)))
-    return EXIT_CODES[outcome.tally.verdict]
+    return outcome.tally.exit_code

@@ -24,7 +24,8 @@ from certify.model.notation import write_space
 )
 @click.option("--at-one", is_flag=True, help="The vectors hold values at v = 1.")
 @options.effort
-@options.timeout(120, "Time allowed for deriving or computing one vector.")
+@options.timeout(120, "Time allowed for all the work on one vector.")
+@options.memory
 @options.as_json
 def check(
     files: tuple[str, ...],
@@ -35,6 +36,7 @@ def check(
     budget: int | None,
     bar_only: bool,
     timeout: float,
+    memory: int,
     as_json: bool,
 ) -> int:
     """Judge vectors, matrices and certificates in files.
@@ -53,7 +55,9 @@ def check(
 
     flags = Flags(k, l, [read_partition(mu) for mu in mus], at_one)
     with progress("checking", None) as advance:
-        result = check_files(files, flags, Referee(Effort(budget, bar_only, timeout)), advance)
+        result = check_files(
+            files, flags, Referee(Effort(budget, bar_only, timeout, memory)), advance
+        )
     say(result.notes, aside=True)
     report(as_json, result.as_json(), result.lines())
     return result.tally.exit_code
@@ -70,6 +74,7 @@ def check(
 )
 @options.singular
 @options.timeout(30, "Time allowed for each answer, start-up included.")
+@options.memory
 @click.option("--skip", metavar="FILE", help="Known failures to skip: one mu a line.")
 @options.output("--junit", "Also write a JUnit XML report.")
 @options.effort
@@ -83,6 +88,7 @@ def test(
     mus: tuple[str, ...],
     singular: bool,
     timeout: float,
+    memory: int,
     skip: str | None,
     junit: Path | None,
     budget: int | None,
@@ -105,6 +111,8 @@ def test(
     from certify.model.ranges import Range
     from certify.system.files import write_whole
 
+    if not command[0].strip():
+        raise InputError("the command after -- is empty: is a variable in it not set?")
     if bool(mus) == (max_size is not None):
         raise InputError("give either --max-size or --mu")
     asked = [valid_mu(read_partition(mu), k) for mu in mus]
@@ -112,7 +120,14 @@ def test(
     known = set() if skip is None else read_known_failures(skip)
     examination = Examination(k, l, command, timeout)
     with progress("testing", span.count if span else len(asked)) as advance:
-        examination.run(span or asked, known, Referee(Effort(budget, bar_only, 120)), advance)
+        examination.run(
+            span or asked,
+            known,
+            Referee(Effort(budget, bar_only, max(timeout, 120), memory)),
+            advance,
+        )
+    if span:
+        examination.tally.require_total(span.count - examination.passed_over)
     title = span.describe() if span else write_space(k, l)
     report(as_json, examination.as_json(), [title, *examination.lines()])
     if junit:

@@ -8,7 +8,15 @@ import click
 
 from certify.compute.engine import ALGORITHMS
 from certify.model.errors import InputError
-from certify.model.limits import MAX_BUDGET, valid_k, valid_l, whole_number
+from certify.model.limits import (
+    DEFAULT_MEGABYTES,
+    MAX_BUDGET,
+    MAX_SWEEP_SIZE,
+    valid_k,
+    valid_l,
+    valid_seconds,
+    whole_number,
+)
 
 F = TypeVar("F", bound=Callable[..., Any])
 
@@ -27,10 +35,10 @@ def _checked(
     return callback
 
 
-def _seconds(value: float) -> float:
-    if not 0 < value <= 10**7:
-        raise InputError("the time must be above 0 and at most 10,000,000 seconds")
-    return value
+def _partition(text: str) -> tuple[int, ...]:
+    from certify.formats.partitions import read_partition
+
+    return read_partition(text)
 
 
 def _output(name: str) -> Path:
@@ -47,19 +55,23 @@ def number(name: str, least: int, most: int, text: str, **more: Any) -> Callable
     return click.option(name, type=int, callback=check, metavar="N", help=text, **more)
 
 
+def partition(name: str, metavar: str, text: str) -> Callable[[F], F]:
+    return click.option(name, callback=_checked(_partition), metavar=metavar, help=text)
+
+
 def level(required: bool = True) -> Callable[[F], F]:
-    text = "The level: the order of the root of unity, 2 or more."
+    text = "The order of the root of unity, 2 or more. Specht calls it e."
     check = _checked(valid_l)
     return click.option("--l", type=int, required=required, callback=check, metavar="L", help=text)
 
 
-def timeout(default: float, text: str) -> Callable[[F], F]:
+def timeout(default: float | None, text: str) -> Callable[[F], F]:
     return click.option(
         "--timeout",
         type=float,
         default=default,
         show_default=True,
-        callback=_checked(_seconds),
+        callback=_checked(valid_seconds),
         metavar="SECONDS",
         help=text,
     )
@@ -93,6 +105,25 @@ def as_json(function: F) -> F:
 
 def jobs(function: F) -> F:
     return number("--jobs", 1, 1_024, "Worker processes. Default: one for each core.")(function)
+
+
+def memory(function: F) -> F:
+    text = "Megabytes that the work on one vector may take."
+    return number("--memory", 1, 10**9, text, default=DEFAULT_MEGABYTES, show_default=True)(
+        function
+    )
+
+
+def at_one(function: F) -> F:
+    return click.option("--at-one", is_flag=True, help="Give the values at v = 1.")(function)
+
+
+def size_or_block(function: F) -> F:
+    """Adds `size`, `core` and `weight`."""
+    size = number("--size", 0, MAX_SWEEP_SIZE, "The size of the diagrams.")
+    core = partition("--core", "CORE", "With --weight, just this block; 0 is the empty core.")
+    weight = number("--weight", 0, MAX_SWEEP_SIZE, "How many rim hooks of length l the block has.")
+    return size(core(weight(function)))
 
 
 def effort(function: F) -> F:

@@ -26,7 +26,7 @@ def lemmas(
     jobs: int | None,
     as_json: bool,
 ) -> int:
-    """Search for counterexamples to the paper's statements, and prove some.
+    """Try the paper's statements, and prove some.
 
     A NAME is one from --list, or a number in the paper such as 5.11. The exit code is 0 when
     every statement has its documented status, which for an erratum is "refuted", and every

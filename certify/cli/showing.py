@@ -1,156 +1,91 @@
-"""`certify show`, `matrix` and `draw`. They print nothing that is not certified."""
+"""`certify show`: one vector, asked for by its diagram, its highest weight or its word."""
 
 from pathlib import Path
-from typing import TYPE_CHECKING
 
 import click
 
 from certify.cli import options
-from certify.cli.terminal import progress, say
+from certify.cli.terminal import print_page
 from certify.model.errors import InputError
-from certify.model.limits import MAX_SWEEP_SIZE, valid_mu
-from certify.model.notation import fill
+from certify.model.limits import valid_mu, valid_row
 
-if TYPE_CHECKING:
-    from certify.render.pages import Page
-
-PICTURE_FORMATS = (".svg", ".pdf", ".png")
-
-
-def _print(page: "Page", style: str) -> int:
-    """The verdict goes to standard error, unless the page is text for a person to read."""
-    closing = [line for text in page.tally.closing_lines() for line in fill(text.split())]
-    say(page.lines)
-    say(page.tally.failure_lines() + closing, aside=style != "text")
-    return page.tally.exit_code
+EVERY_STYLE = ("text", "json", "latex", "sage", "sage-code", "gap")
 
 
 @click.command()
-@click.argument("mu", nargs=-1, required=True, metavar="MU")
-@options.level()
+@click.argument("mu", nargs=-1, metavar="[MU]")
+@options.level(required=False)
 @options.rows
-@click.option("--algorithm", type=options.ALGORITHM, default="modified", help="Default: modified.")
+@options.partition("--entry", "LAMBDA", "Give only the coefficient of this diagram.")
+@click.option("--highest-weight", metavar="A,B,...", help="In place of MU: a tilting character.")
+@click.option("--word", metavar="I,J,...", help="In place of MU: Kazhdan-Lusztig polynomials.")
+@click.option("--algorithm", type=options.ALGORITHM, help="Default: the faster way.")
 @click.option("--explain", is_flag=True, help="Walk through the computation in the paper's terms.")
 @options.output("--certificate", "Also write a certificate that `certify check` verifies.")
-@options.output_format("text", "json", "latex", "sage", "gap")
+@options.output_format(*EVERY_STYLE)
 @options.effort
-@options.timeout(120, "Time allowed for computing, and again for a derivation.")
+@options.timeout(120, "Time allowed for computing and certifying.")
+@options.memory
 def show(
     mu: tuple[str, ...],
-    l: int,
+    l: int | None,
     k: int | None,
-    algorithm: str,
+    entry: tuple[int, ...] | None,
+    highest_weight: str | None,
+    word: str | None,
+    algorithm: str | None,
     explain: bool,
     certificate: Path | None,
     style: str,
     budget: int | None,
     bar_only: bool,
     timeout: float,
+    memory: int,
 ) -> int:
     """Compute and certify one vector G(mu).
 
-    MU is typed like 12,9 or "12 9" or "(4,2^2,1^2)"; 0 is the empty diagram.
-
-    \b
-    Example:
-      certify show 12,9 --k 4 --l 5 --explain
-    """
-    from certify.compute.certifier import Certifier, Effort
-    from certify.formats.partitions import read_partition
-    from certify.render.pages import show_vector
-
-    if explain and style != "text":
-        raise InputError("--explain is text: leave out --format")
-    parts = valid_mu(read_partition(" ".join(mu)), k)
-    certifier = Certifier(l, Effort(budget, bar_only, timeout))
-    page = show_vector(
-        certifier, k, parts, algorithm, "explained" if explain else style, certificate
-    )
-    return _print(page, style)
-
-
-@click.command()
-@options.level()
-@options.number("--size", 0, MAX_SWEEP_SIZE, "The size of the diagrams.", required=True)
-@options.rows
-@options.singular
-@click.option("--at-one", is_flag=True, help="Give the values at v = 1.")
-@options.output_format("text", "csv", "json", "latex")
-@options.effort
-def matrix(
-    l: int,
-    size: int,
-    k: int | None,
-    singular: bool,
-    at_one: bool,
-    style: str,
-    budget: int | None,
-    bar_only: bool,
-) -> int:
-    """Compute and certify the decomposition matrix of one size.
-
-    Row lambda and column mu hold the coefficient of lambda in G(mu).
-
-    \b
-    Example:
-      certify matrix --l 3 --size 6 --at-one
-    """
-    from certify.compute.certifier import Effort
-    from certify.model.ranges import Range
-    from certify.render.pages import show_matrix
-
-    span = Range(k, l, size, size, singular)
-    with progress("certifying", span.count) as advance:
-        page = show_matrix(span, Effort(budget, bar_only), style, at_one, advance)
-    return _print(page, style)
-
-
-@click.command()
-@click.argument("mu", nargs=-1, metavar="[MU]")
-@options.level()
-@options.rows
-@options.number("--size", 0, MAX_SWEEP_SIZE, "Draw the decomposition matrix of this size.")
-@options.singular
-@options.output("--out", "The picture: a name that ends in .svg, .pdf or .png.", required=True)
-@options.timeout(120, "Time allowed for computing the vector of MU.")
-def draw(
-    mu: tuple[str, ...],
-    l: int,
-    k: int | None,
-    size: int | None,
-    singular: bool,
-    out: Path,
-    timeout: float,
-) -> int:
-    """Draw the alcoves and paths of one mu, for k = 3, or a decomposition matrix.
+    MU is typed like 12,9 or "12 9" or "(4,2^2,1^2)"; 0 is the empty diagram. A word lists simple
+    reflections 0 to K-1, where 0 is the affine one; its polynomials do not depend on L.
 
     \b
     Examples:
-      certify draw 19,8 --k 3 --l 5 --out alcoves.svg
-      certify draw --size 12 --l 3 --out matrix.png
+      certify show 12,9 --k 4 --l 5 --explain
+      certify show 12,9 --l 5 --entry 8,8,4,1
+      certify show --highest-weight 5,1 --l 5
+      certify show --word 0,1,2,0 --k 3
     """
     from certify.compute.certifier import Certifier, Effort
+    from certify.compute.single import Request
+    from certify.formats.numbers import read_weight, read_word
     from certify.formats.partitions import read_partition
-    from certify.model.ranges import Range
+    from certify.render import pages
 
-    if out.suffix.lower() not in PICTURE_FORMATS:
-        raise InputError(f"--out: the name must end in .svg, .pdf or .png, not {out.name}")
-    if bool(mu) == (size is not None):
-        raise InputError("give either MU, to draw its alcoves, or --size, to draw a matrix")
-    if mu and k != 3:
-        raise InputError("alcoves are drawn in the plane, which needs --k 3")
-    try:
-        from certify.render import drawing
-    except ImportError:
-        raise InputError('draw needs matplotlib: pip install ".[draw]" in a clone') from None
-    if size is None:
-        parts = valid_mu(read_partition(" ".join(mu)), k)
-        tally = drawing.draw_vector(Certifier(l, Effort(seconds=timeout)), parts, out)
-    else:
-        span = Range(k, l, size, size, singular)
-        with progress("certifying", span.count) as advance:
-            tally = drawing.draw_matrix(span, Effort(), out, advance)
-    say(tally.failure_lines() + tally.closing_lines())
-    if tally.verdict == "certified":
-        say([f"drawn in {out}"])
-    return tally.exit_code
+    if [bool(mu), highest_weight is not None, word is not None].count(True) != 1:
+        raise InputError("give one of MU, --highest-weight and --word")
+    if not mu and (explain or entry is not None or style not in EVERY_STYLE[:3]):
+        raise InputError("--explain, --entry and the formats of Sage and GAP need a diagram MU")
+    if explain and (style != "text" or entry is not None):
+        raise InputError("--explain is text, and of a whole vector: leave out --format and --entry")
+
+    def request(level: int | None) -> Request:
+        if level is None:
+            raise InputError("give --l")
+        effort = Effort(budget, bar_only, timeout, memory)
+        return Request(Certifier(level, effort), algorithm, certificate)
+
+    if word is not None:
+        if k is None or k < 2:
+            raise InputError("--word needs --k, at least 2: the reflections are 0 to k - 1")
+        return print_page(pages.show_word(request(k), k, read_word(word), style), style)
+    if highest_weight is not None:
+        weight = read_weight(highest_weight)
+        if k not in (None, len(weight) + 1):
+            raise InputError(f"--k is {k}, but this is a weight of sl_{len(weight) + 1}")
+        return print_page(pages.show_character(request(l), weight, style), style)
+    parts = read_partition(" ".join(mu))
+    if entry is not None:
+        parts, lam = valid_mu(parts, k or len(parts) + 1), valid_row(entry, k)
+        return print_page(pages.show_entry(request(l), k, parts, lam, style), style)
+    if explain:
+        return print_page(pages.show_explained(request(l), k, valid_mu(parts, k)), style)
+    return print_page(pages.show_vector(request(l), k, valid_mu(parts, k), style), style)

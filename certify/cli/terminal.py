@@ -7,13 +7,19 @@ import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import Any
+from typing import TYPE_CHECKING, Any
+
+from certify.model.errors import printable
+from certify.model.notation import fill
+
+if TYPE_CHECKING:
+    from certify.render.pages import Page
 
 _SPELT_OUT = {
     "μ": "mu", "λ": "lambda", "ν": "nu", "ρ": "rho", "γ": "gamma", "α": "alpha", "Λ": "Lambda",
     "ψ": "psi", "ε": "e", "Σ": "sum", "Ã": "A~", "\u0303": "~", "\u0332": "_", "≤": "<=",
     "≥": ">=", "≡": "==", "⊴": "<|", "→": "->", "∅": "(0)", "·": "*", "′": "'", "⁺": "+",
-    "§": "S", "²": "^2",
+    "§": "S", "χ": "chi", "²": "^2",
 }  # fmt: skip
 
 
@@ -35,13 +41,22 @@ def prepare_streams() -> None:
 
 
 def say(lines: Iterable[str], aside: bool = False) -> None:
-    """Print results or, `aside`, messages."""
+    """Print results or, `aside`, messages. No control character gets through."""
     for line in lines:
-        print(line, file=sys.stderr if aside else sys.stdout)
+        print(printable(line, allowed="\n\t"), file=sys.stderr if aside else sys.stdout)
 
 
 def report(as_json: bool, data: dict[str, Any], lines: Iterable[str]) -> None:
     say([json.dumps(data)] if as_json else lines)
+
+
+def print_page(page: "Page", style: str) -> int:
+    """The verdict goes to standard error, unless the page is text for a person to read."""
+    closing = [line for text in page.tally.closing_lines() for line in fill(text.split())]
+    say(page.lines)
+    sys.stdout.flush()  # so that no verdict is given on a page that could not be written
+    say(page.tally.failure_lines() + closing, aside=style != "text")
+    return page.tally.exit_code
 
 
 @contextmanager

@@ -1,73 +1,85 @@
-"""Turning the modified algorithm's work into steps for the kernel to replay."""
+"""Turning an algorithm's work into steps for the kernel to replay."""
 
-import sys
 from collections.abc import Generator
 from typing import Any
 
+from certify.compute.engine import Engine, Way, blaming
 from certify.kernel import Ledger, Verdict
-from certify.model.errors import Unfinished
-from certify.model.terms import Expansion, Partition, Terms, rows_for, to_terms, trim
-from certify.system.deadline import within
+from certify.model.terms import Partition, Terms, to_terms, trim
 from reference import Modified
 from reference.diagrams import Diagram, diagram, is_regular
 from reference.modified import without_full_columns
 from reference.recursion import Recursion
+from reference.runner import add_runner
 from reference.tableaux import residue_sequence
 
 Step = dict[str, Any]  # as `Ledger.replay` takes it
+_Goal = tuple[int, Partition]  # G̃(mu) at some level
+
+NO_BUDGET = 10**30  # a replay costs about what computing did, so only time and memory limit it
 
 
-class Derivations:
-    """A ledger with k rows, filled on demand. It has no budget: replay costs what computing did."""
+def modified_step(modified: Modified, mu: Diagram) -> Step:
+    """The last step that the modified algorithm takes on its way to G̃(mu)."""
+    if mu[-1] > 0:
+        return {"rule": "shift", "mu": trim(mu), "nu": trim(without_full_columns(mu))}
+    reduction = modified.reduction(mu)
+    if mu not in modified.routes:
+        return {"rule": "start", "mu": trim(mu), "terms": to_terms(reduction.G)}
+    T = modified.routes[mu].T
+    return {
+        "rule": "induce",
+        "mu": trim(mu),
+        "nu": trim(T.start),
+        "f": residue_sequence(T, modified.l),
+        "minus": [(trim(lam), dict(c.pairs())) for lam, c in reduction.corrections],
+    }
 
-    def __init__(self, modified: Modified, k: int) -> None:
-        self._modified, self._k = modified, k
-        self._ledger = Ledger(k, modified.l, budget=sys.maxsize)
-        self._step = Recursion(self._replay)
 
-    def check(self, k: int | None, mu: Partition, terms: Terms) -> Verdict:
-        """The kernel's verdict, for regular mu: "not-established" if it refused any step."""
-        self._step(diagram(mu, self._k))
-        return self._ledger.check(k, self._modified.l, mu, terms)
+class Derivation:
+    """The steps to some vectors with k rows, found on demand. Each comes after those it uses."""
 
-    def steps(self) -> list[Step]:
-        """The steps replayed so far, in order."""
-        return list(self._step.known.values())
+    def __init__(self, engine: Engine, k: int, way: Way) -> None:
+        self._engine, self._k, self._way = engine, k, way
+        self._reach = Recursion(self._after_its_premises)
+        self.steps: list[Step] = []
 
-    def _replay(self, mu: Diagram) -> Generator[Diagram, Step, Step]:
-        reduction = self._modified.reduction(mu)
-        step: Step
-        if mu[-1] > 0:
-            nu = without_full_columns(mu)
-            yield nu
-            step = {"rule": "shift", "mu": trim(mu), "nu": trim(nu)}
-        elif mu in self._modified.routes:
-            T = self._modified.routes[mu].T
-            yield T.start
-            for lam, _ in reduction.corrections:
-                yield lam
-            step = {
-                "rule": "induce",
-                "mu": trim(mu),
-                "nu": trim(T.start),
-                "f": residue_sequence(T, self._modified.l),
-                "minus": [(trim(lam), dict(c.pairs())) for lam, c in reduction.corrections],
-            }
-        else:
-            step = {"rule": "start", "mu": trim(mu), "terms": to_terms(reduction.G)}
-        self._ledger.replay(step)
+    def extend_to(self, mu: Partition) -> None:
+        with blaming(self._way if self._way == "modified" else "short steps on bit masks", mu):
+            self._reach((self._engine.l, mu))
+
+    def _after_its_premises(self, goal: _Goal) -> Generator[_Goal, Step, Step]:
+        l, mu = goal
+        step = self._last_step(l, mu)
+        if l != self._engine.l:
+            step["l"] = l
+        if "nu" in step:
+            yield l + 1 if step["rule"] == "runner" else l, step["nu"]
+        for lam, _ in step.get("minus", ()):
+            yield l, lam
+        self.steps.append(step)
         return step
 
+    def _last_step(self, l: int, mu: Partition) -> Step:
+        if l == self._engine.l and not is_regular(mu, l):
+            return {"rule": "runner", "mu": mu, "nu": trim(add_runner(diagram(mu, self._k), l))}
+        if self._way == "modified" or not mu:
+            return modified_step(self._engine.modified(l), diagram(mu, self._k))
+        nu, f, minus, _ = self._engine.masks(self._k, l).step(mu)
+        return {"rule": "induce", "mu": mu, "nu": nu, "f": f, "minus": minus}
 
-def certificate_steps(modified: Modified, vector: Expansion, seconds: float | None) -> list[Step]:
-    """The steps of a certified vector's certificate. A singular mu has only one: apply the bar."""
-    k, mu = vector.k, vector.mu
-    if not is_regular(mu, modified.l):
-        return [{"rule": "start", "mu": mu, "terms": vector.terms}]
-    fresh = Derivations(modified, rows_for(k, sum(mu)))
-    verdict = within(seconds, lambda: fresh.check(k, mu, vector.terms))
-    if verdict is None:
-        raise Unfinished("time or memory ran out for the certificate (raise --timeout)")
-    if not verdict:
-        raise RuntimeError(f"the kernel refuses the derivation of a certified vector: {verdict}")
-    return fresh.steps()
+
+class Replayer:
+    """A derivation, with a ledger that keeps up with it."""
+
+    def __init__(self, engine: Engine, k: int, way: Way) -> None:
+        self.derivation = Derivation(engine, k, way)
+        self._ledger, self._l, self._replayed = Ledger(k, engine.l, NO_BUDGET), engine.l, 0
+
+    def check(self, k: int | None, mu: Partition, terms: Terms) -> Verdict:
+        """The kernel's verdict: "not-established" if it refused a step that mu needs."""
+        self.derivation.extend_to(mu)
+        for step in self.derivation.steps[self._replayed :]:
+            self._ledger.replay(step)
+            self._replayed += 1
+        return self._ledger.check(k, self._l, mu, terms)

@@ -8,18 +8,18 @@ from certify.formats.claims import Certificate, Setting, at_line
 from certify.formats.jsontext import field, require_version
 from certify.formats.vectors import CONVENTIONS, json_line, json_terms, read_terms, read_vector
 from certify.model.errors import InputError
-from certify.model.limits import valid_k, valid_l, valid_partition, whole_number
+from certify.model.limits import MAX_LEVEL, valid_k, valid_l, valid_partition, whole_number
 from certify.model.terms import Expansion
 
 FORMAT = "goodman-wenzl-certificate"
-VERSION = 1
+RULES = {1: ("start", "shift", "induce"), 2: ("start", "shift", "induce", "runner")}  # by version
 
 
 def write_certificate(vector: Expansion, steps: list[dict[str, Any]]) -> str:
-    """A header, the steps and the vector, one a line."""
+    """A header, the steps and the vector, one a line. The version is the lowest that will do."""
     header = {
         "format": FORMAT,
-        "version": VERSION,
+        "version": 2 if any(step["rule"] == "runner" for step in steps) else 1,
         "conventions": CONVENTIONS,
         "k": vector.k,
         "l": vector.l,
@@ -36,11 +36,13 @@ def write_certificate(vector: Expansion, steps: list[dict[str, Any]]) -> str:
     return "\n".join([*lines, json_line(vector), ""])
 
 
-def _read_step(record: Any) -> dict[str, Any]:
+def _read_step(record: Any, version: int) -> dict[str, Any]:
     rule = str(record.get("rule")).lower() if type(record) is dict else None
-    if rule not in ("start", "shift", "induce"):
-        raise InputError('expected a step, whose "rule" is start, shift or induce')
+    if rule not in RULES[version]:
+        raise InputError(f'expected a step, whose "rule" is one of {", ".join(RULES[version])}')
     step: dict[str, Any] = {"rule": rule, "mu": valid_partition(field(record, "mu"))}
+    if version >= 2 and "l" in record:
+        step["l"] = whole_number(record["l"], "the l of a step", 2, MAX_LEVEL + 1)
     if rule == "start":
         return step | {"terms": read_terms(field(record, "terms"))}
     step["nu"] = valid_partition(field(record, "nu"))
@@ -53,7 +55,7 @@ def _read_step(record: Any) -> dict[str, Any]:
 def read_certificate(
     header: dict[str, Any], line: int, records: Iterator[tuple[int, Any]]
 ) -> Certificate:
-    require_version(header, (VERSION,))
+    version = require_version(header, tuple(RULES))
     count = whole_number(field(header, "steps"), "the number of steps", 1, 10**9)
     setting = Setting(valid_l(field(header, "l")), valid_k(field(header, "k")), True)
     mu = valid_partition(field(header, "mu"))
@@ -61,7 +63,7 @@ def read_certificate(
     for number, record in records:
         with at_line(number):
             if len(steps) < count:
-                steps.append((number, _read_step(record)))
+                steps.append((number, _read_step(record, version)))
                 continue
             claim = read_vector(record, number)
             if (claim.setting, claim.mu, claim.graded) != (setting, mu, True):

@@ -1,12 +1,14 @@
 """Vector files: one vector a line, under an optional header (`docs/formats.md`)."""
 
 import json
+from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
 from certify.formats.claims import Claim, Header, Setting
 from certify.formats.jsontext import field, flag, require_version
+from certify.model.cores import core_of
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import (
     MAX_SWEEP_SIZE,
@@ -19,7 +21,7 @@ from certify.model.limits import (
 )
 from certify.model.notation import write_partition
 from certify.model.ranges import Range
-from certify.model.terms import Expansion, Polynomial, Terms
+from certify.model.terms import Expansion, Partition, Polynomial, Terms, at_one
 
 SCHEMA = Path(__file__).with_name("vectors.schema.json")
 FORMAT = "goodman-wenzl-vectors"
@@ -54,17 +56,54 @@ def json_terms(terms: Terms, coefficient: str = "d") -> list[dict[str, object]]:
     return [{"lambda": lam, coefficient: sorted(d.items())} for lam, d in ordered]
 
 
+@lru_cache(maxsize=1 << 16)
+def _start_of_term(lam: Partition) -> str:
+    return f'{{"lambda": {list(lam)}, "d": '
+
+
+@lru_cache(maxsize=1 << 12)
+def _end_of_term(*pairs: tuple[int, int]) -> str:
+    return json.dumps(sorted(pairs)) + "}"
+
+
 def json_line(vector: Expansion, **extra: object) -> str:
     """One line of a vector file. Equal vectors give equal bytes.
+
+    A matrix has the same diagrams and polynomials again and again, so their text is remembered.
 
     >>> print(json_line(Expansion(None, 2, (1,), {(1,): {0: 1}})))
     {"k": null, "l": 2, "mu": [1], "terms": [{"lambda": [1], "d": [[0, 1]]}]}
     """
-    terms = json_terms(vector.terms)
-    return json.dumps({"k": vector.k, "l": vector.l, "mu": vector.mu, **extra, "terms": terms})
+    start = json.dumps({"k": vector.k, "l": vector.l, "mu": vector.mu, **extra}).removesuffix("}")
+    terms = [
+        _start_of_term(lam) + _end_of_term(*vector.terms[lam].items())
+        for lam in sorted(vector.terms, reverse=True)
+    ]
+    return f'{start}, "terms": [{", ".join(terms)}]}}'
 
 
-def matrix_note(span: Range) -> dict[str, object]:
+def column_line(span: Range, only_at_one: bool, column: Expansion) -> str:
+    """One line of a matrix, whose columns are the diagrams of this range."""
+    extra: dict[str, object] = {"core": core_of(column.mu, column.l), "matrix": _matrix_note(span)}
+    if only_at_one:
+        return json_line(replace(column, terms=at_one(column.terms)), **extra, at_one=True)
+    return json_line(column, **extra)
+
+
+def whole(value: Any) -> Any:
+    """JSON does not tell 2.0 from 2, so a label may be written either way.
+
+    A polynomial may not: a coefficient that has been a float may have been rounded.
+
+    >>> whole(2.0), whole([6.0, 2]), whole(2.5)
+    (2, [6, 2], 2.5)
+    """
+    if type(value) is list:
+        return [whole(part) if type(part) is float else part for part in value]
+    return int(value) if type(value) is float and value.is_integer() else value
+
+
+def _matrix_note(span: Range) -> dict[str, object]:
     """What each line of a matrix says of the whole, so that a lost column is noticed."""
     return {
         "size": span.max_size,
@@ -80,8 +119,8 @@ _matrix_range = lru_cache(maxsize=8)(Range)  # counted once, and not for each co
 def _read_matrix_note(note: Any, setting: Setting) -> Range:
     if type(note) is not dict or setting.l is None:
         raise InputError('"matrix" must be an object with a "size", on a line that states l')
-    size = whole_number(field(note, "size"), "the size", 0, MAX_SWEEP_SIZE)
-    core = None if note.get("core") is None else valid_partition(note["core"])
+    size = whole_number(whole(field(note, "size")), "the size", 0, MAX_SWEEP_SIZE)
+    core = None if note.get("core") is None else valid_partition(whole(note["core"]))
     span = _matrix_range(setting.k, setting.l, size, size, flag(note, "singular"), core)
     if note.get("columns", span.count) != span.count:
         raise InputError(f"the number of columns is wrong: this matrix has {span.count:,}")
@@ -104,7 +143,7 @@ def read_terms(items: Any, coefficient: str = "d") -> Terms:
         raise InputError(f'expected a list of terms like {{"lambda": ..., "{coefficient}": ...}}')
     terms: Terms = {}
     for item in items:
-        lam = valid_partition(field(item, "lambda"))
+        lam = valid_partition(whole(field(item, "lambda")))
         if lam in terms:
             raise InputError(f"λ = {excerpt(write_partition(lam))} is listed twice")
         terms[lam] = read_polynomial(field(item, coefficient))
@@ -115,9 +154,9 @@ def read_vector(record: Any, line: int) -> Claim:
     """One vector. It may leave out k, l and mu, which must then come from elsewhere."""
     if type(record) is not dict:
         raise InputError("expected a JSON object")
-    l = valid_l(record["l"]) if "l" in record else None
-    mu = valid_partition(record["mu"]) if "mu" in record else None
-    setting = Setting(l, valid_k(record.get("k")), "k" in record)
+    l = valid_l(whole(record["l"])) if "l" in record else None
+    mu = valid_partition(whole(record["mu"])) if "mu" in record else None
+    setting = Setting(l, valid_k(whole(record.get("k"))), "k" in record)
     terms = read_terms(field(record, "terms"))
     matrix = _read_matrix_note(record["matrix"], setting) if "matrix" in record else None
     return Claim(line, setting, mu, terms, not flag(record, "at_one"), matrix)
@@ -125,8 +164,10 @@ def read_vector(record: Any, line: int) -> Claim:
 
 def read_header(record: dict[str, Any], line: int) -> Header:
     require_version(record, (VERSION,))
-    sizes = record.get("min_size", 0), field(record, "max_size")
-    span = Range(field(record, "k"), field(record, "l"), *sizes, flag(record, "singular"))
+    sizes = whole(record.get("min_size", 0)), whole(field(record, "max_size"))
+    span = Range(
+        whole(record.get("k")), whole(field(record, "l")), *sizes, flag(record, "singular")
+    )
     if record.get("count", span.count) != span.count:
         raise InputError(f"the header's count is wrong: its range has {span.count:,} diagrams")
     return Header(line, span)

@@ -4,21 +4,26 @@ Nothing here can change a verdict.
 """
 
 from collections.abc import Iterator
+from contextlib import suppress
 from heapq import nsmallest
+from typing import NamedTuple
 
 from certify.compute.certifier import Certifier, Effort
+from certify.model.errors import AlgorithmFailed
 from certify.model.failures import Failure
-from certify.model.limits import MAX_LEVEL, MAX_ROWS
+from certify.model.limits import DEFAULT_MEGABYTES, MAX_LEVEL, MAX_ROWS
 from certify.model.notation import counted, write_partition
 from certify.model.tally import SHOWN
-from certify.model.terms import Partition, Terms, at_one, first_difference, rows_for, to_terms
-from certify.system.deadline import within
+from certify.model.terms import Partition, Terms, at_one, rows_for, to_terms
+from certify.system.deadline import Allowance, within
 from reference import LLT
 from reference.alcoves import same_orbit
 from reference.diagrams import diagram, is_regular, plus_rho
 
-SECONDS = 3.0  # for each thing that is tried
-SECONDS_FOR_RIGHT_VECTOR = 30.0
+SECONDS_FOR_A_TRY = 1.5  # of one hint, or of one value of l
+SECONDS_FOR_RIGHT_VECTOR = 3.0
+SECONDS_FOR_A_VECTOR = 5.0  # the right vector and all hints; or else all values of l
+SECONDS_FOR_A_RUN = 10.0
 LEVELS_TRIED = 100
 
 
@@ -47,7 +52,7 @@ def is_canonical(k: int | None, l: int, mu: Partition, terms: Terms, graded: boo
         right, verdict = certifier.compute(k, mu)
         return bool(verdict) and at_one(right) == terms
 
-    return bool(within(SECONDS, attempt))
+    return bool(within(SECONDS_FOR_A_TRY, attempt))
 
 
 def levels_to_try(mu: Partition) -> range:
@@ -80,7 +85,7 @@ def slips(failure: Failure, l: int, terms: Terms, graded: bool) -> Iterator[tupl
             yield "conjugated", f"this is G̃{name} with every partition replaced by its conjugate"
     if graded and is_regular(mu, l):
         padded = diagram(mu, rows_for(k, sum(mu)))
-        if terms == within(SECONDS, lambda: to_terms(LLT(l).A(padded))):
+        if terms == within(SECONDS_FOR_A_TRY, lambda: to_terms(LLT(l).A(padded))):
             yield "unreduced", "this is the unreduced first approximation A(μ), not G̃(μ)"
     if graded and terms == at_one(terms) and is_canonical(k, l, mu, terms, graded=False):
         yield "at-one", "these are the right values at v = 1: check them as such with --at-one"
@@ -91,43 +96,66 @@ def slips(failure: Failure, l: int, terms: Terms, graded: bool) -> Iterator[tupl
                 break
 
 
-def diagnose(failure: Failure, terms: Terms, graded: bool = True) -> None:
-    """Add the right coefficient and any hints to a refutation."""
-    if failure.l is None:
+class Suspect(NamedTuple):
+    """A refuted vector, and the time that is left for the work on it."""
+
+    failure: Failure
+    terms: Terms
+    graded: bool = True
+    seconds: float = SECONDS_FOR_A_VECTOR
+
+
+def diagnose(suspect: Suspect, megabytes: int | None = DEFAULT_MEGABYTES) -> None:
+    """Add the right coefficient and any hints to a refutation, as far as time and memory allow."""
+    failure, terms, graded, seconds = suspect
+    if (l := failure.l) is None:
         return
-    certifier = Certifier(failure.l, Effort())
-    computed = within(SECONDS_FOR_RIGHT_VECTOR, lambda: certifier.compute(failure.k, failure.mu))
-    if computed is not None and computed[1]:
-        right = computed[0] if graded else at_one(computed[0])
-        lam = failure.lam
-        if lam is None or terms.get(lam) == right.get(lam):
-            lam = first_difference(terms, right)
-        if lam is not None:
-            failure.lam, failure.found, failure.right = lam, terms.get(lam, {}), right.get(lam, {})
-    else:
+    allowance = Allowance(min(seconds, SECONDS_FOR_A_VECTOR), megabytes)
+
+    def find_right_coefficient() -> None:
+        right, verdict = Certifier(l, Effort()).compute(failure.k, failure.mu)
+        if verdict and failure.lam is not None:
+            failure.right = (right if graded else at_one(right)).get(failure.lam, {})
+
+    with suppress(AlgorithmFailed):
+        if failure.right is None:
+            allowance.run(find_right_coefficient, SECONDS_FOR_RIGHT_VECTOR)
+        allowance.run(lambda: failure.hints.update(slips(failure, l, terms, graded)))
+    if failure.right is None:
         failure.notes.append("the right vector was not found in the time allowed")
-    failure.hints = dict(slips(failure, failure.l, terms, graded))
 
 
 class Smallest:
-    """Keeps the terms of the few smallest refutations, to diagnose them when a run is over."""
+    """Keeps the few smallest refutations, to diagnose them when a run is over."""
 
-    def __init__(self) -> None:
-        self._kept: list[tuple[Failure, Terms, bool]] = []
+    def __init__(self, megabytes: int | None) -> None:
+        self._kept: list[Suspect] = []
+        self._megabytes = megabytes
 
-    def offer(self, failure: Failure, terms: Terms, graded: bool = True) -> None:
-        if failure.status == "refuted":
-            candidates = [*self._kept, (failure, terms, graded)]
-            self._kept = nsmallest(SHOWN, candidates, key=lambda kept: kept[0].order())
+    def offer(self, suspect: Suspect) -> None:
+        if suspect.failure.status == "refuted":
+            self._kept = nsmallest(SHOWN, [*self._kept, suspect], key=lambda s: s.failure.order())
 
     def diagnose(self) -> None:
-        for failure, terms, graded in self._kept:
-            diagnose(failure, terms, graded)
+        run = Allowance(SECONDS_FOR_A_RUN)
+        for suspect in self._kept:
+            seconds = min(suspect.seconds, run.seconds_left)
+            diagnose(suspect._replace(seconds=seconds), self._megabytes)
 
 
-def ask_for_level(k: int | None, samples: list[tuple[Partition, Terms, bool]]) -> str:
+def ask_for_level(
+    k: int | None, samples: list[tuple[Partition, Terms, bool]], seconds: float | None = None
+) -> str:
     """A request for l, with the values that fit some vectors, each given as (mu, terms, graded)."""
-    request = "l is not stated anywhere: give --l."
+    request = "l is not stated anywhere: give --l"
+    allowance = Allowance(min(seconds or float("inf"), SECONDS_FOR_A_VECTOR), DEFAULT_MEGABYTES)
+    with suppress(AlgorithmFailed):
+        if fitting := allowance.run(lambda: _fitting_levels(k, samples)):
+            return f"{request}. {fitting}"
+    return request
+
+
+def _fitting_levels(k: int | None, samples: list[tuple[Partition, Terms, bool]]) -> str:
     levels = max((levels_to_try(mu) for mu, _, _ in samples), key=len, default=range(0))
     rows = max((len(lam) for _, terms, _ in samples for lam in terms), default=0) or 1
     for limit in (k,) if k else (None, rows):
@@ -137,5 +165,5 @@ def ask_for_level(k: int | None, samples: list[tuple[Partition, Terms, bool]]) -
             if fit[-1] == levels[-1] < LEVELS_TRIED:
                 values += " and every larger l"
             condition = "" if limit == k else f", with --k {limit}"
-            return f"{request} Values that would fit{condition}: {values}"
-    return f"{request} No value up to {levels[-1]} fits" if levels else request
+            return f"Values that would fit{condition}: {values}"
+    return f"No value up to {levels[-1]} was found to fit" if levels else ""

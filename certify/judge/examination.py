@@ -50,6 +50,11 @@ class Examination:
     def count(self, fate: str) -> int:
         return sum(question.fate == fate for question in self.questions)
 
+    @property
+    def passed_over(self) -> int:
+        """How many diagrams have no verdict, by the program's wish or the user's."""
+        return self.count("unsupported") + self.count("skipped")
+
     def replay(self, mu: Partition) -> str:
         """A shell command that runs one case again."""
         rows = ["--k", str(self.k)] if self.k else []

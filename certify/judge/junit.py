@@ -3,6 +3,7 @@
 from xml.etree import ElementTree
 
 from certify.judge.examination import Examination
+from certify.model.errors import printable
 from certify.model.notation import write_partition, write_space
 
 
@@ -16,7 +17,7 @@ def junit_xml(examination: Examination) -> bytes:
         tests=str(len(examination.questions)),
         failures=str(counts["refuted"]),
         errors=str(counts["undecided"]),
-        skipped=str(examination.count("unsupported") + examination.count("skipped")),
+        skipped=str(examination.passed_over),
     )
     for mu, fate, failure in examination.questions:
         case = ElementTree.SubElement(suite, "testcase", classname=name, name=write_partition(mu))
@@ -24,7 +25,7 @@ def junit_xml(examination: Examination) -> bytes:
             tag = "failure" if failure.status == "refuted" else "error"
             text = "\n".join([*failure.lines(), f"replay: {examination.replay(mu)}"])
             # XML has no way to write most control characters.
-            allowed = "".join(c if c.isprintable() or c == "\n" else "?" for c in text)
+            allowed = printable(text, allowed="\n")
             ElementTree.SubElement(case, tag, message=failure.reason).text = allowed
         elif fate != "certified":
             ElementTree.SubElement(case, "skipped", message=fate)

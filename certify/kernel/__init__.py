@@ -4,7 +4,7 @@ It uses the standard library alone and imports nothing else of the project. Its 
 reading of a diagram and its f_r repeat work done in `reference/`. That is deliberate: a fault
 would have to be made twice, in two different forms, to go unseen.
 
-Read in this order: verdict, data, wedge, conditions, derivation.
+Read in this order: verdict, data, wedge, conditions, operators, derivation.
 """
 
 from .conditions import check

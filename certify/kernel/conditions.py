@@ -25,36 +25,37 @@ def require_G1(k: int | None, mu: Partition, vector: Vector) -> None:
     if vector.get(mu) != {0: 1}:
         found = pairs(vector.get(mu, {}))
         raise Refusal(Verdict("refuted", "leading-coefficient", mu, found, ((0, 1),)))
-    for lam in sorted(vector, reverse=True):
-        if sum(lam) != sum(mu):
+    size, rows = sum(mu), rows_needed(k, mu)
+    offenders = [
+        lam
+        for lam, c in vector.items()
+        if sum(lam) != size or len(lam) > rows or (min(c) < 1 and lam != mu)
+    ]
+    if offenders:
+        lam = max(offenders)
+        if sum(lam) != size:
             raise Refusal(Verdict("refuted", "wrong-size", lam, pairs(vector[lam]), ()))
-        if k is not None and len(lam) > k:
+        if len(lam) > rows:
             raise Refusal(Verdict("refuted", "too-many-rows", lam, pairs(vector[lam]), ()))
-        if lam != mu and min(vector[lam]) < 1:
-            raise Refusal(Verdict("refuted", "not-in-vZ[v]", lam, pairs(vector[lam])))
+        raise Refusal(Verdict("refuted", "not-in-vZ[v]", lam, pairs(vector[lam])))
 
 
 def require_equal(vector: Vector, other: Vector, reason: str) -> None:
-    """Two vectors on wedges are equal. If not, the witness is the largest diagram that differs."""
+    """Two vectors are equal. If not, the witness is the largest diagram that differs."""
     if vector != other:
-        x = max(x for x in vector | other if vector.get(x) != other.get(x))
-        found, required = pairs(vector.get(x, {})), pairs(other.get(x, {}))
-        raise Refusal(Verdict("refuted", reason, partition(x), found, required))
-
-
-def on_wedges(vector: Vector, k: int, budget: Budget) -> Vector:
-    """The vector with lam + rho in place of each lam."""
-    budget.spend(k * len(vector))
-    return {wedge(lam, k): c for lam, c in vector.items()}
+        lam = max(lam for lam in vector | other if vector.get(lam) != other.get(lam))
+        found, required = pairs(vector.get(lam, {})), pairs(other.get(lam, {}))
+        raise Refusal(Verdict("refuted", reason, lam, found, required))
 
 
 def require_both(k: int | None, l: int, mu: Partition, vector: Vector, budget: Budget) -> None:
     """(G̃1), and (G̃2): the vector is fixed by the bar involution."""
     require_G1(k, mu, vector)
     rows = rows_needed(k, mu)
-    budget.spend(rows * rows * len(vector))
-    wedges = on_wedges(vector, rows, budget)
-    require_equal(wedges, bar(wedges, rows, l, budget), "not-self-dual")
+    budget.spend((rows * rows + rows) * len(vector))
+    wedges = {wedge(lam, rows): c for lam, c in vector.items()}
+    if (image := bar(wedges, rows, l, budget)) != wedges:
+        require_equal(vector, {partition(x): c for x, c in image.items()}, "not-self-dual")
 
 
 def check(k: Any, l: Any, mu: Any, terms: Any, budget: int = DEFAULT_BUDGET) -> Verdict:

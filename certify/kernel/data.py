@@ -63,7 +63,7 @@ def pairs(c: Polynomial) -> Pairs:
     return tuple(sorted(c.items()))
 
 
-def add(vector: Vector, x: Wedge, c: Polynomial, factor: int, power: int) -> None:
+def add(vector: Vector, x: tuple[int, ...], c: Polynomial, factor: int, power: int) -> None:
     """vector += factor·v^power·c·x, for a factor that is not 0."""
     total = vector.setdefault(x, {})
     for e, n in c.items():

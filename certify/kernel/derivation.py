@@ -5,47 +5,23 @@ the wedge formula says so, or because it is built from vectors already in the le
 that commute with the bar. So no step can lean on itself or on a later one.
 """
 
-from itertools import combinations
-from math import comb
 from typing import Any
 
-from .conditions import on_wedges, require_both, require_equal, require_G1
+from .conditions import require_both, require_equal, require_G1
 from .data import (
     Partition,
     Vector,
     add,
     integers,
     pairs,
-    partition,
     read_mu,
     read_polynomial,
     read_space,
     read_vector,
     rows_needed,
 )
+from .operators import Images, add_full_columns, divided_power, remove_runner
 from .verdict import DEFAULT_BUDGET, Budget, Refusal, Verdict, require
-
-
-def divided_power(r: int, m: int, vector: Vector, l: int, budget: Budget) -> Vector:
-    """f_r^(m) on wedges: raise m entries by 1, each into a free place, adding r-nodes.
-
-    Each raised entry counts the earlier entries that could rise and do not, less the earlier
-    entries that could fall by removing an r-node.
-    """
-    image: Vector = {}
-    for x, c in vector.items():
-        k = len(x)
-        rise = [i for i, a in enumerate(x) if (a + 1 - k) % l == r and a + 1 not in x]
-        budget.spend(k + comb(len(rise), m) * (k + len(c)))
-        if len(rise) >= m:
-            fall = [i for i, a in enumerate(x) if (a - k) % l == r and a - 1 not in x]
-            for raised in combinations(rise, m):
-                y, power = list(x), 0
-                for earlier, i in enumerate(raised):
-                    y[i] += 1
-                    power += rise.index(i) - earlier - len([j for j in fall if j < i])
-                add(image, tuple(y), c, 1, power)
-    return image
 
 
 def read_pairs(items: Any) -> list[Any]:
@@ -62,6 +38,9 @@ class Ledger:
         {"rule": "start", "mu": mu, "terms": vector}
         {"rule": "shift", "mu": mu, "nu": nu}
         {"rule": "induce", "mu": mu, "nu": nu, "f": [(r, m), ...], "minus": [(lam, gamma), ...]}
+        {"rule": "runner", "mu": mu, "nu": nu}
+
+    A step with the key "l" works at that level instead. The nu of a runner step is one level up.
 
     >>> ledger = Ledger(k=2, l=2)
     >>> ledger.replay({"rule": "start", "mu": (), "terms": {(): {0: 1}}}).status
@@ -75,7 +54,8 @@ class Ledger:
 
     def __init__(self, k: Any, l: Any, budget: int = DEFAULT_BUDGET) -> None:
         self._k, self._l, self._budget = k, l, budget
-        self._established: dict[Partition, Vector] = {}
+        self._established: dict[tuple[int, Partition], Vector] = {}  # by level and mu
+        self._images: dict[tuple[int, int, int], dict[Partition, Images]] = {}  # by l, r and m
 
     def replay(self, step: Any) -> Verdict:
         """Carry out one step, and enter its result as G̃(mu) if that satisfies (G̃1)."""
@@ -83,12 +63,13 @@ class Ledger:
             read_space(self._k, self._l)
             require(self._k is not None, "bad-k")
             require(type(step) is dict, "bad-step")
-            mu = read_mu(step.get("mu"), self._k)
-            vector = self._self_dual(mu, step, Budget(self._budget))
-            require_G1(self._k, mu, {partition(x): c for x, c in vector.items()})
+            l, mu = step.get("l", self._l), read_mu(step.get("mu"), self._k)
+            read_space(self._k, l)
+            vector = self._self_dual(l, mu, step, Budget(self._budget))
+            require_G1(self._k, mu, vector)
         except Refusal as refusal:
             return refusal.verdict
-        self._established[mu] = vector
+        self._established[l, mu] = vector
         return Verdict("certified", "derivation")
 
     def check(self, k: Any, l: Any, mu: Any, terms: Any) -> Verdict:
@@ -97,45 +78,50 @@ class Ledger:
             read_space(k, l)
             mu, vector = read_mu(mu, k), read_vector(terms)
             require_G1(k, mu, vector)
-            G = self._G(mu)
+            G = self._G(self._l, mu)
             require(l == self._l and rows_needed(k, mu) == rows_needed(self._k, mu), "other-space")
-            require_equal(on_wedges(vector, self._k, Budget(self._budget)), G, "not-as-derived")
+            Budget(self._budget).spend(self._k * len(vector))
+            require_equal(vector, G, "not-as-derived")
         except Refusal as refusal:
             return refusal.verdict
         return Verdict("certified", "derivation")
 
-    def _G(self, parts: Any) -> Vector:
+    def _G(self, l: int, parts: Any) -> Vector:
         lam = read_mu(parts, None)
-        if lam not in self._established:
+        if (l, lam) not in self._established:
             raise Refusal(Verdict("refuted", "not-established", lam))
-        return self._established[lam]
+        return self._established[l, lam]
 
-    def _self_dual(self, mu: Partition, step: dict[str, Any], budget: Budget) -> Vector:
+    def _self_dual(self, l: int, mu: Partition, step: dict[str, Any], budget: Budget) -> Vector:
         """The vector that a step describes. Whichever rule it follows, this is self-dual."""
-        if step.get("rule") == "start":
-            terms = read_vector(step.get("terms"))
-            require_both(self._k, self._l, mu, terms, budget)
-            return on_wedges(terms, self._k, budget)
-        require(step.get("rule") in ("shift", "induce"), "bad-step")
-        vector = self._G(step.get("nu"))
-        if step["rule"] == "shift":  # the wedge formula sees only differences of entries
-            m = mu[-1] if len(mu) == self._k else 0
-            return {tuple([a + m for a in x]): c for x, c in vector.items()}
-        return self._induce(vector, step, budget)
+        k, rule = self._k, step.get("rule")
+        if rule == "start":
+            vector = read_vector(step.get("terms"))
+            require_both(k, l, mu, vector, budget)
+            return vector
+        if rule == "shift":
+            return add_full_columns(self._G(l, step.get("nu")), mu[-1] if len(mu) == k else 0, k)
+        if rule == "runner":
+            return remove_runner(self._G(l + 1, step.get("nu")), k, l)
+        require(rule == "induce", "bad-step")
+        return self._induce(l, step, budget)
 
-    def _induce(self, vector: Vector, step: dict[str, Any], budget: Budget) -> Vector:
-        """f_{r_s}^(m_s)...f_{r_1}^(m_1)·vector - Σ gamma·G̃(lam), with each gamma self-dual."""
-        vector = {x: dict(c) for x, c in vector.items()}  # `add` must not reach into the ledger
-        for r, m in read_pairs(step.get("f")):
-            require(integers((r, m)) and 0 <= r < self._l and m >= 1, "bad-step")
-            vector = divided_power(r, m, vector, self._l, budget)
+    def _induce(self, l: int, step: dict[str, Any], budget: Budget) -> Vector:
+        """f_{r_s}^(m_s)...f_{r_1}^(m_1)·G̃(nu) - Σ gamma·G̃(lam), with each gamma self-dual."""
+        vector, powers = self._G(l, step.get("nu")), read_pairs(step.get("f"))
+        if not powers:  # `add` must not reach into the ledger
+            vector = {lam: dict(c) for lam, c in vector.items()}
+        for r, m in powers:
+            require(integers((r, m)) and 0 <= r < l and m >= 1, "bad-step")
+            known = self._images.setdefault((l, r, m), {})
+            vector = divided_power(vector, r, m, self._k, l, budget, known)
         for lam, polynomial in read_pairs(step.get("minus")):
-            G, gamma = self._G(lam), read_polynomial(polynomial)
+            G, gamma = self._G(l, lam), read_polynomial(polynomial)
             if gamma != {-e: n for e, n in gamma.items()}:
                 witness = read_mu(lam, None)
                 raise Refusal(Verdict("refuted", "gamma-not-self-dual", witness, pairs(gamma)))
-            for x, c in G.items():
-                budget.spend(len(gamma) * len(c))
-                for e, n in gamma.items():
-                    add(vector, x, c, -n, e)
+            budget.spend(len(gamma) * sum(map(len, G.values())))
+            for e, n in gamma.items():
+                for other, c in G.items():
+                    add(vector, other, c, -n, e)
         return vector

@@ -5,10 +5,10 @@ down by l. The diagrams of weight w come from their core by w moves up, in all.
 """
 
 from collections.abc import Iterator
-from functools import cache
+from functools import cache, lru_cache
 
 from certify.model.terms import Partition, trim
-from reference.diagrams import core, diagram, diagrams, minus_rho, plus_rho
+from reference.diagrams import diagram, diagrams, minus_rho, plus_rho
 
 
 def core_of(lam: Partition, l: int) -> Partition:
@@ -16,7 +16,14 @@ def core_of(lam: Partition, l: int) -> Partition:
     >>> core_of((4, 2, 1), l=3)
     (1,)
     """
-    return trim(core(lam, l))
+    return _core_with(l, *sorted([(part - i) % l for i, part in enumerate(lam, 1 - len(lam))]))
+
+
+@lru_cache(maxsize=1 << 14)
+def _core_with(l: int, *runners: int) -> Partition:
+    """The core whose beads are on these runners, which are given in order."""
+    beads = [r + l * (i - runners.index(r)) for i, r in enumerate(runners)]
+    return trim(minus_rho(tuple(sorted(beads, reverse=True))))
 
 
 def _beads_on_runners(kappa: Partition, rows: int, l: int) -> dict[int, int]:

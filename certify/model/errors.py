@@ -1,5 +1,8 @@
 """The errors that a user is meant to see."""
 
+import shlex
+import sys
+
 
 class InputError(ValueError):
     """A call or an input that cannot be understood, or is not supported."""
@@ -16,6 +19,17 @@ class Miscounted(Unfinished):
         return f"a fault of ours, the independent count does not agree: {self.args[0]}"
 
 
+class AlgorithmFailed(RuntimeError):
+    """An algorithm raised an exception. The message names the algorithm and the diagram."""
+
+
+def printable(text: object, allowed: str = "") -> str:
+    """The text with "?" for each control character, which a terminal would obey."""
+    if (shown := str(text)).isprintable():
+        return shown
+    return "".join(c if c.isprintable() or c in allowed else "?" for c in shown)
+
+
 def excerpt(value: object, width: int = 40) -> str:
     """Foreign text, cut short and made safe to quote in a one-line message.
 
@@ -23,5 +37,13 @@ def excerpt(value: object, width: int = 40) -> str:
     'a?[2Jbbbbb...'
     """
     text = str(value).strip()
-    shown = "".join(c if c.isprintable() else "?" for c in text[:width])
-    return f"{shown}..." if len(text) > width else shown
+    return f"{printable(text[:width])}..." if len(text) > width else printable(text)
+
+
+def missing_extra(feature: str, package: str, extra: str) -> InputError:
+    """How to add a package to this very Python, whichever way the project was installed."""
+    return InputError(
+        f"{feature} needs {package}, from the extra [{extra}]: run"
+        f" `{shlex.quote(sys.executable)} -m pip install {package}`"
+        f" or, under pipx, `pipx inject goodman-wenzl {package}`"
+    )

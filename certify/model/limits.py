@@ -1,6 +1,8 @@
 """Limits on input, and the checks that apply them. `docs/limits.md` lists the same figures."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Set, Sized
+from numbers import Rational, Real
+from typing import Any, SupportsInt, cast
 
 from certify.model.errors import InputError, excerpt
 from certify.model.notation import write_partition
@@ -16,12 +18,25 @@ MAX_LINE = 8_000_000
 MAX_NESTING = 20
 MAX_SWEEP_SIZE = 100_000
 MAX_SWEEP_VECTORS = 10**8
+MAX_WORD = 10_000
+
+DEFAULT_MEGABYTES = 700  # by which the work on one vector may enlarge the process
 
 
-def whole_number(value: object, name: str, least: int, most: int) -> int:
-    """The value, if it is an integer in the given range."""
-    if type(value) is not int:
-        raise InputError(f"{name} must be a whole number, not {excerpt(repr(value))}")
+def exact_integer(value: object) -> int | None:
+    """Sage's, numpy's and sympy's integers as an int. Floats, booleans and residues give None."""
+    if type(value) is int:
+        return value
+    if isinstance(value, Rational) and not isinstance(value, bool):
+        rounded = int(cast(SupportsInt, value))
+        return rounded if value == rounded else None
+    return None
+
+
+def whole_number(given: object, name: str, least: int, most: int) -> int:
+    """The value as an int, if it is an integer in the given range."""
+    if (value := given if type(given) is int else exact_integer(given)) is None:
+        raise InputError(f"{name} must be a whole number, not {excerpt(repr(given))}")
     if value < least and least >= 0:
         raise InputError(f"{name} must be at least {least}, not {excerpt(value)}")
     if abs(value) > most:
@@ -37,13 +52,20 @@ def valid_k(k: object) -> int | None:
     return None if k is None else whole_number(k, "k", 1, MAX_ROWS)
 
 
-def valid_partition(parts: object) -> Partition:
+def _is_like_a_list(parts: object) -> bool:
+    """Sage's partitions and numpy's arrays are no `Sequence`, though they behave as one."""
+    if isinstance(parts, str | bytes | Mapping | Set) or getattr(parts, "ndim", 1) != 1:
+        return False
+    return isinstance(parts, Sized) and hasattr(parts, "__getitem__")
+
+
+def valid_partition(parts: Any) -> Partition:
     """The partition without its trailing zeros.
 
     >>> valid_partition([12, 9, 0, 0])
     (12, 9)
     """
-    if isinstance(parts, str | bytes) or not isinstance(parts, Sequence):
+    if type(parts) not in (list, tuple) and not _is_like_a_list(parts):
         raise InputError(f"a partition must be a list of parts, not {excerpt(repr(parts))}")
     if len(parts) > MAX_ROWS:
         raise InputError(f"a partition is past the limit of {MAX_ROWS:,} rows")
@@ -74,3 +96,21 @@ def valid_exponent(exponent: object) -> int:
 
 def valid_coefficient(coefficient: object) -> int:
     return whole_number(coefficient, "a coefficient", -MAX_COEFFICIENT, MAX_COEFFICIENT)
+
+
+def valid_seconds(seconds: Any) -> float:
+    if (
+        isinstance(seconds, bool)
+        or not isinstance(seconds, Real)
+        or not 0 < float(seconds) <= 10**7
+    ):
+        raise InputError("the time must be above 0 and at most 10,000,000 seconds")
+    return float(seconds)
+
+
+def valid_row(parts: object, k: int | None) -> Partition:
+    """A lam whose d_{lam, mu} is known to a vector with at most k rows."""
+    lam = valid_partition(parts)
+    if k is not None and len(lam) > k:
+        raise InputError(f"λ = {excerpt(write_partition(lam))} has more than k = {k} rows")
+    return lam

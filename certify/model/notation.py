@@ -82,14 +82,14 @@ STYLES = {
 }
 
 
-def write_terms(terms: Terms, style: Style = STYLES["text"]) -> list[str]:
-    """The terms from the largest diagram down. Each but the first begins with its sign.
+def write_terms(terms: Terms, style: Style = STYLES["text"], sort: bool = True) -> list[str]:
+    """The terms from the largest diagram down, or as given. All but the first begin with a sign.
 
     >>> write_terms({(2,): {0: 1}, (1, 1): {1: 1, 3: 2}}, STYLES["sage"])
     ['|2>', '+ (2*q^3+q)*|1, 1>']
     """
     written: list[str] = []
-    for lam, d in sorted(terms.items(), reverse=True):
+    for lam, d in sorted(terms.items(), reverse=True) if sort else terms.items():
         sign = "+ " if written else ""
         if len(d) == 1 and min(d.values()) < 0:
             sign, d = "- ", {e: -c for e, c in d.items()}
@@ -128,6 +128,20 @@ def write_expansion(vector: Expansion) -> str:
     'G(2) = (2) + v (1,1)'
     """
     return write_equation(f"G{write_partition(vector.mu)}", vector.terms)
+
+
+def write_sage_code(vector: Expansion) -> list[str]:
+    """Lines that Sage can run. A list is summed, since Python cannot compile a very long sum."""
+    rows = "" if vector.k is None else f", truncated={vector.k}"
+    ordered = sorted(vector.terms.items(), reverse=True)
+    terms = [f"({list(lam)}, {write_polynomial(d, 'q', '*', '**{}', '')})," for lam, d in ordered]
+    return [
+        "from sage.algebras.quantum_groups.fock_space import FockSpace",
+        f"Fock = FockSpace({vector.l}{rows}); F = Fock.natural(); q = Fock.q()",
+        "x = F.sum(d * F[lam] for lam, d in [",
+        *(f"    {line}" for line in fill(terms, indent="", width=WIDTH - 4)),
+        "])",
+    ]
 
 
 def write_space(k: int | None, l: int) -> str:

@@ -39,10 +39,13 @@ class Range:
     core: Partition | None = None
 
     def __post_init__(self) -> None:
-        valid_k(self.k)
-        valid_l(self.l)
-        whole_number(self.max_size, "the size", 0, MAX_SWEEP_SIZE if self.k else MAX_ROWS)
-        whole_number(self.min_size, "the least size", 0, MAX_SWEEP_SIZE)
+        largest = MAX_ROWS if self.k is None else MAX_SWEEP_SIZE
+        vars(self).update(  # as plain ints, whatever kind of integer was given
+            k=valid_k(self.k),
+            l=valid_l(self.l),
+            max_size=whole_number(self.max_size, "the size", 0, largest),
+            min_size=whole_number(self.min_size, "the least size", 0, MAX_SWEEP_SIZE),
+        )
         if self.min_size > self.max_size:
             raise InputError(f"the least size, {self.min_size}, is above the most, {self.max_size}")
         if self.core is not None:
@@ -73,6 +76,22 @@ class Range:
         """
         size = sum(core) + valid_l(l) * whole_number(weight, "the weight", 0, MAX_SWEEP_SIZE)
         return Range(k, l, size, size, singular, core)
+
+    @staticmethod
+    def of_matrix(
+        k: int | None,
+        l: int,
+        size: int | None,
+        core: Partition | None,
+        weight: int | None,
+        singular: bool,
+    ) -> "Range":
+        """The columns of a matrix, which is given by its size or as one block."""
+        if size is not None and core is None and weight is None:
+            return Range(k, l, size, size, singular)
+        if size is None and core is not None and weight is not None:
+            return Range.block(k, l, core, weight, singular)
+        raise InputError("give either --size or, for one block, --core and --weight")
 
     @property
     def weight(self) -> int:

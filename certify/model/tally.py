@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from certify.kernel import Verdict
+from certify.model.errors import AlgorithmFailed, Miscounted
 from certify.model.failures import Failure
 from certify.model.notation import counted, listed
 from certify.model.terms import Expansion
@@ -40,6 +41,20 @@ class Tally:
             return None
         self.failures.append(Failure.of(verdict, vector.k, vector.l, vector.mu))
         return self.failures[-1]
+
+    def record_raised(self, vector: Expansion, errors: list[AlgorithmFailed]) -> None:
+        """Count a vector as undecided, because these algorithms raised an exception on it."""
+        if failure := self.record(vector, Verdict("undecided", "algorithm-failed")):
+            failure.notes += map(str, errors)
+
+    @property
+    def total(self) -> int:
+        return sum(self.counts().values())
+
+    def require_total(self, count: int) -> None:
+        """Hold a run to the number of vectors that it set out to cover."""
+        if self.total != count:
+            raise Miscounted(f"there are {counted(self.total, 'verdict')} for {count:,} diagrams")
 
     def merge(self, other: "Tally") -> None:
         self.methods += other.methods

@@ -27,7 +27,14 @@ MARKS: dict[str, dict[str, Any]] = {
     "its conjugates": {"color": "#e69f00", "linewidth": 1.1},
     "μ + ρ": {"color": "#c1121f", "marker": "*", "markersize": 13},
     "λ + ρ, with its polynomial": {"color": "#005a9c", "marker": "o", "markersize": 6},
-    "start of the path, ν + ρ": {"color": "#007a4d", "marker": "s", "markersize": 6},
+    "start of the path": {
+        "color": "#007a4d",
+        "marker": "s",
+        "markersize": 10,
+        "fillstyle": "none",
+        "markeredgewidth": 1.6,
+    },
+    "another term of the start's vector": {"color": "#007a4d", "marker": "s", "markersize": 4},
     "reached, then subtracted away": {"color": "#b36b00", "marker": "x", "markersize": 6},
     "critical point": {"color": "#8a8a8a", "marker": "D", "markersize": 3},
 }
@@ -41,6 +48,7 @@ class Scene(NamedTuple):
     conjugates: list[tuple[XY, XY]]  # the steps of all conjugate paths
     reached: list[XY]  # the terms of Ã(mu)
     nu: Diagram = ()
+    other_starts: tuple[XY, ...] = ()  # the other terms of G̃(nu)
 
 
 def _plane(a: float, b: float) -> XY:
@@ -56,6 +64,7 @@ def _scene(name: str, algorithm: LLT | Modified, T: Tableau) -> Scene:
     """f(T) acts on every term of G̃(nu), so conjugate paths start from each."""
     steps: set[tuple[XY, XY]] = set()
     layer = set(algorithm.G(T.start))
+    other_starts = tuple(_point(lam) for lam in sorted(layer - {T.start}))
     for _, r, rows in runs(T, algorithm.l):
         moves = [(lam, mu) for lam in layer for mu, _ in algorithm.fock.image(r, len(rows), lam)]
         steps |= {(_point(lam), _point(mu)) for lam, mu in moves}
@@ -67,7 +76,7 @@ def _scene(name: str, algorithm: LLT | Modified, T: Tableau) -> Scene:
         f"{name}\n{counted(len(T.rows), 'node')}, {many}, {counted(len(corrections), 'correction')}"
     )
     stops = [_point(run.lam) for run in runs(T, algorithm.l)] + [_point(T.shape)]
-    return Scene(title, stops, sorted(steps), [_point(lam) for lam in A], T.start)
+    return Scene(title, stops, sorted(steps), [_point(lam) for lam in A], T.start, other_starts)
 
 
 def _scenes(mu: Diagram, modified: Modified) -> list[Scene]:
@@ -130,7 +139,8 @@ def _draw_scene(
     terms = {_point(lam): (lam, d) for lam, d in sorted(vector.terms.items(), reverse=True)}
     lost = [point for point in scene.reached if point not in terms]
     _mark(axes, lost, "reached, then subtracted away", markersize=min(6, 40 * vector.l / half))
-    _mark(axes, scene.stops[:1], "start of the path, ν + ρ")
+    _mark(axes, scene.stops[:1], "start of the path", zorder=7)
+    _mark(axes, scene.other_starts, "another term of the start's vector", zorder=7)
     labels = []
     for point, (lam, d) in terms.items():
         style = "μ + ρ" if lam == vector.mu else "λ + ρ, with its polynomial"
@@ -138,23 +148,23 @@ def _draw_scene(
         labels.append(
             (point, f"${latex_polynomial(d)}$  {write_partition(lam)}", MARKS[style]["color"])
         )
+    if crowded and 2 * half > WIDEST_LABELLED * vector.l:
+        labels = labels[:1]
     for start in scene.stops[:1]:
         nu = write_partition(trim(add_columns(scene.nu, diagram(vector.mu, 3)[-1], 3)))
-        labels.append((start, f"ν = {nu}", MARKS["start of the path, ν + ρ"]["color"]))
+        labels.append((start, f"start: {nu}", MARKS["start of the path"]["color"]))
     steps = [*pairwise(scene.stops), *scene.conjugates[-300:]][-400:]
     along = [
         (a + t * (c - a) / 4, b + t * (d - b) / 4) for (a, b), (c, d) in steps for t in range(5)
     ]
-    if crowded and 2 * half > WIDEST_LABELLED * vector.l:
-        labels = labels[:1]
-    place_labels(axes, labels, [*terms, *scene.stops[:1]], along)
+    place_labels(axes, labels, [*terms, *scene.stops[:1], *scene.other_starts], along)
 
 
 def draw(vector: Expansion, modified: Modified) -> Figure:
     """Small pictures share one window; in large ones, each scene shows just its own paths."""
     scenes = _scenes(diagram(vector.mu, 3), modified)
     terms = [_point(lam) for lam in vector.terms]
-    windows = [terms + [end for step in p.conjugates for end in step] for p in scenes]
+    windows = [terms + p.stops + [end for step in p.conjugates for end in step] for p in scenes]
     if max(y for _, y in terms) < 8 * vector.l:
         windows = [[(0, 0), *(point for window in windows for point in window)]] * len(scenes)
     side, width = 5.6, 5.8 * len(scenes)

@@ -6,12 +6,13 @@ from certify.compute.engine import Engine
 from certify.model.notation import counted, fill, write_equation, write_partition, write_power
 from certify.model.terms import Partition, Terms, to_terms, trim
 from reference import LLT, Modified, Soergel, fock
-from reference.alcoves import Alcove, a_plus, cross, dimension, length
-from reference.diagrams import Diagram, diagram, gaps, plus_rho
+from reference.alcoves import Alcove, a_plus, cross, dimension, length, orbit_points
+from reference.diagrams import Diagram, diagram, gaps, minus_rho, plus_rho
 from reference.laurent import ONE
 from reference.modified import without_full_columns
 from reference.reduction import Reduction
 from reference.runner import add_runner
+from reference.short import ShortSteps
 from reference.soergel import Element, times_C
 from reference.tableaux import Tableau, ladder, ladder_tableau, residue_sequence, runs
 
@@ -34,7 +35,7 @@ _WHY = {
 _CHECKED = {
     "bar": "(G̃2): the kernel wrote each λ as a wedge, reversed and straightened it, and got the"
     " same vector back.",
-    "derivation": "(G̃2): the kernel replayed the modified algorithm's steps with its own f_r, from"
+    "derivation": "(G̃2): the kernel replayed an algorithm's steps with its own f_r, starting from"
     " vectors that it had checked by the bar involution, and reached the same vector.",
 }
 LONGEST_LIST = 60
@@ -65,19 +66,22 @@ def _path(T: Tableau, l: int) -> Iterator[str]:
     yield from _items("path T:", [_name(stops[0]), *(f"→ {_name(lam)}" for lam in stops[1:])])
     sequence = residue_sequence(T, l)
     yield from _items("residue sequence:", [write_power(r, m) for r, m in sequence])
+    if repeated := next(((r, m) for r, m in sequence if m > 1), None):
+        r, m = repeated
+        yield f"  ({r}^{m} stands for {m} nodes of residue {r}, added at once by f_{r}^({m}).)"
     powers = [write_power(f"f_{r}", m, "^({})") for r, m in reversed(sequence)]
     yield from _items("f(T) =", powers or ["1"])
 
 
-def _corrections(reduction: Reduction, algorithm: LLT | Modified) -> Iterator[str]:
+def _corrections(reduction: Reduction, algorithm: LLT | Modified | ShortSteps) -> Iterator[str]:
     if not reduction.corrections:
         yield "Every lower coefficient is in vZ[v] already, so nothing is subtracted."
     for lam, gamma in reduction.corrections:
         before = reduction.G[lam] + gamma if lam in reduction.G else gamma
         yield from _prose(
             f"Correction: the coefficient of {_name(lam)} is {before}, which is not in vZ[v]."
-            f" Subtract γ = {gamma} times"
         )
+        yield f"So subtract γ·G̃{_name(lam)}, with the self-dual γ = {gamma} and"
         yield _equation(f"G̃{_name(lam)}", algorithm.G(lam))
 
 
@@ -118,6 +122,23 @@ def _llt(llt: LLT, mu: Diagram) -> Iterator[str]:
     yield from _corrections(llt.reduction(mu), llt)
 
 
+def _short(short: ShortSteps, mu: Diagram) -> Iterator[str]:
+    reduction = short.reduction(mu)
+    if mu not in short.routes:
+        yield "The empty diagram is its own canonical vector."
+        return
+    nu, _, rows = short.routes[mu]
+    yield from _prose(
+        "Lemma 4.3, with one run: the path adds nodes of one residue to a regular ν. Of all such ν,"
+        " this one is in the block of least weight."
+    )
+    yield f"  ν = {_name(nu)}"
+    yield _equation("G̃(ν)", short.G(nu))
+    yield from _path(Tableau(nu, rows), short.l)
+    yield _equation("Ã(μ) = f(T) G̃(ν)", reduction.A)
+    yield from _corrections(reduction, short)
+
+
 def _alcove(A: Alcove) -> str:
     return f"[{','.join(map(str, A))}]"
 
@@ -147,13 +168,22 @@ def _soergel(soergel: Soergel, mu: Diagram) -> Iterator[str]:
         yield from _element("N̲(As)", soergel.crossing(As).N)
         yield from _element(f"N̲(As)·C_{s}", times_C(soergel.crossing(As).N, s))
     for B, constant in corrections:
-        yield f"Correction: N{_alcove(B)} has a constant term. Subtract {constant} times"
+        yield f"Correction: the coefficient of N{_alcove(B)} has the constant term c = {constant}."
+        yield f"So subtract c·N̲{_alcove(B)}, with"
         yield from _element(f"N̲{_alcove(B)}", soergel.crossing(B).N)
     yield from _element("N̲(A)", N)
     yield from _prose(
         "Theorem 5.3: the coefficient of λ in G̃(μ) is that of a⁺(λ + ρ) in N̲(A), for each λ + ρ in"
-        " the orbit of μ + ρ."
+        " the orbit of μ + ρ. The closure of each alcove holds one point of that orbit:"
     )
+    alcoves = sorted(N, reverse=True)
+    for B, y in zip(alcoves[:LONGEST_LIST], orbit_points(alcoves, x, soergel.l), strict=False):
+        if a_plus(y, soergel.l) == B:
+            yield f"  {_alcove(B)} holds {y}, and gives λ = {_name(minus_rho(y))}"
+        else:
+            yield f"  {_alcove(B)} lies below a hyperplane through {y}, and gives no λ"
+    if len(alcoves) > LONGEST_LIST:
+        yield f"  ... and {len(alcoves) - LONGEST_LIST:,} more"
 
 
 def explain(engine: Engine, k: int | None, mu: Partition, name: str) -> tuple[list[str], Terms]:
@@ -161,6 +191,12 @@ def explain(engine: Engine, k: int | None, mu: Partition, name: str) -> tuple[li
     l, padded = engine.l, diagram(mu, k or max(1, sum(mu)))
     algorithm, vector = engine.algorithm_for(padded, name), engine.G_of_diagram(padded, name)
     lines = []
+    if k is None and mu:
+        lines += _prose(
+            f"No diagram of size {sum(mu)} has more than {counted(sum(mu), 'row')}, so"
+            f" k = {sum(mu)} is as good as no limit. That is why μ + ρ, with ρ = (k-1,...,1,0), has"
+            " |μ| entries."
+        )
     if algorithm.l != l:
         padded = add_runner(padded, l)
         lines += _prose(
@@ -171,6 +207,8 @@ def explain(engine: Engine, k: int | None, mu: Partition, name: str) -> tuple[li
         lines += _soergel(algorithm, padded)
     elif isinstance(algorithm, LLT):
         lines += _llt(algorithm, padded)
+    elif isinstance(algorithm, ShortSteps):
+        lines += _short(algorithm, padded)
     else:
         lines += _modified(algorithm, padded)
     return lines, to_terms(vector)

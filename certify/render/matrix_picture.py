@@ -14,6 +14,14 @@ from certify.render.latex import latex_partition
 
 LINE = 11  # points of height that a label needs
 MOST_POINTS = 900  # the height of a large matrix, whose rows then go unlabelled
+NO_LABELS = (
+    f"rows and columns have no labels past {MOST_POINTS // LINE} rows;"
+    " their order is that of certify matrix"
+)
+
+
+def has_labels(blocks: list[Block]) -> bool:
+    return sum(len(block.rows) for block in blocks) <= MOST_POINTS // LINE
 
 
 def draw(blocks: list[Block], span: Range) -> Figure:
@@ -41,7 +49,7 @@ def draw(blocks: list[Block], span: Range) -> Figure:
         rasterized=len(squares) > 20_000,
     )
     axes.add_collection(shades)
-    if cell >= LINE:
+    if has_labels(blocks):
         axes.set_yticks(
             [i + 0.5 for i in rows.values()], [f"${latex_partition(lam)}$" for lam in rows]
         )
@@ -68,7 +76,7 @@ def draw(blocks: list[Block], span: Range) -> Figure:
             )
             free = middle + LINE - 0.01
         i, j = i + down, j + across
-    axes.set_xlabel("columns μ")
+    axes.set_xlabel("columns μ" if has_labels(blocks) else f"columns μ\n({NO_LABELS})")
     axes.set_ylabel("rows λ")
     key = figure.add_axes((0, 1 + 22 / height, max(1, 200 / width), 8 / height))
     figure.colorbar(shades, key, orientation="horizontal", ticks=MaxNLocator(integer=True))

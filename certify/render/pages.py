@@ -1,25 +1,30 @@
-"""What `show` and `matrix` print. Nothing is shown that is not certified."""
+"""What `show` prints for a diagram, a highest weight or a word. All of it is certified."""
 
-from collections.abc import Callable, Iterable, Iterator
-from pathlib import Path
+from collections.abc import Iterable
 from typing import NamedTuple
 
-from certify.compute.blocks import Block, certified_blocks
-from certify.compute.certifier import Certifier, Effort
-from certify.compute.derivations import certificate_steps
-from certify.formats.certificates import write_certificate
-from certify.formats.vectors import json_line, matrix_note
-from certify.model import terms as plain
-from certify.model.errors import Unfinished
-from certify.model.notation import STYLES, write_expansion, write_space, write_terms
-from certify.model.ranges import Range
+from certify.compute.single import Request, certified_vector
+from certify.formats.answers import character_json, entry_json, word_json
+from certify.formats.vectors import json_line
+from certify.model import weyl
+from certify.model.errors import InputError, Unfinished
+from certify.model.failures import REASONS
+from certify.model.limits import valid_partition
+from certify.model.notation import (
+    STYLES,
+    Style,
+    fill,
+    write_expansion,
+    write_partition,
+    write_polynomial,
+    write_sage_code,
+    write_space,
+    write_terms,
+)
 from certify.model.tally import Tally
-from certify.model.terms import Expansion, Partition
+from certify.model.terms import Partition, at_one
+from certify.render import latex
 from certify.render.explain import explain, explain_check
-from certify.render.latex import matrix_document, vector_document
-from certify.render.tables import csv_lines, text_lines
-from certify.system.deadline import within
-from certify.system.files import write_whole
 
 
 class Page(NamedTuple):
@@ -29,73 +34,93 @@ class Page(NamedTuple):
     lines: Iterable[str] = ()
 
 
-def show_vector(
-    certifier: Certifier,
-    k: int | None,
-    mu: Partition,
-    algorithm: str,
-    style: str,
-    certificate: Path | None,
-) -> Page:
-    """G̃(mu) in one of the styles of `--format`, or in the style "explained"."""
-    l, seconds = certifier.l, certifier.effort.seconds
-    if style == "explained":
-        if not (told := within(seconds, lambda: explain(certifier.engine, k, mu, algorithm))):
-            raise Unfinished("time or memory ran out (raise --timeout)")
-        story, terms = told
-        verdict = certifier.judge(k, mu, terms)
-    else:
-        terms, verdict = certifier.compute(k, mu, algorithm)
-    vector, tally = Expansion(k, l, mu, terms), Tally()
-    if tally.record(vector, verdict):
+def show_vector(request: Request, k: int | None, mu: Partition, style: str) -> Page:
+    """G̃(mu), in one of the styles of `--format`."""
+    vector, verdict, tally = certified_vector(request, k, mu)
+    if not verdict:
         return Page(tally)
-    if certificate:
-        steps = certificate_steps(certifier.engine.modified, vector, seconds)
-        write_whole(certificate, write_certificate(vector, steps).encode())
-    if style == "explained":
-        result = ["Result:", write_expansion(vector), *explain_check(verdict.reason)]
-        return Page(tally, [write_space(k, l), *story, *result])
-    return Page(tally, _vector_lines(vector, style))
-
-
-def _vector_lines(vector: Expansion, style: str) -> list[str]:
     if style == "text":
-        return [write_space(vector.k, vector.l), write_expansion(vector)]
+        return Page(tally, [write_space(k, vector.l), write_expansion(vector)])
     if style == "json":
-        return [json_line(vector)]
+        return Page(tally, [json_line(vector)])
     if style == "latex":
-        return [vector_document(vector)]
-    return [" ".join(write_terms(vector.terms, STYLES[style]))]
+        return Page(tally, [latex.vector_document(vector)])
+    if style == "sage-code":
+        return Page(tally, write_sage_code(vector))
+    return Page(tally, [" ".join(write_terms(vector.terms, STYLES[style]))])
 
 
-def show_matrix(
-    span: Range, effort: Effort, style: str, at_one: bool, advance: Callable[[int], None]
-) -> Page:
-    """The decomposition matrix whose columns are the diagrams of a range."""
-    blocks, tally = certified_blocks(span, effort, advance)
-    if tally.verdict != "certified":
+def show_explained(request: Request, k: int | None, mu: Partition) -> Page:
+    """G̃(mu) and the way to it, by the paper's own algorithm unless another is named."""
+    certifier, algorithm = request.certifier, request.algorithm or "modified"
+    vector, verdict, tally = certified_vector(request._replace(algorithm=algorithm), k, mu)
+    if not verdict:
         return Page(tally)
-    if at_one:
-        for block in blocks:
-            block.columns.update({mu: plain.at_one(terms) for mu, terms in block.columns.items()})
-    return Page(tally, _matrix_lines(blocks, span, style, at_one))
+    if not (told := certifier.run(lambda: explain(certifier.engine, k, mu, algorithm))):
+        raise Unfinished(f"for the explanation, {REASONS['timeout']}")
+    story, terms = told
+    if terms != vector.terms:
+        raise RuntimeError("the explanation does not lead to the certified vector")
+    result = ["Result:", write_expansion(vector), *explain_check(verdict.reason)]
+    return Page(tally, [write_space(k, vector.l), *story, *result])
 
 
-def _matrix_lines(blocks: list[Block], span: Range, style: str, at_one: bool) -> Iterator[str]:
+def show_entry(request: Request, k: int | None, mu: Partition, lam: Partition, style: str) -> Page:
+    """d_{lam, mu}, from G̃(mu) cut to as few rows as lam and mu have, which leaves it the same."""
+    if sum(lam) != sum(mu):
+        raise InputError(f"--entry: λ has size {sum(lam):,}, and μ has size {sum(mu):,}")
+    column, verdict, tally = certified_vector(request, max(len(lam), len(mu), 1), mu)
+    if not verdict:
+        return Page(tally)
+    d = column.terms.get(lam, {})
     if style == "text":
-        key = "row λ, column μ: the coefficient of λ in G̃(μ)"
-        yield span.describe()
-        yield f"{key}, at v = 1" if at_one else key
-        yield from text_lines(blocks, span.l)
-        yield ""
-    elif style == "csv":
-        yield from csv_lines(blocks)
-    elif style == "latex":
-        yield matrix_document(blocks, span.k, span.l, span.max_size, at_one)
-    else:
-        extra: dict[str, object] = {"matrix": matrix_note(span)}
-        if at_one:
-            extra["at_one"] = True
-        for block in blocks:
-            for mu, terms in block.columns.items():
-                yield json_line(Expansion(span.k, span.l, mu, terms), core=block.core, **extra)
+        entry = f"d({write_partition(lam)}, {write_partition(mu)}) = {write_polynomial(d)}"
+        return Page(tally, [write_space(k, column.l), entry])
+    if style == "json":
+        return Page(tally, [entry_json(k, column, lam)])
+    if style == "latex":
+        return Page(tally, [latex.entry_document(k, column.l, lam, mu, d)])
+    return Page(tally, [STYLES[style.removesuffix("-code")].polynomial(d)])
+
+
+def show_character(request: Request, highest: weyl.Weight, style: str) -> Page:
+    """The character of the tilting module with this highest weight, for quantum sl_k."""
+    k, l = len(highest) + 1, request.certifier.l
+    mu = valid_partition(weyl.diagram_of_weight(highest))
+    vector, verdict, tally = certified_vector(request, k, mu)
+    if not verdict:
+        return Page(tally)
+    graded = weyl.by_weight(vector, k)
+    if style == "json":
+        return Page(tally, [character_json(l, highest, graded)])
+    if style == "latex":
+        return Page(tally, [latex.character_document(l, highest, at_one(graded))])
+    chi = Style(write_polynomial, " ", lambda weight: f"χ{write_partition(weight)}")
+    title = f"quantum sl_{k} at l = {l}, in weights; χ is Weyl's character"
+    character = [f"ch T{write_partition(highest)} =", *write_terms(at_one(graded), chi, sort=False)]
+    with_v = ["graded:", *write_terms(graded, chi, sort=False)]
+    return Page(tally, [title, *fill(character), *fill(with_v)])
+
+
+def show_word(request: Request, k: int, word: weyl.Word, style: str) -> Page:
+    """The polynomials n_{y,w} of the antispherical module. The certifier must be at level k."""
+    mu = weyl.diagram_of_alcove(weyl.alcove_of_word(word, k))
+    vector, verdict, tally = certified_vector(request, k, mu)
+    if not verdict:
+        return Page(tally)
+    polynomials = weyl.by_word(vector, word, k)
+    if style == "json":
+        return Page(tally, [word_json(k, word, polynomials)])
+    if style == "latex":
+        return Page(tally, [latex.word_document(k, word, polynomials)])
+    names = {y: ",".join(map(str, y)) or "e" for y in polynomials}
+    width = max(len("n_{y,w}"), *(len(write_polynomial(d)) for d in polynomials.values()))
+    return Page(
+        tally,
+        [
+            f"affine Weyl group of sl_{k}, w = {names[word]}",
+            f"its alcove is that of μ = {write_partition(mu)} at {write_space(k, k)}",
+            f"{'n_{y,w}':{width}}  y",
+            *(f"{write_polynomial(d):{width}}  {names[y]}" for y, d in polynomials.items()),
+        ],
+    )

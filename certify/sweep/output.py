@@ -2,13 +2,15 @@
 
 import os
 from collections.abc import Iterator
+from contextlib import contextmanager
+from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
 from certify.formats.vectors import write_header
 from certify.model.errors import InputError
 from certify.model.ranges import Range
-from certify.system.files import is_special, require_writable, writing
+from certify.system import files
 
 
 class Output:
@@ -18,27 +20,26 @@ class Output:
     """
 
     def __init__(self, path: Path, span: Range, resume: bool) -> None:
-        require_writable(path)
         self._header = write_header(span).encode() + b"\n"
         self._stream: BinaryIO | None = None
-        with writing(path):
-            if is_special(path):
-                if resume:
-                    raise InputError(f"cannot resume {path}: it is not an ordinary file")
-                self._final = self.path = path
-                self._resuming = False
-                return
-            self._final = path.resolve() if path.is_symlink() else path
-            partial = self._final.with_name(self._final.name + ".partial")
-            earlier = [p for p in (partial, self._final) if resume and p.is_file()]
-            ours = [p for p in earlier if self._begins_with_header(p)]
-            if earlier and not ours:
-                raise InputError(
-                    f"cannot resume {earlier[-1]}: it is not a file of this range"
-                    f" ({span.describe()}); its first line says what it holds"
-                )
-            self._resuming = bool(ours)
-            self.path = ours[0] if ours else partial if self._final.exists() else self._final
+        self._is_stream, self._resuming = files.is_stream(path), False
+        self._final = self._partial = self.path = path
+        if self._is_stream:
+            if resume:
+                raise InputError(f"cannot resume {path}: it is not an ordinary file")
+            return
+        self._final = path.resolve() if path.is_symlink() else path
+        self._partial = self._final.with_name(self._final.name + ".partial")
+        earlier = [p for p in (self._partial, self._final) if resume and p.is_file()]
+        if ours := [p for p in earlier if self._begins_with_header(p)]:
+            self.path, self._resuming = ours[0], True
+        elif earlier:
+            raise InputError(
+                f"cannot resume {earlier[-1]}: it is not a file of this range"
+                f" ({span.describe()}); its first line says what it holds"
+            )
+        else:
+            self.path = self._partial if self._final.exists() else self._final
 
     def _begins_with_header(self, path: Path) -> bool:
         """Whether the file begins with our header, or was cut off inside it."""
@@ -48,37 +49,59 @@ class Output:
     def earlier_lines(self) -> Iterator[bytes]:
         """The whole lines that an earlier run left after the header."""
         if self._resuming:
-            with writing(self.path), self.path.open("rb") as stream:
+            with files.writing(self.path), self.path.open("rb") as stream:
                 stream.readline()
                 yield from (line for line in stream if line.endswith(b"\n"))
 
     def open(self, keep: int) -> None:
         """Start writing, after the header and the first `keep` earlier lines."""
-        with writing(self.path):
-            self._stream = self.path.open("r+b" if keep else "wb", buffering=0)
-            if keep:
-                with self.path.open("rb") as earlier:
-                    end = sum(len(earlier.readline()) for _ in range(1 + keep))
+        with files.writing(self.path):
+            if self._is_stream:
+                self._stream = files.open_stream(self.path)
+                files.write_all(self._stream, self._header)
+                return
+            lines = self.earlier_lines()
+            end = len(self._header) + sum(map(len, islice(lines, keep)))
+            would_lose_lines = next(lines, None) is not None and self.path == self._final
+            if keep and not would_lose_lines:
+                self._stream = self.path.open("r+b", buffering=0)
                 self._stream.truncate(end)
                 self._stream.seek(end)
-            else:
-                self._write(self._header)
+                return
+            path = self._partial if would_lose_lines else self.path
+            self._stream = files.create_like(path, self._final)
+            files.write_all(self._stream, self._header)
+            for line in islice(self.earlier_lines(), keep):
+                files.write_all(self._stream, line)
+            self.path = path
 
     def append(self, lines: list[str]) -> None:
-        with writing(self.path):
-            self._write("".join(line + "\n" for line in lines).encode())
-
-    def _write(self, content: bytes) -> None:
-        while content and self._stream:
-            content = content[self._stream.write(content) :]
+        if self._stream:
+            with files.writing(self.path):
+                files.write_all(self._stream, "".join(line + "\n" for line in lines).encode())
 
     def close(self, complete: bool) -> None:
         """Finish. Only a complete file takes the place of an earlier one."""
         if self._stream is None:
             return
-        with writing(self.path):
+        with files.writing(self.path):
             with self._stream:
-                if complete and not is_special(self.path):
+                if complete and not self._is_stream:
                     os.fsync(self._stream.fileno())
             if complete and self.path != self._final:
-                self.path = self.path.replace(self._final)
+                files.replace(self._final, self.path)
+                self.path = self._final
+
+
+@contextmanager
+def reserved(path: Path | None, span: Range, resume: bool) -> Iterator[Output | None]:
+    """The output, if one is asked for. No other run can have it until this one is over."""
+    if path is None:
+        yield None
+    elif files.is_stream(path):
+        yield Output(path, span, resume)
+    else:
+        with files.locked(path):
+            with files.writing(path):
+                output = Output(path, span, resume)
+            yield output

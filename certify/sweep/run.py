@@ -8,12 +8,13 @@ from functools import partial
 from itertools import groupby, islice
 from typing import Any, TypeVar
 
-from certify.compute.certifier import Effort
+from certify.compute.certifier import Effort, forget
 from certify.compute.engine import ALGORITHMS
+from certify.model.errors import printable
 from certify.model.notation import counted, listed
 from certify.model.ranges import Range
 from certify.sweep.output import Output
-from certify.sweep.work import Job, Outcome, compute_batch, forget, recheck_batch
+from certify.sweep.work import Job, Outcome, compute_batch, recheck_batch
 from certify.system.workers import Workers
 
 T = TypeVar("T")
@@ -49,7 +50,8 @@ def sweep(
             if output:
                 output.append(outcome.lines)
             total.merge(outcome)
-            advance(sum(outcome.tally.counts().values()))
+            advance(outcome.tally.total)
+        total.tally.require_total(span.count)
         complete = total.tally.verdict == "certified"
     finally:
         forget()
@@ -75,7 +77,7 @@ def _recheck(job: Job, workers: Workers, output: Output, advance: Callable[[int]
             advance(outcome.kept)
             if outcome.kept < lengths[i]:
                 print(
-                    f"{output.path}, line {total.kept + 2}, does not pass the recheck:"
+                    f"{printable(output.path)}, line {total.kept + 2}, does not pass the recheck:"
                     " computing afresh from there",
                     file=sys.stderr,
                 )
@@ -88,7 +90,6 @@ def summary(span: Range, outcome: Outcome, chosen: bool) -> list[str]:
     lines = [span.describe()]
     if outcome.kept:
         lines.append(f"kept from the earlier file, and checked again: {outcome.kept:,}")
-    fresh = span.count - outcome.kept
     if used := [name for name in ALGORITHMS if outcome.computed[name]]:
         line = f"computed by {listed(ALGORITHMS[name].title for name in used)}"
         if outcome.disagreements:
@@ -97,7 +98,7 @@ def summary(span: Range, outcome: Outcome, chosen: bool) -> list[str]:
             line += ": all equal"
         lines.append(line)
     for name in ALGORITHMS:
-        if not chosen and (skipped := fresh - outcome.computed[name]):
+        if not chosen and (skipped := outcome.left_out[name]):
             lines.append(
                 f"left out for {counted(skipped, 'vector')}, as too slow with so many rows:"
                 f" {ALGORITHMS[name].title} (--algorithm {name} insists)"

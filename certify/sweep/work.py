@@ -1,21 +1,21 @@
 """What a worker does with one batch of diagrams. The result depends on the batch alone."""
 
-import gc
-import threading
 from collections import Counter
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
-from certify.compute.certifier import Certifier, Effort
-from certify.compute.engine import ALGORITHMS
+from certify.compute.certifier import Certifier, Effort, kept_certifier
+from certify.compute.engine import ALGORITHMS, THE_PAPERS
 from certify.formats.jsontext import load_json
 from certify.formats.vectors import json_line, read_terms
-from certify.model.errors import InputError
-from certify.model.failures import Failure
+from certify.kernel import Verdict
+from certify.kernel.data import pairs
+from certify.model.errors import AlgorithmFailed, InputError
 from certify.model.notation import listed
 from certify.model.ranges import Range
 from certify.model.tally import Tally
 from certify.model.terms import Expansion, Partition, Terms, first_difference, rows_for, to_terms
+from reference import fock
 from reference.alcoves import a_plus, length
 from reference.diagrams import diagram, plus_rho
 
@@ -36,6 +36,7 @@ class Outcome:
 
     tally: Tally = field(default_factory=Tally)
     computed: Counter[str] = field(default_factory=Counter)  # vectors, by algorithm
+    left_out: Counter[str] = field(default_factory=Counter)  # and those it was not asked for
     disagreements: int = 0
     kept: int = 0  # vectors taken from an earlier run's file
     lines: list[str] = field(default_factory=list)  # the certified vectors, if asked for
@@ -43,6 +44,7 @@ class Outcome:
     def merge(self, other: "Outcome") -> None:
         self.tally.merge(other.tally)
         self.computed += other.computed
+        self.left_out += other.left_out
         self.disagreements += other.disagreements
         self.kept += other.kept
 
@@ -55,47 +57,58 @@ def default_algorithms(k: int | None, l: int, size: int) -> list[str]:
         slow.add("llt")
     if rows > max(l, 5) and length(a_plus(plus_rho(diagram((size,), rows)), l)) > 36:
         slow.add("soergel")
-    return [name for name in ALGORITHMS if name not in slow]
-
-
-_worker = threading.local()
+    return [name for name in THE_PAPERS if name not in slow]
 
 
 def _certifier(job: Job, size: int) -> Certifier:
-    """This thread's certifier, kept from batch to batch while the job and the rows are the same."""
-    key = (job.name, rows_for(job.span.k, size))
-    if getattr(_worker, "key", None) != key:
-        forget()
-        gc.collect()  # the algorithms refer to themselves
-        _worker.key, _worker.certifier = key, Certifier(job.span.l, job.effort)
-    certifier: Certifier = _worker.certifier
-    return certifier
-
-
-def forget() -> None:
-    """Drop what this thread remembers."""
-    vars(_worker).clear()
+    """What was computed for one size is of use for another only if the rows are the same."""
+    return kept_certifier((job.name, rows_for(job.span.k, size)), job.span.l, job.effort)
 
 
 def compute_batch(job: Job, batch: list[Partition]) -> Outcome:
     """Compute diagrams of one size by each algorithm, compare the results, and certify them."""
     k, l, size = job.span.k, job.span.l, sum(batch[0])
-    certifier = _certifier(job, size)
+    certifier, outcome = _certifier(job, size), Outcome()
     names = job.algorithms or default_algorithms(k, l, size)
-    outcome = Outcome(computed=Counter(dict.fromkeys(names, len(batch))))
+    outcome.left_out.update({name: len(batch) for name in THE_PAPERS if name not in names})
     for mu in batch:
-        answers = [certifier.engine.G(k, mu, name) for name in names]
-        vector = Expansion(k, l, mu, to_terms(answers[0]))
-        if any(answer != answers[0] for answer in answers[1:]):
-            by_name = dict(zip(names, map(to_terms, answers), strict=True))
-            outcome.tally.failures.append(_disagreement(certifier, k, mu, by_name))
-            outcome.tally.terms += len(vector.terms)
-            outcome.disagreements += 1
-        elif failure := outcome.tally.record(vector, certifier.judge(k, mu, vector.terms)):
-            failure.notes.append(f"computed by {_titles(list(names))}")
-        elif job.with_lines:
+        answers, errors = {}, []
+        for name in names:
+            try:
+                answers[name] = certifier.engine.G(k, mu, name)
+                outcome.computed[name] += 1
+            except AlgorithmFailed as error:
+                errors.append(error)
+        if (vector := _judge(certifier, k, mu, answers, errors, outcome)) and job.with_lines:
             outcome.lines.append(json_line(vector))
     return outcome
+
+
+def _judge(
+    certifier: Certifier,
+    k: int | None,
+    mu: Partition,
+    answers: dict[str, fock.Vector],
+    errors: list[AlgorithmFailed],
+    outcome: Outcome,
+) -> Expansion | None:
+    """Count one verdict on all the answers for mu, and return the vector if it is certified."""
+    first, *others = answers.values() or [{}]
+    vector = Expansion(k, certifier.l, mu, to_terms(first))
+    verdict, note = Verdict("undecided", "algorithm-failed"), ""
+    if any(other != first for other in others):
+        by_name = {name: to_terms(answer) for name, answer in answers.items()}
+        verdict, note = _disagreement(certifier, vector, by_name)
+        outcome.disagreements += 1
+    elif answers:
+        verdict = certifier.judge(k, mu, vector.terms)
+    if errors and verdict.status != "refuted":
+        outcome.tally.record_raised(vector, errors)
+    elif failure := outcome.tally.record(vector, verdict):
+        failure.notes += [note or f"computed by {_titles(list(answers))}", *map(str, errors)]
+    else:
+        return vector
+    return None
 
 
 def _titles(names: list[str]) -> str:
@@ -103,24 +116,23 @@ def _titles(names: list[str]) -> str:
 
 
 def _disagreement(
-    certifier: Certifier, k: int | None, mu: Partition, answers: dict[str, Terms]
-) -> Failure:
-    """Let the kernel say which of the algorithms is wrong."""
-    verdicts = {name: certifier.judge(k, mu, terms) for name, terms in answers.items()}
-    wrong = [name for name in answers if verdicts[name].status == "refuted"]
-    if wrong:
-        failure = Failure.of(verdicts[wrong[0]], k, certifier.l, mu)
-        failure.notes.append(f"the algorithms disagree; wrong: {_titles(wrong)}")
-        return failure
-    first, *others = answers.values()
-    lam = first_difference(first, next(terms for terms in others if terms != first)) or ()
-    failure = Failure("refuted", "algorithms-disagree", k, certifier.l, mu, lam, first.get(lam, {}))
-    failure.notes.append(f"computed by {_titles(list(answers))}; the first one's is shown")
-    return failure
+    certifier: Certifier, first: Expansion, answers: dict[str, Terms]
+) -> tuple[Verdict, str]:
+    """A refutation, and a note on which of the algorithms the kernel finds wrong."""
+    verdicts = {name: certifier.judge(first.k, first.mu, terms) for name, terms in answers.items()}
+    if wrong := [name for name in answers if verdicts[name].status == "refuted"]:
+        return verdicts[wrong[0]], f"the algorithms disagree; wrong: {_titles(wrong)}"
+    other = next(terms for terms in answers.values() if terms != first.terms)
+    lam = first_difference(first.terms, other) or ()
+    verdict = Verdict("refuted", "algorithms-disagree", lam, pairs(first.terms.get(lam, {})))
+    return verdict, f"computed by {_titles(list(answers))}; the first one's is shown"
 
 
 def recheck_batch(job: Job, batch: list[tuple[Partition, bytes]]) -> Outcome:
-    """Certify lines of an earlier file, up to the first that this run would not have written."""
+    """Judge lines of an earlier file, up to the first that is wrong or is not as we write it.
+
+    A line that is undecided may well be right, so it is kept.
+    """
     k, l = job.span.k, job.span.l
     certifier = _certifier(job, sum(batch[0][0]))
     outcome = Outcome()
@@ -133,8 +145,9 @@ def recheck_batch(job: Job, batch: list[tuple[Partition, bytes]]) -> Outcome:
         vector = Expansion(k, l, mu, terms)
         if line != json_line(vector).encode() + b"\n":
             break
-        if not (verdict := certifier.judge(k, mu, terms)):
+        if (verdict := certifier.judge(k, mu, terms)).status == "refuted":
             break
-        outcome.tally.record(vector, verdict)
+        if failure := outcome.tally.record(vector, verdict):
+            failure.notes.append("its line in the earlier file is kept as it was")
         outcome.kept += 1
     return outcome

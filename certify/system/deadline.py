@@ -1,39 +1,148 @@
-"""A limit on time for code that has none of its own, so that `reference/` can stay plain."""
+"""Limits on time and memory for code that has none of its own, so that `reference/` stays plain.
 
-import signal
+A second thread watches the work, and interrupts it with an exception. No signal and no timer is
+used, so this works in any thread and on any system, and leaves the caller's own alarm alone.
+"""
+
+import gc
+import os
+import sys
 import threading
+import time
 from collections.abc import Callable
-from types import FrameType
+from contextlib import suppress
 from typing import TypeVar
 
 T = TypeVar("T")
 
-_AGAIN = 0.05  # Python drops an exception that lands in a finaliser, so the alarm repeats
+_TICK = 0.02  # seconds between looks. Work that swallows the exception gets it again
 
 
-class _OutOfTime(BaseException):
+class _Interrupted(BaseException):
     pass
 
 
-def _expire(_: int, frame: FrameType | None) -> None:
-    if frame and frame.f_code is not within.__code__:  # the work, and not the tidying up after it
-        raise _OutOfTime
+def megabytes_in_use() -> float:
+    """This process's memory on Linux, its peak on other POSIX systems, and otherwise 0."""
+    with suppress(OSError), open("/proc/self/statm", "rb") as counts:
+        return int(counts.read().split()[1]) * os.sysconf("SC_PAGE_SIZE") / 2**20
+    if sys.platform == "win32":
+        return 0
+    import resource
+
+    peak = resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    return peak / 2 ** (20 if sys.platform == "darwin" else 10)
+
+
+class Allowance:
+    """So many seconds from now, and so much more memory. Several pieces of work can share it.
+
+    >>> Allowance(seconds=0.01).run(lambda: sum(1 for _ in iter(int, 1))) is None
+    True
+    """
+
+    def __init__(self, seconds: float | None, megabytes: int | None = None) -> None:
+        self._end = float("inf") if seconds is None else time.monotonic() + seconds
+        self._megabytes = megabytes
+        self._at_first: float | None = None  # measured only once the work has lasted a tick
+
+    @property
+    def seconds_left(self) -> float:
+        return self._end - time.monotonic()
+
+    def memory_ran_out(self) -> bool:
+        if self._megabytes is None:
+            return False
+        in_use = megabytes_in_use()
+        self._at_first = min(in_use, self._at_first or in_use)
+        return in_use - self._at_first > self._megabytes
+
+    def run(self, work: Callable[[], T], at_most: float = float("inf")) -> T | None:
+        """The result of `work`, or None if time, memory or `at_most` seconds ran out first."""
+        if self.seconds_left <= 0:
+            return None
+        watch = _Watch(self, min(self._end, time.monotonic() + at_most))
+        result = self._watched(work, watch)
+        if watch.expired:
+            gc.collect()  # what unfinished work left behind often refers to itself
+        return result
+
+    def _watched(self, work: Callable[[], T], watch: "_Watch") -> T | None:
+        try:
+            try:
+                if watch.end < float("inf") or self._megabytes is not None:
+                    _watcher.add(watch)
+                return work()
+            finally:
+                _watcher.remove(watch)
+        except MemoryError:
+            return None
+        except _Interrupted:
+            _watcher.remove(watch)  # the interruption may have come during the first attempt
+            if not watch.expired:
+                raise  # it is meant for an outer call
+            return None
 
 
 def within(seconds: float | None, work: Callable[[], T]) -> T | None:
-    """The result of `work`, or None if time or memory ran out first. Calls must not be nested.
+    """The result of `work`, or None if time or memory ran out first."""
+    return Allowance(seconds).run(work)
 
-    The timer needs POSIX and the main thread. Elsewhere there is no limit.
-    """
-    main_thread = threading.current_thread() is threading.main_thread()
-    if seconds is None or not (main_thread and hasattr(signal, "setitimer")):
-        return work()
-    previous = signal.signal(signal.SIGALRM, _expire)
-    signal.setitimer(signal.ITIMER_REAL, seconds, _AGAIN)
-    try:
-        return work()
-    except (_OutOfTime, MemoryError):
-        return None
-    finally:
-        signal.setitimer(signal.ITIMER_REAL, 0)
-        signal.signal(signal.SIGALRM, previous)
+
+class _Watch:
+    """One piece of work that is under way."""
+
+    def __init__(self, allowance: Allowance, end: float) -> None:
+        self.allowance, self.end, self.expired = allowance, end, False
+        self.thread = threading.get_ident()
+
+    def look(self) -> None:
+        self.expired = (
+            self.expired or time.monotonic() > self.end or self.allowance.memory_ran_out()
+        )
+        if self.expired:
+            import ctypes
+
+            frame = sys._current_frames().get(self.thread)
+            if frame and frame.f_globals is not globals():  # the work, and not our own tidying up
+                thread, exception = ctypes.c_ulong(self.thread), ctypes.py_object(_Interrupted)
+                ctypes.pythonapi.PyThreadState_SetAsyncExc(thread, exception)
+
+
+class _Watcher:
+    """The watching thread, which ends when it has nothing to watch."""
+
+    def __init__(self) -> None:
+        self.reset()
+
+    def reset(self) -> None:
+        self._lock = threading.Lock()
+        self._watches: set[_Watch] = set()
+        self._running = False
+
+    def add(self, watch: _Watch) -> None:
+        with self._lock:
+            if not self._running:
+                threading.Thread(target=self._watch, daemon=True).start()
+                self._running = True
+            self._watches.add(watch)
+
+    def remove(self, watch: _Watch) -> None:
+        with self._lock:
+            self._watches.discard(watch)
+
+    def _watch(self) -> None:
+        while True:
+            time.sleep(_TICK)
+            with self._lock:
+                if not self._watches:
+                    self._running = False
+                    return
+                for watch in self._watches:
+                    with suppress(MemoryError):  # the work will meet it too
+                        watch.look()
+
+
+_watcher = _Watcher()
+if hasattr(os, "register_at_fork"):
+    os.register_at_fork(after_in_child=_watcher.reset)  # threads do not survive a fork

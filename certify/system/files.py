@@ -1,9 +1,12 @@
 """Writing a file without putting an earlier one at risk."""
 
 import os
+import stat
+import sys
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
+from typing import BinaryIO
 
 from certify.model.errors import InputError
 
@@ -13,37 +16,124 @@ def writing(path: Path | str) -> Iterator[None]:
     """Report a failure of the file system as one line that names the file."""
     try:
         yield
+    except BrokenPipeError:
+        raise
     except OSError as error:
         raise InputError(f"cannot write {path}: {error.strerror or error}") from None
-
-
-def is_special(path: Path) -> bool:
-    """Whether this is a device or a pipe, which is written to and never replaced."""
-    return path.exists() and not path.is_file()
 
 
 def require_writable(path: Path) -> None:
     """Fail now, and not after a long run, if the file plainly cannot be written."""
     with writing(path):
-        if path.is_dir():
-            raise InputError(f"cannot write {path}: it is a directory")
+        with suppress(FileNotFoundError):  # a loop of symbolic links raises another error
+            if stat.S_ISDIR(path.stat().st_mode):
+                raise InputError(f"cannot write {path}: it is a directory")
         if not path.parent.is_dir():
             raise InputError(f"cannot write {path}: there is no directory {path.parent}")
+
+
+def _descriptor(path: Path) -> int | None:
+    """The open stream of ours that a name such as /dev/stdout or /dev/fd/3 stands for."""
+    if not path.exists():
+        return None
+    while path.name:
+        if path.name.isdecimal() and path.parent.resolve() == Path("/dev/fd").resolve():
+            return int(path.name)
+        if not path.is_symlink():
+            break
+        path = path.parent / path.readlink()
+    for descriptor in (1, 2):
+        with suppress(OSError):
+            if os.path.samestat(path.stat(), os.fstat(descriptor)):
+                return descriptor
+    return None
+
+
+def is_stream(path: Path) -> bool:
+    """Whether this is a device, a pipe or our own output, which is never replaced."""
+    return path.exists() and (not path.is_file() or _descriptor(path) is not None)
+
+
+def open_stream(path: Path) -> BinaryIO:
+    """Our own output is written where it stands: opening it afresh would empty a log."""
+    if (descriptor := _descriptor(path)) is None:
+        return path.open("ab", buffering=0)
+    return open(os.dup(descriptor), "wb", buffering=0)
+
+
+def write_all(stream: BinaryIO, content: bytes) -> None:
+    """An unbuffered stream may take only a part at a time."""
+    while content:
+        content = content[stream.write(content) :]
+
+
+def _try_lock(descriptor: int) -> bool:
+    try:
+        if sys.platform == "win32":
+            import msvcrt
+
+            msvcrt.locking(descriptor, msvcrt.LK_NBLCK, 1)
+        else:
+            import fcntl
+
+            fcntl.lockf(descriptor, fcntl.LOCK_EX | fcntl.LOCK_NB)  # a worker does not inherit it
+    except (BlockingIOError, PermissionError):
+        return False
+    return True
+
+
+@contextmanager
+def locked(path: Path) -> Iterator[None]:
+    """Keep other runs away from a file. The system lifts the lock when this process ends.
+
+    The file itself may be replaced, so the lock is on an empty one beside it.
+    """
+    target = path.resolve()
+    beside = target.with_name(f".{target.name[:200]}.lock")
+    with writing(path):
+        lock = beside.open("ab")
+    with lock:
+        with writing(path):
+            held = _try_lock(lock.fileno()) and beside.exists()
+            if not (held and os.path.samestat(os.fstat(lock.fileno()), beside.stat())):
+                raise InputError(f"cannot write {path}: another run is writing it")
+        try:
+            yield
+        finally:
+            with suppress(OSError):
+                beside.unlink()
+
+
+def create_like(path: Path, model: Path) -> BinaryIO:
+    """An empty file that no one may read who may not read the model, if that exists."""
+    stream = path.open("wb", buffering=0)
+    with suppress(FileNotFoundError, PermissionError):
+        path.chmod(stat.S_IMODE(model.stat().st_mode) | stat.S_IWUSR)
+    return stream
+
+
+def replace(target: Path, new: Path) -> None:
+    """Put a finished file in the place of another, whose mode it takes."""
+    with suppress(FileNotFoundError, PermissionError):
+        new.chmod(stat.S_IMODE(target.stat().st_mode))
+    new.replace(target)
 
 
 def write_whole(path: Path, content: bytes) -> None:
     """Replace the file in one step, or not at all."""
     with writing(path):
-        if is_special(path):
-            path.write_bytes(content)
+        if is_stream(path):
+            sys.stdout.flush()
+            with open_stream(path) as stream:
+                write_all(stream, content)
             return
         target = path.resolve()
-        scratch = target.with_name(f".{target.name}.{os.getpid()}")
-        try:
-            with scratch.open("wb") as stream:
-                stream.write(content)
-                stream.flush()
-                os.fsync(stream.fileno())
-            scratch.replace(target)
-        finally:
-            scratch.unlink(missing_ok=True)
+        scratch = target.with_name(f".{target.name[:200]}.{os.getpid()}")
+        with locked(path):
+            try:
+                with create_like(scratch, target) as stream:
+                    write_all(stream, content)
+                    os.fsync(stream.fileno())
+                replace(target, scratch)
+            finally:
+                scratch.unlink(missing_ok=True)

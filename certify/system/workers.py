@@ -1,21 +1,19 @@
-"""Running tasks in this process, in a pool of processes or on a Dask cluster."""
+"""Running tasks in this process, or in a pool of processes."""
 
 import gc
 import os
 import signal
-import sys
 import threading
 from collections import deque
 from collections.abc import Callable, Generator, Iterable, Iterator
 from contextlib import contextmanager
+from operator import methodcaller
 from typing import Any, NamedTuple, TypeVar
 
-from certify.model.errors import InputError, Unfinished, excerpt
+from certify.model.errors import Unfinished
 
 Task = TypeVar("Task")
 Result = TypeVar("Result")
-
-CONNECT_SECONDS = 10
 
 
 def core_count() -> int:
@@ -33,6 +31,7 @@ class Workers(NamedTuple):
 
     submit: Callable[..., Any] | None
     ahead: Callable[[], int]  # how many tasks may be under way, which bounds memory
+    wait_for: Callable[[Any], Any] = methodcaller("result")
 
     def map(
         self, function: Callable[[Task], Result], tasks: Iterable[Task]
@@ -46,9 +45,9 @@ class Workers(NamedTuple):
             for task in tasks:
                 running.append(self.submit(function, task))
                 if len(running) >= self.ahead():
-                    yield running.popleft().result()
+                    yield self.wait_for(running.popleft())
             while running:
-                yield running.popleft().result()
+                yield self.wait_for(running.popleft())
         finally:
             for future in running:
                 future.cancel()
@@ -88,34 +87,3 @@ def local_workers(jobs: int, ahead: int = 3) -> Iterator[Workers]:
         for worker in set(multiprocessing.active_children()) - others:
             worker.kill()
         pool.shutdown(cancel_futures=True)
-
-
-@contextmanager
-def cluster_workers(address: str) -> Iterator[Workers]:
-    """The workers of a Dask scheduler. Dask runs a dead worker's tasks again elsewhere."""
-    try:
-        import distributed
-    except ImportError:
-        raise InputError('--scheduler needs Dask: pip install ".[cluster]" in a clone') from None
-    from concurrent.futures import CancelledError
-
-    dask: Any = distributed
-    try:
-        client = dask.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError, TypeError):
-        raise InputError(f"cannot reach a Dask scheduler at {excerpt(address, 80)}") from None
-
-    def submit(function: Callable[[Task], Result], task: Task) -> Any:
-        return client.submit(lambda: function(task), pure=False)
-
-    with client:
-        if not client.nthreads():
-            print("waiting for a worker to join the scheduler", file=sys.stderr)
-        try:
-            yield Workers(submit, lambda: 3 * max(1, sum(client.nthreads().values())))
-        except ModuleNotFoundError as error:
-            raise Unfinished(f"a worker lacks this project: {error}") from None
-        except (dask.KilledWorker, CancelledError, OSError) as error:
-            if isinstance(error, BrokenPipeError):
-                raise
-            raise Unfinished(f"the cluster failed: {excerpt(error, 120)}") from None

@@ -45,8 +45,8 @@ def test_what_is_no_vector(terms):
 
 
 def test_compute_returns_nothing_uncertified(monkeypatch):
-    with pytest.raises(certify.NotCertified, match="budget") as caught:
-        certify.compute((2, 2), l=2, budget=1)
+    with pytest.raises(certify.NotCertified, match="time") as caught:
+        certify.compute((10**9,), k=3, l=3, timeout=0.05)
     assert caught.value.verdict.status == "undecided"
     monkeypatch.setattr(Modified, "G", lambda self, mu: {mu: v(0)})
     with pytest.raises(certify.NotCertified, match="G̃2"):

@@ -73,7 +73,7 @@ def test_nothing_uncertified_is_shown(cli):
     ran = cli("show 12,9 --k 4 --l 5 --format json --budget 5 --bar-only")
     assert (ran.code, ran.out) == (3, "")
     assert "budget" in ran.err
-    assert cli("matrix --l 2 --size 6 --singular --budget 5 --format csv")[:2] == (3, "")
+    assert cli("matrix --l 2 --size 6 --singular --budget 5 --bar-only --format csv")[:2] == (3, "")
     assert cli("show 1000000000 --k 3 --l 3 --timeout 0.2 --format gap")[:2] == (3, "")
 
 
@@ -82,6 +82,10 @@ def test_every_help_has_an_example(cli, name):
     ran = cli(f"{name} --help")
     assert ran.code == 0
     assert f"certify {name}" in ran.out.partition("Example")[2]
+
+
+def test_no_summary_of_a_command_is_cut_off(cli):
+    assert "..." not in cli("--help").out.partition("Commands:")[2]
 
 
 def test_an_internal_error_is_neither_a_verdict_nor_a_traceback(cli, monkeypatch):

@@ -3,9 +3,10 @@
 import pytest
 
 from certify.kernel.data import partition, wedge
-from certify.kernel.derivation import divided_power
+from certify.kernel.operators import divided_power
 from certify.kernel.verdict import Budget
 from certify.kernel.wedge import bar, exchange, straighten
+from certify.model.terms import to_terms
 from reference import LLT
 from reference.diagrams import diagrams, dominates, is_regular, minus_rho, plus_rho
 from reference.fock import Fock, collect
@@ -126,5 +127,5 @@ def test_it_commutes_with_cutting_a_row_and_with_adding_a_column(k, l, size):
 def test_the_kernels_divided_power_is_the_references(k, l, size):
     for lam in every_diagram(k, size):
         for r, m in ((r, m) for r in range(l) for m in (1, 2, 3)):
-            ours = divided_power(r, m, to_wedges({lam: v(2)}), l, Budget(10**6))
-            assert ours == to_wedges(Fock(l).f(r, m, {lam: v(2)}))
+            ours = divided_power(to_terms({lam: v(2)}), r, m, k, l, Budget(10**6), {})
+            assert ours == to_terms(Fock(l).f(r, m, {lam: v(2)}))

@@ -10,8 +10,10 @@ import pytest
 import certify
 from certify.compute.blocks import Block, certified_blocks
 from certify.compute.certifier import Effort
+from certify.compute.columns import Means
 from certify.model.ranges import Range
 from certify.render.tables import text_lines
+from certify.system.deadline import Allowance
 from reference import Modified
 
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
@@ -49,9 +51,7 @@ def test_a_wide_matrix_keeps_every_entry_within_80_columns(cli):
 
 def test_a_very_long_entry_is_broken():
     long = dict.fromkeys(range(2, 40), 12)
-    lines = list(
-        text_lines([Block((), 1, [(2,), (1, 1)], {(2,): {(2,): {0: 1}, (1, 1): long}})], 2)
-    )
+    lines = list(text_lines([Block(None, 2, (), 1, {(2,): {(2,): {0: 1}, (1, 1): long}})], 2))
     assert max(map(len, lines)) <= 80
     assert "".join(lines).count("12v^") == 38
 
@@ -144,4 +144,6 @@ def test_labels_of_matrices_do_not_collide(l, size):
     from certify.render.matrix_picture import draw
 
     span = Range(None, l, size, size)
-    assert_no_collision(draw(certified_blocks(span, Effort(), lambda _: None)[0], span), least=1)
+    assert_no_collision(
+        draw(certified_blocks(span, Means(Effort(), Allowance(None)))[0], span), least=1
+    )

@@ -210,7 +210,7 @@ def test_a_cluster_that_loses_a_worker(cli, long_file):
 
 def test_a_scheduler_that_is_not_there(cli, monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr("certify.system.workers.CONNECT_SECONDS", 0.3)
+    monkeypatch.setattr("certify.system.cluster.CONNECT_SECONDS", 0.3)
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))  # held, and not listening
         cli(f"{SMALL} --scheduler tcp://127.0.0.1:{ours.getsockname()[1]}").refused("cannot reach")

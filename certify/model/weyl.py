@@ -1,0 +1,99 @@
+"""The paper's other two languages: highest weights of sl_k, and words in the affine Weyl group.
+
+A word lists simple reflections 0 to k - 1, where 0 is the affine one, and acts on the right of the
+lowest alcove. An alcove of `reference.alcoves` is its own integer point at level l = k.
+"""
+
+from collections.abc import Sequence
+
+from certify.model.errors import InputError
+from certify.model.terms import Expansion, Partition, Polynomial, trim
+from reference.alcoves import Alcove, cross, in_chamber
+from reference.diagrams import diagram, from_gaps, gaps, minus_rho, plus_rho
+
+Word = tuple[int, ...]
+Weight = tuple[int, ...]  # on the fundamental weights Λ_1, ..., Λ_{k-1}
+
+
+def diagram_of_weight(weight: Weight) -> Partition:
+    """
+    >>> diagram_of_weight((5, 1))
+    (6, 1)
+    """
+    return trim(from_gaps(weight))
+
+
+def weight_of_diagram(lam: Partition, k: int) -> Weight:
+    """
+    >>> weight_of_diagram((3, 2, 2), k=3)
+    (1, 0)
+    """
+    return gaps(diagram(lam, k))
+
+
+def _times(A: Alcove, i: int) -> Alcove:
+    """A·s_i. `cross` numbers the walls in the opposite direction, and ends with the affine one."""
+    return cross(A, len(A) - 1 - i)
+
+
+def alcove_of_word(word: Sequence[int], k: int) -> Alcove:
+    """The alcove of a reduced word that stays in the chamber.
+
+    >>> alcove_of_word((0, 1), k=3)
+    (3, 2, -2)
+    """
+    A = plus_rho((0,) * k)
+    for place, i in enumerate(word, start=1):
+        where = f"at letter {place}, which is {i}"
+        if not 0 <= i < k:
+            raise InputError(f"the word cannot be read {where}: the reflections are 0 to {k - 1}")
+        if not in_chamber(As := _times(A, i)):
+            allowed = [j for j in range(k) if in_chamber(_times(A, j)) and _times(A, j) > A]
+            raise InputError(
+                f"the word leaves the chamber {where}: it could go on with"
+                f" {' or '.join(map(str, allowed))} there"
+            )
+        if As < A:
+            raise InputError(f"the word is not reduced {where}: that letter shortens it")
+        A = As
+    return A
+
+
+def word_of_alcove(A: Alcove) -> Word:
+    """The reduced word whose letters, read from the right, are each as small as they can be.
+
+    >>> word_of_alcove((3, 2, -2))
+    (0, 1)
+    """
+    letters: list[int] = []
+    while descents := [i for i in range(len(A)) if _times(A, i) < A and in_chamber(_times(A, i))]:
+        letters.append(descents[0])
+        A = _times(A, descents[0])
+    return tuple(letters[::-1])
+
+
+def diagram_of_alcove(A: Alcove) -> Partition:
+    """The mu with no full column for which mu + rho lies in A, at level l = k.
+
+    >>> diagram_of_alcove((3, 2, -2))
+    (3, 3)
+    """
+    return trim(minus_rho(tuple(a - A[-1] for a in A)))
+
+
+def by_weight(vector: Expansion, k: int) -> dict[Weight, Polynomial]:
+    """The terms of G̃(mu) from the largest down, each named by its weight."""
+    ordered = sorted(vector.terms.items(), reverse=True)
+    return {weight_of_diagram(lam, k): d for lam, d in ordered}
+
+
+def by_word(vector: Expansion, word: Word, k: int) -> dict[Word, Polynomial]:
+    """The n_{y,w} from the longest y down, from G̃ of w's diagram at level k (Theorem 5.3)."""
+    lowest = alcove_of_word(word, k)[-1]
+    lower = {
+        word_of_alcove(tuple(x + lowest for x in plus_rho(diagram(lam, k)))): d
+        for lam, d in vector.terms.items()
+        if lam != vector.mu
+    }
+    ordered = sorted(lower, key=lambda y: (-len(y), y))
+    return {word: vector.terms[vector.mu]} | {y: lower[y] for y in ordered}
