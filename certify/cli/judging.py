@@ -23,6 +23,7 @@ from certify.model.notation import write_space
     help="What was asked for: one for each vector, in order.",
 )
 @click.option("--at-one", is_flag=True, help="The vectors hold values at v = 1.")
+@click.option("--ignore-unread", is_flag=True, help="Let unread lines go, and say how many.")
 @options.effort
 @options.timeout(120, "Time allowed for all the work on one vector.")
 @options.memory
@@ -33,6 +34,7 @@ def check(
     k: int | None,
     mus: tuple[str, ...],
     at_one: bool,
+    ignore_unread: bool,
     budget: int | None,
     bar_only: bool,
     timeout: float,
@@ -53,7 +55,7 @@ def check(
     from certify.judge.flags import Flags
     from certify.judge.referee import Referee
 
-    flags = Flags(k, l, [read_partition(mu) for mu in mus], at_one)
+    flags = Flags(k, l, [read_partition(mu) for mu in mus], at_one, ignore_unread)
     with progress("checking", None) as advance:
         result = check_files(
             files, flags, Referee(Effort(budget, bar_only, timeout, memory)), advance

@@ -15,6 +15,16 @@ class Setting(NamedTuple):
     l: int | None = None
     k: int | None = None
     k_stated: bool = False
+    k_unknown: bool = False  # there is a limit on rows, and the file does not show which
+
+    def or_else(self, other: "Setting") -> "Setting":
+        """This setting, with what it leaves open taken from the other.
+
+        >>> Setting(l=3).or_else(Setting(2, 4, True))[:2]
+        (3, 4)
+        """
+        keeps_rows = self.k_stated or (self.k_unknown and not other.k_stated)
+        return (self if keeps_rows else other)._replace(l=self.l or other.l)
 
 
 class Claim(NamedTuple):
@@ -26,6 +36,7 @@ class Claim(NamedTuple):
     terms: Terms | None
     graded: bool = True
     matrix: Range | None = None  # the columns that it says it is one of
+    doubt: str | None = None  # why it may not be meant as G̃(mu); if so, it cannot be refuted
 
 
 class Header(NamedTuple):
@@ -36,13 +47,17 @@ class Header(NamedTuple):
 
 
 class Table(NamedTuple):
-    """That these are all the columns of a decomposition matrix, and all its rows if given."""
+    """That these are all the columns of a decomposition matrix, or of one of its blocks."""
 
     line: int
     setting: Setting
     size: int
     columns: list[Claim]
-    rows: list[Partition] | None = None
+    rows: list[Partition]
+    printed: bool = True  # a printed matrix shows by its rows alone that it is not cut off
+    singular: bool = False  # its algebra has a column for every diagram
+    entire: bool = False  # every block was asked for
+    block: Partition | None = None  # the block of this diagram was asked for
 
 
 class Certificate(NamedTuple):
@@ -54,12 +69,28 @@ class Certificate(NamedTuple):
 
 
 class Skipped(NamedTuple):
-    """A line of other text, such as a title."""
+    """A line of harmless text, such as a title."""
 
     line: int
 
 
-Item = Claim | Header | Table | Certificate | Skipped
+class Unread(NamedTuple):
+    """Text that is neither judged nor known to be harmless."""
+
+    line: int
+    cause: str
+    damage: bool = False  # it has no place in its format, so the file is refused
+
+
+class Unchecked(NamedTuple):
+    """Something that no flag excuses, and that has no mu: a lost matrix, or an uncounted term."""
+
+    line: int
+    reason: str
+    cause: str
+
+
+Item = Claim | Header | Table | Certificate | Skipped | Unread | Unchecked
 
 
 class LineError(InputError):

@@ -1,111 +1,209 @@
-"""Finding out, line by line, what kind of thing a file holds."""
+"""Finding out, line by line, what kind of thing a file holds (`docs/reading.md`).
 
+Each piece of each line is passed on to be judged, or is harmless by a rule, or is reported unread.
+"""
+
+import io
 import re
 from collections import deque
 from collections.abc import Iterator
 
-from certify.formats.claims import Claim, Item, LineError, Skipped, at_line
-from certify.formats.jsontext import starts_json
-from certify.formats.lines import Lines
-from certify.formats.peers.matrices import is_row, read_matrix
-from certify.formats.peers.printed import (
-    items,
-    lone_label,
-    looks_like_vector,
-    read_printed,
-    refuse_unsupported,
+from certify.formats.census import Census, count_marks
+from certify.formats.claims import (
+    Claim,
+    Item,
+    LineError,
+    Skipped,
+    Table,
+    Unchecked,
+    Unread,
+    at_line,
+)
+from certify.formats.jsontext import read_value, starts_json
+from certify.formats.lines import Line, Lines, decode
+from certify.formats.peers import prose
+from certify.formats.peers.headings import describes_algebra, is_heading, stated_in
+from certify.formats.peers.matrices import is_row, read_matrices
+from certify.formats.peers.notebooks import is_notebook, transcript_of
+from certify.formats.peers.printed import find_vectors
+from certify.formats.peers.printout import Printout
+from certify.formats.peers.prompts import (
+    Prompted,
+    parse_command,
+    read_prompted,
+    without_result_prompt,
 )
 from certify.formats.peers.saved import read_saved, starts_record
-from certify.formats.peers.transcripts import Session, is_prompt, stated_in
-from certify.formats.records import read_json
+from certify.formats.peers.transcripts import Session
+from certify.formats.records import read_records
 from certify.model.errors import InputError, excerpt
-from certify.model.notation import write_partition
 
-_NOTEBOOK_OUTPUT = re.compile(r"^\s*out\s*\[[0-9 ]*\]:", re.I)
+_DATA_ALONE = re.compile(r'[0-9,\s()\[\]]++|\s*+\[?\{\s*+".*"(?:terms|format)".*', re.I)  # [3, 1]
+_FRAGMENT = re.compile(r"\s*+[a-z]++", re.I)  # oops
 
 
 class _Document:
-    def __init__(self, lines: Lines) -> None:
-        self.lines = lines
-        self.session = Session()
-        self.comments: deque[str] = deque(maxlen=20)  # those since the last saved matrix
-        self.label: Claim | None = None  # a label on a line of its own, until its vector comes
-        self.label_promises = False
-        self.in_json = False  # below JSON, other text is damage and not a heading
+    def __init__(self, source: Iterator[Line]) -> None:
+        self._census = Census()
+        self._lines = Lines(self._census.watch(source))
+        self._session = Session()
+        self._printout = Printout(self._lines, self._session, self._census)
+        self._comments: deque[str] = deque(maxlen=20)  # those since the last saved matrix
+        self._piped = False  # whether output has been seen to share a line with a prompt
+        self._below_json = False
 
-    def statements(self) -> Iterator[Item]:
-        while text := self.lines.peek():
-            number = self.lines.next_number
+    def items(self) -> Iterator[Item]:
+        while self._lines.peek():
+            number = self._lines.next_number
             with at_line(number):
-                yield from self._next(number, text)
-        yield from self._unanswered_label()
-        yield from self.session.finish()
-        if any("gap library file" in comment.lower() for comment in self.comments):
+                yield from self._next(number)
+            if self._lines.peek() and self._lines.next_number != self._lines.last_number:
+                yield from self._census.settle(before=self._lines.next_number)
+        yield from self._census.settle(before=None)
+        yield from self._session.finish()
+        if any("gap library file" in comment.lower() for comment in self._comments):
             raise InputError("a saved matrix is cut off after its comments")
 
-    def _next(self, number: int, text: str) -> Iterator[Item]:
-        if is_prompt(text, continued=self.session.continuable):
-            next(self.lines)
-            yield from self._unanswered_label()
-            yield from self.session.command(number, text)
-        elif text.lstrip().startswith("#"):
-            self.comments.append(next(self.lines).text)
-            if not self.session.states(text) and looks_like_vector(text):
-                yield Skipped(number)
-        elif starts_json(text):
-            yield from self._unanswered_label()
-            self.in_json = True
-            yield from read_json(self.lines)
+    def _next(self, number: int) -> Iterator[Item]:
+        if prompted := read_prompted(self._lines):
+            self._below_json = False
+            yield from self._prompted(number, prompted)
+            return
+        text = without_result_prompt(next(self._lines).text)
+        if text.strip():
+            yield from self._unprompted(Line(number, text))
+
+    def _unprompted(self, line: Line, doubt: str | None = None) -> Iterator[Item]:
+        lines, (number, text) = self._lines, line
+        if text.lstrip().startswith("#"):
+            yield from self._comment(number, text)
+            return
+        below_json, self._below_json = self._below_json, False
+        if below_json and _FRAGMENT.fullmatch(text) and starts_json(lines):
+            yield Unread(number, f"expected a JSON vector, not '{excerpt(text)}'", damage=True)
+            return
+        lines.put_back(line)
+        if starts_json(lines):
+            yield from self._json()
+        elif below_json and prose.is_json_fragment(text):
+            self._census.set_aside(next(lines).text)
+            yield Unread(number, prose.why_unread(text), damage=True)
         elif starts_record(text):
-            yield read_saved(self.lines, " ".join(self.comments), self.session.setting)
-            self.comments.clear()
+            yield self._session.table(read_saved(lines, " ".join(self._comments)))
+            self._comments.clear()
         elif is_row(text):
-            yield read_matrix(self.lines, self.session.setting)
+            yield from map(self._session.table, read_matrices(lines, self._census))
         else:
-            next(self.lines)
-            if not self.session.failed:
-                refuse_unsupported(text)
-            for item in items(_NOTEBOOK_OUTPUT.sub("", text, count=1)):
-                yield from self._printed(number, item)
+            yield from self._printout.read(doubt)
+            return
+        self._printout.below_title = True
 
-    def _printed(self, number: int, text: str) -> Iterator[Item]:
-        """A vector, a label for one, or other text."""
-        if looks_like_vector(text):
-            before, mu, terms = read_printed(text, self.lines)
-            if self.label and mu in (None, self.label.mu):
-                mu, self.label = self.label.mu, None
-            yield from self._unanswered_label()
-            setting, mu = self.session.answer(mu)
-            yield Claim(number, stated_in(before, setting), mu, terms)
-        elif (label := lone_label(text)) and (label[1] or not self.session.active):
-            yield from self._unanswered_label()
-            mu, separator, other_text = label
-            self.label = Claim(number, self.session.setting, mu, None)
-            self.label_promises = separator or other_text
-            if other_text:
-                yield from self._unanswered_label()
-        elif not self.session.output(text):
-            if self.in_json:
-                raise InputError(f"expected a JSON vector, not '{excerpt(text)}'")
+    def _comment(self, number: int, text: str) -> Iterator[Item]:
+        self._comments.append(text)
+        self._census.set_aside(text)
+        stated = stated_in(text, self._session.stated) if len(text) < 1_000 else None
+        if prose.holds_data(text):
             yield Skipped(number)
+        elif stated and is_heading(text):
+            self._session.stated = stated
+        elif stated:
+            self._session.stated = self._session.stated.after_remark(stated)
 
-    def _unanswered_label(self) -> Iterator[Claim]:
-        label, self.label = self.label, None
-        if label and not self.label_promises:
-            raise LineError(
-                label.line,
-                f"this names {write_partition(label.mu or ())} and does not expand it:"
-                " in Sage, print F(G[mu]) with F = Fock.natural()",
-            )
-        if label:
-            yield label
+    def _json(self) -> Iterator[Item]:
+        source = read_value(self._lines)
+        if is_notebook(source.value):
+            self._census.set_aside("\n".join(line.text for line in source.lines))
+            yield from _Document(iter(transcript_of(source))).items()
+            return
+        self._below_json = True
+        for item in read_records(source, self._lines, self._census):
+            if isinstance(item, Claim):
+                yield self._session.record(item)
+            else:
+                self._session.stated.require_supported(graded=True)
+                yield item
+
+    def _prompted(self, number: int, prompted: Prompted) -> Iterator[Item]:
+        """Text after a prompt is a command if it parses as one, and is output otherwise."""
+        text, first = prompted.text, prompted.lines[0].text
+        self._piped |= prompted.piped
+        is_output = (
+            prompted.piped
+            or _DATA_ALONE.fullmatch(text)
+            or describes_algebra(first)
+            or prose.is_error(first)
+        )
+        statements = None if is_output else parse_command(prompted)
+        if (
+            statements is None
+            and prompted.language == "gap"
+            and not (is_output or count_marks(text))
+        ):
+            statements = parse_command(prompted._replace(lines=[Line(number, f"{text}\n;")]))
+        is_vector = statements is not None and _is_one_vector(text)
+        if statements is not None and not (is_vector and self._piped):
+            yield from self._session.command(number, statements, hidden=not text.strip())
+            if is_vector:
+                yield from self._unprompted(
+                    Line(number, text), "it may be a command, not an answer"
+                )
+            else:
+                self._census.set_aside(text)
+            return
+        self._piped |= prose.holds_data(first)
+        yield from self._session.command(number, [], hidden=self._piped)
+        if not self._piped:
+            self._session.follower.forget_text(text)
+        written = [line for line in prompted.lines if line.text.strip()]
+        self._lines.put_back(*written[1:])
+        if written:
+            yield from self._unprompted(written[0])
+
+
+def _is_one_vector(text: str) -> bool:
+    """Sage's F[2] + q*F[1, 1] is both a command and, in its list display, an answer."""
+    vectors = find_vectors(text)
+    if not vectors or not (vectors[0].marked or vectors[0].kets > 1):
+        return False
+    around = text[: vectors[0].start] + text[vectors[-1].end :].partition("#")[0]
+    return not re.search(r"[^][(){}\s0-9,:;]", around)
 
 
 def read(lines: Lines) -> Iterator[Item]:
     """What a file says, in order. A file that says nothing about any vector is an error."""
     empty = True
-    for statement in _Document(lines).statements():
-        empty &= isinstance(statement, Skipped)
-        yield statement
+    unread: Unread | None = None
+    for item in _Document(lines).items():
+        empty &= isinstance(item, Skipped | Unread)
+        if unread is None and isinstance(item, Unread):
+            unread = item
+        yield item
+    if empty and unread:
+        raise LineError(unread.line, unread.cause)
     if empty:
-        raise InputError("no vector or matrix was found (docs/formats.md lists what is read)")
+        raise InputError("no vector or matrix was found (docs/reading.md lists what is read)")
+
+
+def read_one_vector(text: str) -> Claim:
+    """The vector in a text that holds one, printed or in JSON, and nothing that is unread.
+
+    >>> claim = read_one_vector("[2]: |2> + q*|1, 1>")
+    >>> claim.mu, claim.terms
+    ((2,), {(2,): {0: 1}, (1, 1): {1: 1}})
+    """
+    claims: list[Claim] = []
+    for item in read(Lines(decode(io.BytesIO(text.encode("utf-8", "replace"))))):
+        if isinstance(item, Unread | Unchecked):
+            raise LineError(item.line, item.cause)
+        if isinstance(item, Claim):
+            if item.terms is None:
+                raise LineError(item.line, "a vector is promised here, and is missing")
+            if item.doubt:
+                raise LineError(item.line, f"this may not be meant as G̃(μ): {item.doubt}")
+            claims.append(item)
+        elif not isinstance(item, Skipped):
+            what = "a matrix" if isinstance(item, Table) else "a header or a certificate"
+            raise LineError(item.line, f"expected one vector, and this is {what}")
+    if len(claims) > 1:
+        raise InputError(f"expected one vector, and the text holds {len(claims):,}")
+    return claims[0]

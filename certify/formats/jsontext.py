@@ -2,17 +2,17 @@
 
 import json
 import re
-from collections.abc import Iterator
-from typing import Any
+from typing import Any, NamedTuple
 
 from certify.formats.claims import at_line
-from certify.formats.lines import Joined, Lines
+from certify.formats.lines import Joined, Line, Lines
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import MAX_NESTING
 
 _STRING = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "mu", or a string that is cut off
 _LITERAL = re.compile(r"NULL|Null|TRUE|True|FALSE|False")  # JSON has these in lower case
 _BRACKET = re.compile(r"[()\[\]{}]")
+_OBJECT = re.compile(r"""[\s\[]*+\{\s*+(?:["'}]|[a-z]++\s*+:|$)""", re.I)  # [{"k": 4, ...
 
 
 def nesting(text: str, depth: int = 0) -> int:
@@ -67,24 +67,48 @@ def flag(record: dict[str, Any], name: str) -> bool:
     return value
 
 
-def starts_json(text: str) -> bool:
-    return re.match(r"\s*(?:\{(?!\[)|\[[\s\[]*+(?:\{|$))", text) is not None
-
-
-def json_values(lines: Lines) -> Iterator[tuple[int, Any]]:
-    """JSON values, one a line or indented over several. A list stands for its items."""
-    while starts_json(lines.peek()):
+def starts_json(lines: Lines) -> bool:
+    """Whether an object comes next, or a list of objects. Sage's {[2]: ...} is neither."""
+    text = lines.peek()
+    if text.strip() in ("[", "{"):
         first = next(lines)
-        with at_line(first.number):
-            joined = Joined()
-            depth = _depth(joined.add(first.text))
-            while depth > 0 and lines.peek():
-                if first.text.startswith('{"') and lines.peek().startswith('{"k"'):
-                    break  # the next vector begins, so this one was cut off
-                depth = _depth(joined.add(next(lines).text), depth)
-            value = load_json(str(joined).removesuffix(","))
-        for record in value if type(value) is list else [value]:
-            yield first.number, record
+        text += lines.peek()
+        lines.put_back(first)
+    return _OBJECT.match(text) is not None
+
+
+def _without_comment(text: str) -> str:
+    """
+    >>> _without_comment('{"note": "#1"}  # checked')
+    '{"note": "#1"}  '
+    """
+    if "#" not in text:
+        return text
+    masked = _STRING.sub(lambda string: " " * len(string[0]), text)
+    return text[: len(masked.partition("#")[0])]
+
+
+class JsonValue(NamedTuple):
+    """A value, the lines that it was read from, and the comments that were on them."""
+
+    value: Any
+    lines: list[Line]
+    comments: str
+
+
+def read_value(lines: Lines) -> JsonValue:
+    """The value that comes next, on one line or indented over several."""
+    taken: list[Line] = []
+    joined, depth, comments = Joined(), 0, []
+    with at_line(lines.next_number):
+        while not taken or (depth > 0 and lines.peek()):
+            if taken and taken[0].text.startswith('{"') and lines.peek().startswith('{"k"'):
+                break  # the next vector begins, so this one was cut off
+            taken.append(next(lines))
+            text = _without_comment(taken[-1].text)
+            comments.append(taken[-1].text[len(text) :])
+            depth = _depth(joined.add(text), depth)
+        return JsonValue(load_json(str(joined).removesuffix(",")), taken, "".join(comments))
 
 
 def require_version(header: dict[str, Any], versions: tuple[int, ...]) -> int:

@@ -10,6 +10,7 @@ from contextlib import contextmanager
 from typing import Any, BinaryIO, NamedTuple
 
 from certify.formats.claims import LineError
+from certify.formats.escapes import without_drafts, without_escapes
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LINE
 
@@ -24,9 +25,12 @@ _PLAIN = str.maketrans(
         "→": "->",
     }
 )
-_SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")
-_NOT_UTF8 = re.compile("[\udc80-\udcff]")
-_COLOUR = re.compile(r"\x1b\[[0-9;]*m")
+_SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")  # ⁻¹
+_NOT_UTF8 = re.compile("[\udc80-\udcff]")  # what the byte E9 of Windows-1252 is decoded to
+_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "a “word” in a JSON string"
+_DIAGRAM_BYTES = re.compile(rb"[|(\[] ?[1-9][0-9, ^]{0,99}[>)\]]")  # |2>
+_FENCE = re.compile(r"\s*+(?:```|~~~)[`~]*+\s*+[\w-]*+")  # ```sage
+_GLUED_PROMPT = re.compile(r"(?=gap>|brk>)|(?<=>)(?=sage:)", re.I)  # S(1)gap> quit;
 
 
 class Line(NamedTuple):
@@ -43,6 +47,8 @@ def plain_text(text: str) -> str:
     if text.isascii():
         return text
     text = _SUPERSCRIPT.sub(r"^\g<0>", text)
+    if text.lstrip().startswith(('"', '{"')):
+        text = _QUOTED.sub(lambda string: re.sub("[“”„]", "'", string[0]), text)
     return unicodedata.normalize("NFKC", text).translate(_PLAIN)
 
 
@@ -85,8 +91,30 @@ class _Rewound(io.RawIOBase):
         return len(data)
 
 
+def _hides_other_encoding(text: str) -> bool:
+    """Whether the bytes of what was decoded as rare characters spell a diagram in ASCII."""
+    rare = re.sub("[\0-\xff]", "", text)
+    readings = (rare.encode(order, "replace") for order in ("utf-16-le", "utf-16-be"))
+    return "\ufffd" in rare or any(_DIAGRAM_BYTES.search(r.replace(b"\0", b"")) for r in readings)
+
+
+def plain_lines(number: int, text: str) -> Iterator[Line]:
+    """One line as plain text: none if it is blank or a fence, and two if a prompt follows text."""
+    text = without_escapes(plain_text(text)).rstrip().rstrip("\x1a")
+    is_json = text.lstrip().startswith(('"', '{"'))
+    in_comment = "#" in text and not re.search("[(|]", text.partition("#")[2])
+    for piece in [text] if is_json or in_comment else _GLUED_PROMPT.split(text):
+        if piece.strip() and not _FENCE.fullmatch(piece):
+            yield Line(number, piece.rstrip())
+
+
 def decode(stream: BinaryIO) -> Iterator[Line]:
     """The lines, without their ends or trailing spaces. Blanks and Markdown fences are dropped."""
+    for number, text in without_drafts(_decoded(stream)):
+        yield from plain_lines(number, text)
+
+
+def _decoded(stream: BinaryIO) -> Iterator[tuple[int, str]]:
     start = stream.read(64)
     encoding = _encoding(start)
     errors = "surrogateescape" if encoding == "utf-8" else "replace"
@@ -97,11 +125,11 @@ def decode(stream: BinaryIO) -> Iterator[Line]:
         if "\0" in text:
             raise LineError(number, "this is not text: it holds a zero byte")
         if not text.isascii():
-            text = plain_text(_legacy(text) if _NOT_UTF8.search(text) else text)
-        # Output with no line end has GAP's next prompt straight after it.
-        for piece in re.split("(?=gap>)", _COLOUR.sub("", text).rstrip("\x1a"), flags=re.I):
-            if piece.strip() and not piece.lstrip().startswith("```"):
-                yield Line(number, piece.rstrip())
+            if encoding != "utf-8" and _hides_other_encoding(text):
+                name = encoding[:6].upper()
+                raise LineError(number, f"the file starts in {name}, and this is not {name}")
+            text = _legacy(text) if _NOT_UTF8.search(text) else text
+        yield number, text
 
 
 class Lines:
@@ -110,18 +138,25 @@ class Lines:
     def __init__(self, lines: Iterator[Line]) -> None:
         self._lines = lines
         self._ahead: list[Line] = []
+        self.last_number = 0  # of the line that was taken last
 
     def __iter__(self) -> "Lines":
         return self
 
     def __next__(self) -> Line:
-        return self._ahead.pop() if self._ahead else next(self._lines)
+        line = self._ahead.pop() if self._ahead else next(self._lines)
+        self.last_number = line.number
+        return line
+
+    def put_back(self, *lines: Line) -> None:
+        """Make these the next lines."""
+        self._ahead += reversed(lines)
 
     def peek(self) -> str:
         """The next line's text, which is empty only at the end."""
-        if line := next(self, None):
+        if not self._ahead and (line := next(self._lines, None)):
             self._ahead.append(line)
-        return line.text if line else ""
+        return self._ahead[-1].text if self._ahead else ""
 
     @property
     def next_number(self) -> int:
@@ -142,10 +177,13 @@ class Joined:
         piece = (text if keep_indent else text.lstrip()) if self.cut else " " + text
         self.cut = piece.endswith("\\")
         self._pieces.append(piece.removesuffix("\\"))
-        self._length += len(piece)
+        self._length += len(self._pieces[-1])
         if self._length > MAX_LINE:
             raise InputError(f"what starts here is past the limit of {MAX_LINE:,} characters")
         return self._pieces[-1]
+
+    def __len__(self) -> int:
+        return self._length
 
     def __str__(self) -> str:
         return "".join(self._pieces).strip()

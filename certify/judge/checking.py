@@ -13,24 +13,25 @@ from certify.formats.claims import (
     Setting,
     Skipped,
     Table,
+    Unchecked,
+    Unread,
     at_line,
     in_file,
 )
 from certify.formats.document import read
 from certify.formats.lines import display_name, open_lines
-from certify.judge.coverage import MISSING, Coverage, require_rows
+from certify.judge.coverage import MISSING, Coverage, columns_of
 from certify.judge.diagnosis import ask_for_level, leading_diagram
 from certify.judge.flags import Flags
 from certify.judge.referee import Referee
 from certify.judge.report import Report
 from certify.kernel import Verdict
 from certify.model.errors import InputError
-from certify.model.failures import Failure
+from certify.model.failures import Failure, Lapse
 from certify.model.limits import valid_mu
-from certify.model.notation import first_few
+from certify.model.notation import first_few, write_partition
 from certify.model.ranges import Range
 from certify.model.terms import Expansion
-from reference.diagrams import is_regular
 
 
 def check_files(
@@ -63,6 +64,7 @@ class _File:
         self._name, self._flags, self._referee = name, flags, referee
         self._report, self._advance = report, advance
         self._matrices: dict[tuple[Range, bool], Coverage] = {}  # those that JSON lines promise
+        self._unread_lines: set[int] = set()
 
     def _where(self, line: int) -> str:
         return f"{self._name}, line {line}"
@@ -79,6 +81,11 @@ class _File:
             with at_line(item.line):
                 if isinstance(item, Skipped):
                     skipped.append(str(item.line))
+                elif isinstance(item, Unread):
+                    self._unread(item)
+                elif isinstance(item, Unchecked):
+                    lapse = Lapse(item.reason, self._where(item.line), item.cause)
+                    self._report.tally.lapses.append(lapse)
                 elif isinstance(item, Header):
                     if promised:
                         promised.report_missing(self._report.tally)
@@ -101,12 +108,23 @@ class _File:
             note = f"{self._name}: not read as a vector: {lines} {first_few(skipped, 8)}"
             self._report.notes.append(note)
 
+    def _unread(self, unread: Unread) -> None:
+        if unread.damage and not self._flags.ignore_unread:
+            raise InputError(unread.cause)
+        if unread.line in self._unread_lines:
+            return
+        self._unread_lines.add(unread.line)
+        self._report.unread += 1
+        if self._flags.ignore_unread:
+            self._report.ignored += 1
+        else:
+            self._report.tally.lapses.append(
+                Lapse("unread", self._where(unread.line), unread.cause)
+            )
+
     def _table(self, table: Table) -> None:
         k, l = self._space(table.setting)
-        if table.rows is not None:
-            require_rows(table.rows, k, l, table.size)
-        singular = not all(is_regular(column.mu or (), l) for column in table.columns)
-        promised = Coverage(Range(k, l, table.size, table.size, singular), self._where(table.line))
+        promised = Coverage(columns_of(table, k, l), self._where(table.line))
         for column in table.columns:
             self._claim(column, promised)
         promised.report_missing(self._report.tally)
@@ -116,8 +134,6 @@ class _File:
         asked, terms = self._flags.take_mu(claim.mu), claim.terms or {}
         mu = valid_mu(leading_diagram(terms) if asked is None else asked, k)
         vector, graded = Expansion(k, l, mu, terms), claim.graded and self._flags.graded
-        if asked is None:
-            self._report.note_inferred(mu)
         repeated = promised is not None and not promised.is_new(mu)
         if claim.matrix and not self._matrix(claim.matrix, claim).is_new(mu):
             repeated = True
@@ -127,6 +143,12 @@ class _File:
             verdict = self._referee.judge(vector)
         else:
             verdict = self._referee.judge_at_one(vector)
+        if verdict.status == "refuted" and claim.doubt and not self._flags.mus_given:
+            cause = f"this is not G̃{write_partition(mu)}, and may not be meant to be: {claim.doubt}"
+            self._unread(Unread(claim.line, cause))
+            return
+        if asked is None:
+            self._report.note_inferred(mu)
         if verdict and repeated:
             verdict = Verdict("undecided", "repeated")
         if failure := self._report.tally.record(vector, verdict):

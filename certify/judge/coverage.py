@@ -1,14 +1,17 @@
 """Whether a file holds each vector that it promises, and holds it once."""
 
-from collections.abc import Iterable
+from dataclasses import replace
 from itertools import islice
 
+from certify.formats.claims import Table
 from certify.kernel import Verdict
+from certify.model.cores import core_of
 from certify.model.errors import InputError
 from certify.model.notation import write_compact, write_partition
 from certify.model.ranges import Range
 from certify.model.tally import Tally
 from certify.model.terms import Expansion, Partition
+from reference.diagrams import is_regular
 
 NAMED = 100  # missing vectors that are listed one by one
 MISSING = Verdict("undecided", "missing")
@@ -42,16 +45,38 @@ class Coverage:
         tally.unlisted += max(0, missing - NAMED)
 
 
-def require_rows(rows: Iterable[Partition], k: int | None, l: int, size: int) -> None:
+def columns_of(table: Table, k: int | None, l: int) -> Range:
+    """The columns that a matrix must have: those of its size, or of the block of its rows."""
+    singular = table.singular or not all(is_regular(c.mu or (), l) for c in table.columns)
+    rows = Range(k, l, table.size, table.size, singular=True)
+    present = set(table.rows)
+    if present and not table.entire and (table.block is not None or len(present) < rows.count):
+        core = core_of(max(present) if table.block is None else table.block, l)
+        in_block = all(core_of(lam, l) == core and lam in rows for lam in present)
+        if table.block is not None and not in_block:
+            raise InputError(f"the matrix is not the block of {write_partition(table.block)}")
+        if in_block:
+            block = replace(rows, core=core)
+            if table.block is not None or len(present) == block.count:
+                rows = block
+    if table.printed:
+        _require_rows(table, rows)
+    return replace(rows, singular=singular)
+
+
+def _require_rows(table: Table, every: Range) -> None:
     """A printed matrix has a row for every diagram; one that lacks some was cut off or limited."""
-    present = set(rows)
+    present = set(table.rows)
     longest = max(map(len, present))
-    if k is not None and longest > k:
-        raise InputError(f"the matrix has diagrams with {longest} rows, and k is {k}")
-    every = Range(k, l, size, size, singular=True)
-    if len(present) < every.count:
-        lacking = next(lam for lam in every if lam not in present)
-        cause = "is it cut off?"
-        if len(present) == Range(max(longest, 1), l, size, size, singular=True).count:
-            cause += f" If k was {longest}, give --k {longest}"
-        raise InputError(f"the matrix has no row {write_compact(lacking)}: {cause}")
+    if every.k is not None and longest > every.k:
+        raise InputError(f"the matrix has diagrams with {longest} rows, and k is {every.k}")
+    if len(present) >= every.count:
+        return
+    entries = (d for column in table.columns for d in (column.terms or {}).values())
+    if len(present) == len(table.columns) and any(min(d.values()) < 0 for d in entries):
+        raise InputError("this square matrix with negative entries is an inverse: not supported")
+    lacking = next(lam for lam in every if lam not in present)
+    cause = "is it cut off?"
+    if len(present) == replace(every, k=max(longest, 1), core=None).count:
+        cause += f" If k was {longest}, give --k {longest}"
+    raise InputError(f"the matrix has no row {write_compact(lacking)}: {cause}")

@@ -13,12 +13,18 @@ class Flags:
     """The options of `certify check` that say what a file is meant to hold."""
 
     def __init__(
-        self, k: int | None, l: int | None, mus: Sequence[Partition] = (), at_one: bool = False
+        self,
+        k: int | None,
+        l: int | None,
+        mus: Sequence[Partition] = (),
+        at_one: bool = False,
+        ignore_unread: bool = False,
     ) -> None:
         self.setting = Setting(l, k, k is not None)
         self.graded = not at_one
+        self.ignore_unread = ignore_unread
         self.unanswered = list(mus)  # the --mu that no vector has been matched with yet
-        self._mus_given = bool(mus)
+        self.mus_given = bool(mus)
 
     def space(self, stated: Setting, header: Range | None = None) -> tuple[int | None, int]:
         """k and l. The file must not contradict its header or, if it has none, the flags."""
@@ -31,11 +37,13 @@ class Flags:
             raise InputError(f"the file has {rows} here, but {source}k {known.k or 'null'}")
         if not (l := stated.l or known.l):
             raise InputError("l is not stated: give --l")
+        if stated.k_unknown and not known.k_stated:
+            raise InputError("the limit on rows cannot be told from the commands: give --k")
         return stated.k if stated.k_stated else known.k, l
 
     def take_mu(self, stated: Partition | None) -> Partition | None:
         """The mu that was asked for, by the file or by the next `--mu`."""
-        if not self._mus_given:
+        if not self.mus_given:
             return stated
         if not self.unanswered:
             raise InputError("there are more vectors than --mu flags: give one for each, in order")

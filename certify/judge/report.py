@@ -14,6 +14,8 @@ class Report:
     spaces: dict[tuple[int | None, int], None] = field(default_factory=dict)  # each (k, l) met
     inferred: int = 0  # vectors whose mu was inferred
     first_inferred: Partition = ()
+    unread: int = 0  # lines, whether or not they were let go
+    ignored: int = 0  # those that were
     notes: list[str] = field(default_factory=list)  # for standard error
 
     def note_inferred(self, mu: Partition) -> None:
@@ -34,8 +36,13 @@ class Report:
                 " vector of another μ would pass too, unless you give --mu"
             )
             verdict += "; μ inferred"
+        if self.unread:
+            verdict += f"; {counted(self.unread, 'unread line')}"
+        if self.ignored:
+            verdict += " ignored"
         return [*lines, *self.tally.failure_lines(), *checked, verdict]
 
     def as_json(self) -> dict[str, Any]:
         only_at_one = self.tally.methods["at-one"]
-        return self.tally.as_json() | {"mu_inferred": self.inferred, "only_at_one": only_at_one}
+        assumed = {"mu_inferred": self.inferred, "only_at_one": only_at_one}
+        return self.tally.as_json() | assumed | {"unread": self.unread, "ignored": self.ignored}

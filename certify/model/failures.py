@@ -23,6 +23,7 @@ REASONS = {
     "timeout": "time or memory ran out (raise --timeout or --memory)",
     "algorithm-failed": "an algorithm raised an exception",
     "missing": "a vector that was promised is missing",
+    "unread": "this was not read, and it may hold a vector",
     "repeated": "the vector is given twice, where the file promises it once",
     "crash": "the program failed",
     "no-answer": "the program did not answer in time",
@@ -96,3 +97,20 @@ class Failure:
             "notes": self.notes,
             "hints": self.hints,
         }
+
+
+@dataclass
+class Lapse:
+    """A place that leaves a verdict undecided, and that belongs to no known mu."""
+
+    reason: str
+    where: str
+    cause: str
+
+    def lines(self) -> list[str]:
+        return [f"undecided: {self.reason} [{self.where}]", f"  {self.cause}"]
+
+    def as_json(self) -> dict[str, Any]:
+        """The keys of a failure, so that a report has one kind of entry."""
+        failure = Failure("undecided", self.reason, None, None, (), where=self.where)
+        return failure.as_json() | {"mu": None, "notes": [self.cause]}

@@ -6,7 +6,7 @@ from typing import Any
 
 from certify.kernel import Verdict
 from certify.model.errors import AlgorithmFailed, Miscounted
-from certify.model.failures import Failure
+from certify.model.failures import Failure, Lapse
 from certify.model.notation import counted, listed
 from certify.model.terms import Expansion
 
@@ -29,6 +29,7 @@ class Tally:
     terms: int = 0  # in all vectors that were judged
     failures: list[Failure] = field(default_factory=list)
     unlisted: int = 0  # missing vectors beyond those named in `failures`
+    lapses: list[Lapse] = field(default_factory=list)
 
     def record(self, vector: Expansion, verdict: Verdict) -> Failure | None:
         """Count the verdict on a vector, and return the failure if it is one.
@@ -61,10 +62,11 @@ class Tally:
         self.terms += other.terms
         self.failures += other.failures
         self.unlisted += other.unlisted
+        self.lapses += other.lapses
 
     def counts(self) -> dict[str, int]:
         refuted = sum(failure.status == "refuted" for failure in self.failures)
-        undecided = len(self.failures) - refuted + self.unlisted
+        undecided = len(self.failures) - refuted + self.unlisted + len(self.lapses)
         return {"certified": self.methods.total(), "refuted": refuted, "undecided": undecided}
 
     @property
@@ -84,13 +86,16 @@ class Tally:
             **self.counts(),
             "terms": self.terms,
             "methods": dict(sorted(self.methods.items())),
-            "failures": [f.as_json() for f in sorted(self.failures, key=Failure.order)],
+            "failures": [failure.as_json() for failure in self._in_order()],
         }
 
+    def _in_order(self) -> list[Failure | Lapse]:
+        return [*sorted(self.failures, key=Failure.order), *self.lapses]
+
     def failure_lines(self, most: int = SHOWN) -> list[str]:
-        shown = sorted(self.failures, key=Failure.order)[:most]
+        shown = self._in_order()[:most]
         lines = [line for failure in shown for line in failure.lines()]
-        if more := len(self.failures) + self.unlisted - len(shown):
+        if more := len(self.failures) + len(self.lapses) + self.unlisted - len(shown):
             lines.append(f"... and {more:,} more")
         return lines
 
@@ -100,7 +105,8 @@ class Tally:
         how = [f"{self.methods[name]:,} {METHODS[name]}" for name in METHODS if self.methods[name]]
         what = "" if self.methods["at-one"] else " (G̃1) and (G̃2)"
         lines = [f"checked{what}: {listed(how)}"] if how else []
-        total = f"{counted(sum(counts.values()), 'vector')}, {counted(self.terms, 'term')}"
+        vectors = sum(counts.values()) - len(self.lapses)
+        total = f"{counted(vectors, 'vector')}, {counted(self.terms, 'term')}"
         if self.verdict == "certified":
             if self.methods["at-one"]:
                 total += ", some only at v = 1" if len(how) > 1 else ", only at v = 1"

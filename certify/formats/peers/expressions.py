@@ -13,8 +13,8 @@ from certify.model.limits import valid_coefficient, valid_exponent
 from certify.model.terms import Partition, Polynomial, Terms
 
 PARTS = r"[0-9,^\s]*+"
-MARKED_KET = rf"\|{PARTS}>|f\s*\[{PARTS}\]|[sw]q?\s*\({PARTS}\)"  # Sage, its list display, GAP
-BARE_KET = rf"\(\s*[0-9]{PARTS}\)"  # ours; beside a marked ket, (2) is a coefficient
+MARKED_KET = rf"\|{PARTS}>|f\s*+\[{PARTS}\]|[sw]q?\s*+\({PARTS}\)"  # |2, 1>  F[2, 1]  Sq(2,1)
+BARE_KET = rf"\(\s*+[0-9]{PARTS}\)"  # ours; beside a marked ket, (2) is a coefficient
 
 _GRAMMAR = r"""
 vector: [SIGN] term                -> first_term

@@ -1,19 +1,20 @@
 """Decomposition matrices as `SaveDecompositionMatrix` writes them in GAP 3 and GAP 4."""
 
 import re
+from itertools import zip_longest
 from typing import Any
 
-from certify.formats.claims import Claim, Setting, Table
+from certify.formats.claims import Claim, Table
 from certify.formats.jsontext import load_json, nesting
 from certify.formats.lines import Joined, Lines
-from certify.formats.peers.transcripts import stated_in
+from certify.formats.peers.headings import Stated, stated_in
 from certify.formats.vectors import read_polynomial
 from certify.model.errors import InputError
 from certify.model.limits import valid_partition
 from certify.model.notation import write_partition
 from certify.model.terms import Partition, Terms
 
-_START = re.compile(r"\s*\w+\s*:=\s*rec\s*\(", re.I)
+_START = re.compile(r"\s*\w+\s*:=\s*rec\s*\(", re.I)  # A_Specht_Decomposition_Matrix:=rec(
 
 
 def starts_record(text: str) -> bool:
@@ -61,11 +62,12 @@ def _column(column: Any, rows: list[Partition], graded: bool) -> Terms:
     return {lam: d for lam, d in terms.items() if d}
 
 
-def read_saved(lines: Lines, comments: str, setting: Setting) -> Table:
+def read_saved(lines: Lines, comments: str) -> Table:
     """The record that comes next. The comments above it give l, the size and the characteristic."""
     if re.search(r"characteristic\s+0*[1-9]", comments, re.I):
         raise InputError("the matrix is for a field of positive characteristic: not supported")
-    setting = stated_in(" ".join(re.findall(r"\be\s*=\s*[0-9]+", comments, re.I)), setting)
+    levels = re.findall(r"\be\s*=\s*[0-9]+", comments, re.I)
+    setting = stated_in("".join(levels[-1:]), Stated()).setting
     number, first = next(lines)
     fields = _fields(first, lines)
     rows = [valid_partition(lam) for lam in fields["rows"]]
@@ -77,10 +79,11 @@ def read_saved(lines: Lines, comments: str, setting: Setting) -> Table:
         raise InputError("d has more columns than cols has labels")
     graded = fields.get("crystal") is True
     columns = []
-    for mu, column in zip(labels, fields["d"], strict=False):
+    for mu, column in zip_longest(labels, fields["d"][: len(labels)]):
         try:
-            if column is not None:
-                columns.append(Claim(number, setting, mu, _column(column, rows, graded), graded))
+            terms = None if column is None else _column(column, rows, graded)
+            columns.append(Claim(number, setting, mu, terms, graded))
         except InputError as error:
             raise InputError(f"in the column of {write_partition(mu)}, {error}") from None
-    return Table(number, setting, sum(labels[0]), columns[::-1])
+    schur = re.search(r"of the (?:q-)?schur algebra", comments, re.I) is not None
+    return Table(number, setting, sum(labels[0]), columns[::-1], rows, False, singular=schur)

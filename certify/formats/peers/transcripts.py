@@ -1,146 +1,206 @@
-"""Following a Sage or GAP session, to learn which l, k and mu each answer belongs to.
+"""Who asked for each answer, and what is still owed: by commands, and by labels.
 
-Nothing is run. A variable stands for the text that was assigned to it, and patterns are looked
-for in a command once its variables have been replaced.
+A file with no prompts is a transcript too, in which only labels and headings speak.
 """
 
-import re
+import ast
+from collections.abc import Iterator
+from dataclasses import replace
+from typing import TYPE_CHECKING, NamedTuple
 
-from certify.formats.claims import Claim, Setting
-from certify.formats.partitions import read_integer, read_partition
+from certify.formats.claims import Claim, Item, Setting, Table, Unchecked, Unread
+from certify.formats.peers.debts import Debt, Forecast, Owed
+from certify.formats.peers.headings import Stated, stated_in
+from certify.formats.peers.labels import Caption
+from certify.formats.peers.meanings import DERIVED, Wanted
 from certify.model.errors import InputError
-from certify.model.limits import valid_k, valid_l
-from certify.model.terms import Partition
+from certify.model.notation import write_partition
+from certify.model.terms import Partition, Terms
 
-_PROMPT = re.compile(
-    r"\s*(?:sage:|gap>|brk>|>>>|in\s*\[[0-9 ]*\]:|(?P<more>\.{3,4}:|\.{3} |> ))", re.I
-)
-_ASSIGNMENT = re.compile(r"\s*([a-z_]\w*)\s*:?=(?!=)(.*)", re.I)
-_VARIABLE = re.compile(r"(?<![.\w])[a-z_]\w*+(?!\s*=)", re.I)
-_SPACE = re.compile(
-    r"\b(fockspace|specht|schur)\s*\(\s*(?:[ne]\s*=\s*)?(\w+)((?:[^()]|\([^()]*\))*+)\)", re.I
-)
-_LIMIT = re.compile(r"limitpartitionlength\s*\(\s*(\w+)\s*(?:,\s*(\w+)\s*)?\)", re.I)
-_SAGE_ASKS = (
-    r"(?:(?<![.\w])[ga]|\.(?:[ga]|lower_global_crystal|canonical|approximation)\(\))\s*[\[(]\s*"
-    r"(?:partition\s*\(\s*)?[\[(]?"
-)
-_GAP_ASKS = r"\b(?:makefockpim|pq)\s*\(\s*(?:[a-z]\w*(?:\([^()]*\))?\s*,\s*)?\[?"
-_REQUEST = re.compile(rf"(?:{_SAGE_ASKS}|{_GAP_ASKS})([0-9,\s]*+)[\])]", re.I)
-_FAILED = re.compile(r"\s*(?:traceback|\w*error\b|\w*interrupt\b|(?:0|false|fail)$)", re.I)
-_STATED = re.compile(r"\b([kle])\s*=\s*([0-9]+)\b|(no limit on rows)", re.I)
-_DESCRIBED = re.compile(
-    r"\s*(?:fock space of rank ([0-9]+)(?: truncated at ([0-9]+))?"
-    r"|<(?:hecke|schur) algebra with e = ([0-9]+))",
-    re.I,
-)
-_LONGEST = 10_000  # of a command once its variables are replaced
+if TYPE_CHECKING:
+    from certify.formats.peers.following import Follower
 
 
-def is_prompt(text: str, continued: bool = False) -> bool:
-    """Whether the line starts a command or, if `continued`, goes on with one."""
-    prompt = _PROMPT.match(text)
-    return prompt is not None and (continued or not prompt["more"])
+class _Suspect(NamedTuple):
+    """A line to report, unless the next vector is that of the diagram which it names."""
+
+    report: Item
+    names: Partition | None = None
+    is_label: bool = False  # the next vector is held to it
+    binding: bool = False  # it is reported even among the other output of a command
 
 
-def stated_in(text: str, setting: Setting) -> Setting:
-    """The setting, changed by each "l = 5", "k = 4" or "no limit on rows" in the text."""
-    for name, digits, unlimited in _STATED.findall(text):
-        if unlimited or name in "kK":
-            k = None if unlimited else valid_k(read_integer(digits))
-            setting = setting._replace(k=k, k_stated=True)
-        else:
-            setting = setting._replace(l=valid_l(read_integer(digits)))
-    return setting
+def _is_graded(terms: Terms) -> bool:
+    return any(e for d in terms.values() for e in d)
 
 
 class Session:
-    """What is known at this point of a file. With no prompts, that is only `setting`."""
+    """What is known at this point of a file."""
 
     def __init__(self) -> None:
-        self.setting = Setting()
-        self.active = False  # whether there has been a prompt
-        self.continuable = False  # whether the last line had one
-        self.failed = False  # whether the current command has shown an error
-        self._variables: dict[str, str] = {}
-        self._asked: list[Claim] = []  # by the current command, and not yet answered
-        self._owed = False  # whether that command has still to print anything
+        self.stated = Stated()
+        self.has_prompts = False
+        self.last_mu: Partition | None = None  # of the last vector
+        self._follower: Follower | None = None
+        self._line = 0  # of the current command
+        self._forecast = Forecast()
+        self._owed = Owed([])
+        self._hidden = True  # the current command is not shown
+        self._error: int | None = None  # the line on which it reported an error
+        self._strayed = False  # it has printed a vector that was not foreseen one by one
+        self._waiting: list[_Suspect] = []  # since the last vector
+        self._suspects: list[_Suspect] = []
 
-    def command(self, number: int, text: str) -> list[Claim]:
-        """Take in a line with a prompt. Returns what the previous command left unanswered."""
-        prompt = _PROMPT.match(text)
-        unanswered = [] if prompt and prompt["more"] else self.finish()
-        self.active = self.continuable = True
-        code = text[prompt.end() if prompt else 0 :].partition("#")[0][:_LONGEST]
-        for name in re.findall(r"\bfor\s+(\w+)\s+in\b", code, re.I):
-            self._variables.pop(name, None)
-        for statement, ending in re.findall(r"([^;]+)(;*)", code):
-            self._run(number, statement, silent=ending == ";;")
-        return unanswered
+    @property
+    def failed(self) -> bool:
+        return self._error is not None
 
-    def _run(self, number: int, statement: str, silent: bool) -> None:
-        if limit := _LIMIT.search(statement):
-            k = self._expand(limit[2] or "None")
-            if space := _SPACE.search(self._variables.get(limit[1], "")):
-                statement = f"{limit[1]}={space[1]}({space[2]}, truncated={k})"
-            elif k.isdecimal():
-                self.setting = stated_in(f"k={k}", self.setting)
-        assignment = _ASSIGNMENT.fullmatch(statement)
-        value = self._expand(assignment[2].strip() if assignment else statement)
-        if assignment:
-            self._variables[assignment[1]] = value
-        if spaces := _SPACE.findall(value):
-            self.setting = _setting_of(*spaces[-1])
-        prints = re.search(r"\b(?:print|display|view)\s*\(", statement, re.I)
-        if (prints or not silent) and (not assignment or ":=" in statement):
-            for parts in dict.fromkeys(_REQUEST.findall(value)):
-                self._asked.append(Claim(number, self.setting, read_partition(f"({parts})"), None))
-                self._owed |= not assignment
+    @property
+    def expects_caption(self) -> bool:
+        return self._owed.next_is_captioned
 
-    def _expand(self, code: str) -> str:
-        expanded = _VARIABLE.sub(lambda name: self._variables.get(name[0], name[0]), code)
-        return expanded if len(expanded) <= _LONGEST else ""
+    @property
+    def follower(self) -> "Follower":
+        from certify.formats.peers.following import Follower
 
-    def output(self, text: str) -> bool:
-        """Take in a line with no vector. Returns whether it was understood."""
-        self._owed = self.continuable = False
-        self.failed |= self.active and _FAILED.match(text) is not None
-        return self.states(text) or self.active
+        self._follower = self._follower or Follower()
+        return self._follower
 
-    def states(self, text: str) -> bool:
-        """Take l and k from a line that says nothing else, and return whether this is one."""
-        if described := _DESCRIBED.match(text):
-            self.setting = stated_in(f"l={described[1] or described[3]}", self.setting)
-            if described[1]:
-                rows = f"k={described[2]}" if described[2] else "no limit on rows"
-                self.setting = stated_in(rows, self.setting)
-            return True
-        if not _STATED.sub("", text).strip("#,;: \t") and _STATED.search(text):
-            self.setting = stated_in(text, self.setting)
-            return True
-        return False
+    def command(self, line: int, statements: list[ast.stmt], hidden: bool) -> Iterator[Item]:
+        """End the last command, and start one."""
+        yield from self.finish()
+        self.has_prompts, self._line, self._hidden = True, line, hidden
+        self._forecast = self.follower.follow(statements)
+        self._owed = Owed(self._forecast.debts)
+        if self._forecast.makes_algebra:
+            self.stated = Stated(at_one=self.stated.at_one)
 
-    def answer(self, label: Partition | None) -> tuple[Setting, Partition | None]:
-        """The setting and the mu of the vector that has just been printed with this label."""
-        self.continuable = False
-        for asked in self._asked:
-            if label in (None, asked.mu):
-                self._asked.remove(asked)
-                return asked.setting, asked.mu
-        return self.setting, label
+    def error(self, line: int) -> None:
+        self._error = self._error or line
 
-    def finish(self) -> list[Claim]:
-        """End the current command. Returns the vectors that it was to print and did not."""
-        unanswered = self._asked if self._owed or self.failed else []
-        self._asked, self._owed, self.failed = [], False, False
-        return unanswered
+    def description(self) -> None:
+        self._owed.pay_description()
 
+    def label(self, line: int, mu: Partition, binding: bool, report: Item | None = None) -> None:
+        """A label on a line of its own, which promises the next vector."""
+        self._waiting.append(_Suspect(report or self.missing(line, mu), mu, True, binding))
 
-def _setting_of(name: str, l: str, arguments: str) -> Setting:
-    """The setting of FockSpace(l, ...), Specht(l) or Schur(l)."""
-    if name.lower() == "fockspace" and re.search(r"[\[(]\s*-?[0-9]+\s*,\s*-?[0-9]", arguments):
-        raise InputError("this Fock space has several charges: level 2 and above is not supported")
-    truncated = re.search(r"truncated\s*=\s*(\w+)", arguments, re.I)
-    k = truncated[1].lower() if truncated else "none"
-    rows = "no limit on rows" if k == "none" else f"k={k}"
-    return stated_in(f"l={l}, {rows}", Setting())
+    def suspect(self, report: Item, names: Partition | None = None, binding: bool = False) -> None:
+        """A line that may stand in the place of a vector."""
+        self._waiting.append(_Suspect(report, names, False, binding))
+
+    def missing(self, line: int, mu: Partition) -> Claim:
+        return Claim(line, self._setting(None), mu, None)
+
+    def _source(self) -> Wanted:
+        """What an answer belongs to if no request is known for it."""
+        sources = {Wanted(s.setting, declined=s.declined) for s in self._forecast.sources}
+        return sources.pop() if len(sources) == 1 else Wanted()
+
+    def _setting(self, debt: Debt | None) -> Setting:
+        if debt:
+            return debt.wanted.setting.or_else(self.stated.setting)
+        return self.stated.setting.or_else(self._source().setting)
+
+    def _wanted(self, debt: Debt | None) -> Wanted:
+        wanted = debt.wanted if debt else self._source()
+        if wanted.declined:
+            raise InputError(wanted.declined)
+        self._strayed |= not debt or debt.repeats
+        doubt = wanted.doubt or (None if debt and wanted.setting.l else self.stated.doubt)
+        if debt and not debt.in_turn and len(self._forecast.sources) > 1 and wanted.setting.l:
+            doubt = doubt or "the command uses several algebras, and it is not clear which is meant"
+        return replace(wanted, setting=self._setting(debt), doubt=doubt)
+
+    def _labels(self, own: list[Partition], leading: Partition) -> list[Partition]:
+        """The vector's own labels or the one above it. Lines that it explains are let go."""
+        above = next((s for s in reversed(self._waiting) if s.is_label), None)
+        labels = own or ([above.names] if above and above.names is not None else [])
+        for suspect in self._waiting:
+            if suspect.names not in (labels or [leading]) or (
+                suspect.is_label and suspect != above
+            ):
+                self._suspects.append(suspect)
+        self._waiting = []
+        return labels
+
+    def vector(self, line: int, caption: Caption, terms: Terms, words: str = "") -> Claim:
+        """A printed vector, with the l, k and mu that were asked for. `words` stand before it."""
+        leading = max(terms, default=())
+        labels = self._labels(caption.labels, leading)
+        debt = self._owed.pay_vector(labels, leading)
+        wanted = self._wanted(debt)
+        if wanted.mu is not None and debt and (debt.in_turn or labels):
+            labels = [wanted.mu]
+        elif len(labels) > 1:
+            self.suspect(Unread(line, "the label names several diagrams"), binding=True)
+        mu = labels[0] if len(labels) == 1 and not (debt and debt.wanted.doubt == DERIVED) else None
+        stated = stated_in(words, self.stated._replace(setting=wanted.setting))
+        doubt = caption.doubt or wanted.doubt
+        at_one = stated.at_one and not (debt and debt.required and not words)
+        at_one |= wanted.doubt == DERIVED and len(terms) > 1
+        graded = wanted.graded and (_is_graded(terms) or not at_one)
+        stated.require_supported(graded)
+        self.last_mu = leading if mu is None else mu
+        if mu is None and len(labels) == 1 and labels != [leading]:
+            mu = labels[0]
+        return Claim(line, stated.setting, mu, terms, graded, doubt=doubt)
+
+    def record(self, claim: Claim) -> Claim:
+        """A JSON vector, whose own l, k and mu come first."""
+        if not (self.has_prompts or self._waiting or self.stated != Stated()):
+            return claim
+        caption = Caption([] if claim.mu is None else [claim.mu])
+        asked = self.vector(claim.line, caption, claim.terms or {})
+        setting = claim.setting.or_else(asked.setting)
+        return claim._replace(setting=setting, mu=asked.mu if claim.mu is None else claim.mu)
+
+    def table(self, table: Table) -> Table:
+        """A matrix, with what its request says of it."""
+        debt = self._owed.pay_matrix(table.size) if table.printed else None
+        wanted = self._wanted(debt)
+        setting = table.setting.or_else(wanted.setting)
+        graded = table.columns[0].graded if table.columns else False
+        if debt and wanted.is_matrix and wanted.graded:
+            graded = True
+        self.stated.require_supported(graded)
+        columns = [
+            column._replace(setting=setting, graded=graded, doubt=wanted.doubt)
+            for column in table.columns
+        ]
+        return table._replace(
+            setting=setting,
+            columns=columns,
+            singular=table.singular or wanted.singular,
+            entire=wanted.entire,
+            block=wanted.mu,
+        )
+
+    def finish(self) -> Iterator[Item]:
+        """End the current command, with all that it or a label promised and did not give."""
+        forecast, unpaid = self._forecast, self._owed.unpaid()
+        for wanted in unpaid:
+            yield self._unanswered(wanted)
+        only_vectors = bool(forecast.debts) and not forecast.prints_more
+        among_vectors = not self.has_prompts or self._strayed or (only_vectors and not unpaid)
+        owed = {wanted.mu for wanted in unpaid} - {None}
+        for suspect in self._suspects + self._waiting:
+            if (suspect.binding or among_vectors) and suspect.names not in owed:
+                yield suspect.report
+        if self._error is not None:
+            if self._follower:
+                self._follower.forget(forecast.assigned)
+            if self._hidden:
+                yield Unread(self._error, "an error is reported here, so vectors may be missing")
+            elif not unpaid and (forecast.computes or forecast.debts or self._strayed):
+                yield Unchecked(self._line, "missing", "the command broke off with an error")
+        self._forecast, self._owed = Forecast(), Owed([])
+        self._waiting, self._suspects, self._error, self._strayed = [], [], None, False
+
+    def _unanswered(self, wanted: Wanted) -> Item:
+        if wanted.mu is not None and not wanted.is_matrix:
+            return Claim(self._line, wanted.setting.or_else(self.stated.setting), wanted.mu, None)
+        what = "vector" if not wanted.is_matrix else "matrix"
+        if wanted.mu is not None:
+            what = f"block of {write_partition(wanted.mu)}"
+        return Unchecked(self._line, "missing", f"the {what} that is asked for here did not come")

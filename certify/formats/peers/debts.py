@@ -1,0 +1,103 @@
+"""What a command is going to print, and which answer pays which request."""
+
+from collections import Counter
+from dataclasses import dataclass, field, replace
+from itertools import islice
+
+from certify.formats.peers.meanings import DERIVED, Wanted
+from certify.model.terms import Partition
+from reference.diagrams import is_regular
+
+LOOK_AHEAD = 2_000  # requests that are searched for one that an unlabelled answer fits
+
+
+@dataclass(eq=False)
+class Debt:
+    """A vector or a matrix that a command prints."""
+
+    wanted: Wanted
+    required: bool = False  # it is printed whatever happens
+    in_turn: bool = False  # its place among the others is known
+    repeats: bool = False  # it stands for any number
+    echo: bool = False  # GAP 4's prompt shows only a description of it
+    captioned: bool = False  # something other than its mu is printed before it
+
+    def excused(self) -> "Debt":
+        """No longer required, if the program is right to refuse this mu."""
+        mu, (l, k) = self.wanted.mu, self.wanted.setting[:2]
+        refused = mu is not None and (len(mu) > (k or len(mu)) or (l and not is_regular(mu, l)))
+        return replace(self, required=False) if refused else self
+
+
+@dataclass
+class Forecast:
+    """What is known of a command before its output is read."""
+
+    debts: list[Debt] = field(default_factory=list)
+    sources: set[Wanted] = field(default_factory=set)  # the algebras that it may use
+    assigned: set[str] = field(default_factory=set)
+    computes: bool = False  # it asks for a vector or a matrix, whether or not it prints it
+    prints_more: bool = False  # it prints other things too
+    makes_algebra: bool = False
+
+    def give_up(self) -> None:
+        """The command is too long to follow, so only the kind of its answers is known."""
+        kinds = dict.fromkeys(replace(debt.wanted, mu=None, size=None) for debt in self.debts)
+        self.debts = [Debt(wanted, repeats=True) for wanted in kinds]
+        self.prints_more = True
+
+
+class Owed:
+    """The debts of one command that are not yet paid."""
+
+    def __init__(self, debts: list[Debt]) -> None:
+        self._debts = dict.fromkeys(debts)
+        self._mus = Counter(debt.wanted.mu for debt in debts)
+
+    def __bool__(self) -> bool:
+        return bool(self._debts)
+
+    @property
+    def next_is_captioned(self) -> bool:
+        return any(debt.captioned for debt in self._ahead(False)[:1])
+
+    def _ahead(self, is_matrix: bool) -> list[Debt]:
+        """The debts of one kind, as far as the first that is sure to be paid in its turn."""
+        ahead = []
+        for debt in islice(self._debts, LOOK_AHEAD):
+            if debt.wanted.is_matrix == is_matrix or debt.wanted.doubt == DERIVED:
+                ahead.append(debt)
+                if debt.required and debt.in_turn:
+                    break
+        return ahead
+
+    def _pay(self, debt: Debt | None) -> Debt | None:
+        if debt and debt.repeats:
+            debt.required = False
+        elif debt:
+            del self._debts[debt]
+            self._mus[debt.wanted.mu] -= 1
+        return debt
+
+    def pay_vector(self, labels: list[Partition], leading: Partition) -> Debt | None:
+        """The request that a vector answers, by its label, its largest diagram, or its turn."""
+        if any(self._mus[label] for label in labels):
+            named = (d for d in self._debts if d.wanted.mu in labels and not d.wanted.is_matrix)
+            return self._pay(next(named, None))
+        ahead = self._ahead(is_matrix=False)
+        fitting = (d for d in ahead if d.wanted.mu == leading and (d.captioned or not labels))
+        possible = (d for d in ahead if d.wanted.mu is None or (d.in_turn and not labels))
+        return self._pay(next(fitting, None) or next(possible, None))
+
+    def pay_matrix(self, size: int) -> Debt | None:
+        ahead = self._ahead(is_matrix=True)
+        fitting = (debt for debt in ahead if debt.wanted.size == size)
+        possible = (debt for debt in ahead if debt.wanted.size is None)
+        return self._pay(next(fitting, None) or next(possible, None))
+
+    def pay_description(self) -> None:
+        """GAP 4 has shown <direct sum of 2 Sq-modules>, which is all that its prompt owes."""
+        self._pay(next((debt for debt in islice(self._debts, LOOK_AHEAD) if debt.echo), None))
+
+    def unpaid(self) -> list[Wanted]:
+        return [debt.wanted for debt in self._debts if debt.required]

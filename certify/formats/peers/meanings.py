@@ -1,0 +1,125 @@
+"""What a name in a transcript can stand for, beside integers, lists and text."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from enum import Enum
+from itertools import islice
+from typing import NamedTuple
+
+from certify.formats.claims import Setting
+from certify.model.errors import InputError
+from certify.model.limits import valid_partition
+from certify.model.terms import Partition
+
+MOST_ITEMS = 20_000  # in a list that is followed item by item
+DERIVED = "the command does not ask for G̃(μ)"
+
+
+class Vague(Enum):
+    UNKNOWN = "a value that is not followed"
+    FORMULA = "an expression in such values, as q^2"
+    SEVERAL = "in a list, any number of items that are not followed"
+
+
+@dataclass(frozen=True)
+class Wanted:
+    """G̃(mu) or a decomposition matrix; with a `doubt`, something that is made from one."""
+
+    setting: Setting = Setting()  # noqa: RUF009
+    mu: Partition | None = None  # for a matrix, a diagram of the one block that is wanted
+    graded: bool = True
+    expanded: bool = True  # Sage's G[2] shows only its name, until it is put in the natural basis
+    is_matrix: bool = False
+    size: int | None = None  # of a matrix
+    entire: bool = False  # a matrix with all its blocks
+    singular: bool = False  # of a Schur algebra
+    declined: str | None = None  # why it is not supported
+    doubt: str | None = None
+
+
+@dataclass(eq=False)
+class Algebra:
+    """A Fock space, a Hecke algebra or a Schur algebra. GAP can limit its rows in place."""
+
+    gives: Wanted  # what its vectors have in common
+
+
+class Basis(NamedTuple):
+    kind: str  # "natural", "canonical" or "other"
+    algebra: Algebra
+
+
+@dataclass(frozen=True)
+class Text:
+    """A string, with the values that are written into it."""
+
+    parts: list[object]
+
+
+def leaves(values: Iterable[object]) -> Iterator[object]:
+    """The values in these lists and strings, from left to right. A diagram counts as one."""
+    waiting = [iter(values)]
+    for _ in range(10 * MOST_ITEMS):
+        value = next(waiting[-1], waiting)
+        if value is waiting:
+            waiting.pop()
+            if not waiting:
+                return
+        elif isinstance(value, Text):
+            waiting.append(iter(value.parts))
+        elif type(value) in (list, tuple) and as_partition(value) is None:
+            waiting.append(iter(value))  # type: ignore[call-overload]
+        else:
+            yield value
+    yield Vague.UNKNOWN
+
+
+def as_partition(value: object) -> Partition | None:
+    if not isinstance(value, list | tuple) or any(type(x) is not int for x in islice(value, 1)):
+        return None
+    try:
+        return valid_partition(value)
+    except InputError:
+        return None
+
+
+def items_of(value: object) -> list[object] | None:
+    """The items of a list or a tuple, if it is known how many there are."""
+    if isinstance(value, list | tuple) and type(value) in (list, tuple):
+        return None if any(item is Vague.SEVERAL for item in value) else list(value)
+    return None
+
+
+def source_of(value: object) -> Wanted | None:
+    """The setting, and so on, of a vector, a matrix, a basis or an algebra."""
+    if isinstance(value, Basis):
+        return value.algebra.gives
+    if isinstance(value, Algebra):
+        return value.gives
+    return value if isinstance(value, Wanted) else None
+
+
+def derived_from(source: Wanted) -> Wanted:
+    setting = Setting(source.setting.l) if source.is_matrix else source.setting
+    return Wanted(setting, declined=source.declined, doubt=DERIVED)
+
+
+def made_from(values: Iterable[object], otherwise: object = Vague.UNKNOWN) -> object:
+    """The result of an operation that is not understood."""
+    wanted = next((value for value in leaves(values) if isinstance(value, Wanted)), None)
+    return derived_from(wanted) if wanted else otherwise
+
+
+def spoil(values: Iterable[object]) -> None:
+    """Forget what these lists hold, under each of their names: something may have changed them."""
+    waiting = list(values)
+    for _ in range(10 * MOST_ITEMS):
+        if not waiting:
+            return
+        value = waiting.pop()
+        if type(value) is tuple:
+            waiting += value
+        elif type(value) is list and not (value and value[0] is Vague.SEVERAL):
+            waiting += value
+            doubted = [item for item in value if isinstance(item, Wanted) and item.doubt]
+            value[:] = [Vague.SEVERAL, *doubted[:1]]

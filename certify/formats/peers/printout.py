@@ -1,0 +1,209 @@
+"""Reading what a program printed: vectors with their captions, and the lines among them."""
+
+import re
+from collections.abc import Iterator
+from contextlib import suppress
+
+from certify.formats.census import Census
+from certify.formats.claims import Item, LineError, Skipped, Unread, at_line
+from certify.formats.lines import Lines
+from certify.formats.partitions import read_partition
+from certify.formats.peers import prose
+from certify.formats.peers.headings import describes_algebra, only_states, stated_in
+from certify.formats.peers.labels import Caption, Label, read_caption, read_label
+from certify.formats.peers.listings import Brackets
+from certify.formats.peers.printed import Found, find_vectors, is_cut_or_multiplied
+from certify.formats.peers.prompts import is_prompt
+from certify.formats.peers.transcripts import Session
+from certify.formats.peers.wrapping import Unwrapped, unwrap
+from certify.model.errors import InputError, excerpt
+from certify.model.limits import MAX_LINE
+from certify.model.notation import write_partition
+from certify.model.terms import Partition
+
+_DESCRIPTION = re.compile(r"<(?=[0-9x]*+ ?[a-z])[^<>|(\[]++>", re.I)  # <direct sum of 2 Sq-modules>
+_OUR_TABLE = re.compile(r"lambda,|row (?:λ|lambda), column", re.I)  # lambda,[3],"[2,1]",core
+_DECORATION = " \t`'\"*$.,;"
+
+
+class Printout:
+    """Reads the lines that are not JSON, matrices, commands or comments."""
+
+    def __init__(self, lines: Lines, session: Session, census: Census) -> None:
+        self._lines, self._session, self._census = lines, session, census
+        self.below_title = False  # whether there has been a vector or a matrix
+        self._bare_labels = False  # whether a vector has been labelled like 6,2
+
+    def read(self, doubt: str | None = None) -> Iterator[Item]:
+        """The next line or, if it opens a list of vectors, all of that list."""
+        brackets, carried, opened_at = Brackets(), "", self._lines.next_number
+        while True:
+            line = unwrap(self._lines)
+            for comment in line.comments:
+                self._census.set_aside(comment.text)
+            vectors = find_vectors(line.text, self._session.expects_caption)
+            if not brackets and not self._are_readable(line.text, vectors):
+                self._census.set_aside(line.text)
+                yield from self._text(line.numbers[0], line.text)
+                return
+            end = 0
+            for found in vectors:
+                before, carried = carried + line.text[end : found.start], ""
+                yield from self._vector(line, found, before, brackets, doubt)
+                end = found.end
+            carried += line.text[end:] + " "
+            if len(carried) > 10_000 or not brackets.stay_open(carried):
+                yield from self._after(line.numbers[-1], carried, brackets)
+                carried = ""
+            if not brackets:
+                return
+            if not self._lines.peek() or is_prompt(self._lines.peek()):
+                raise LineError(opened_at, "the list that starts here is cut off: it never closes")
+
+    def _are_readable(self, text: str, vectors: list[Found]) -> bool:
+        """Whether a line starts as a vector does. If so, what then goes wrong is damage."""
+        if not vectors or prose.unsupported_form(text) or _is_description(text):
+            return False
+        first = vectors[0]
+        head = text[: first.start]
+        try:
+            caption = read_caption(Brackets().read(head).caption)
+        except InputError:
+            if prose.holds_data(head) or not re.search(r"[:=]\s*+$", head):
+                return False
+            raise
+        if (
+            prose.is_error(text)
+            or caption is None
+            or (head and (head[-1].isalnum() or head[-1] in "._"))
+        ):
+            return False
+        if first.kets > 1 or len(vectors) > 1:
+            return True
+        tail = text[first.end :]
+        if first.marked:  # a lone ket in a sentence is not a vector
+            return not (re.search(r"[a-z]\s*+$", head, re.I) or re.match(r"\s*+[a-z]", tail, re.I))
+        if is_cut_or_multiplied(tail):
+            return True
+        alone = not head.strip(_DECORATION) and not self._session.has_prompts
+        return not tail.strip(_DECORATION) and (bool(caption.labels) or alone)
+
+    def _vector(
+        self, line: Unwrapped, found: Found, before: str, brackets: Brackets, doubt: str | None
+    ) -> Iterator[Item]:
+        number = line.line_at(found.start)
+        with at_line(number):
+            after = line.text[found.end : found.end + 10_000]
+            if is_cut_or_multiplied(after):
+                found._replace(end=found.end + len(after)).terms(line.text)
+                raise InputError(f"cannot read the vector at '{excerpt(after, 20)}'")
+            terms = found.terms(line.text)
+            self._census.passed_on(found.kets)
+            self._census.set_aside(before)
+            words, strays = brackets.read(before)
+            yield from self._strays(number, strays)
+            if words.startswith("=") and found.start > len(before):
+                raise InputError(f"cannot tell the label from the vector in '{excerpt(line.text)}'")
+            if not (caption := read_caption(words)):
+                yield Unread(number, prose.why_unread(words))
+                caption = Caption([], "the text before it is not understood")
+            self._bare_labels |= bool(caption.labels) and words[:1].isdigit()
+            caption = caption._replace(doubt=caption.doubt or found.doubt or doubt)
+            claim = self._session.vector(number, caption, terms, words)
+        self.below_title = True
+        yield claim
+
+    def _strays(self, number: int, entries: list[str]) -> Iterator[Item]:
+        """Entries of a list of vectors that are no vectors."""
+        for entry in entries:
+            if label := read_label(entry.strip("()").replace("],", "]:")):
+                yield self._session.missing(number, label.mu)
+            elif entry.strip(_DECORATION):
+                yield Unread(number, f"'{excerpt(entry)}' stands among vectors, and is none")
+
+    def _after(self, number: int, text: str, brackets: Brackets) -> Iterator[Item]:
+        """What follows the last vector of a line may be punctuation, or words with no claim."""
+        self._census.set_aside(text)
+        rest, strays = brackets.read(text)
+        yield from self._strays(number, strays)
+        if not (rest := rest.strip(_DECORATION)):
+            return
+        if prose.is_error(rest):
+            self._session.error(number)
+        elif (
+            prose.holds_data(rest)
+            or prose.holds_polynomial(rest)
+            or prose.diagrams_named(rest)
+            or not re.search("[a-z]{2}|[0-9] ?s", rest, re.I)
+            or stated_in(rest, self._session.stated) != self._session.stated
+        ):
+            yield Unread(number, f"cannot read '{excerpt(rest)}', after the vector")
+
+    def _text(self, number: int, text: str) -> Iterator[Item]:
+        """A line with no vector. It is harmless only if one of these rules says so."""
+        session = self._session
+        if _OUR_TABLE.match(text):
+            raise InputError("our tables are not read back: use certify matrix --format json")
+        if _is_description(text):
+            session.stated = stated_in(text, session.stated)
+            if not describes_algebra(text):
+                session.description()
+        elif prose.is_error(text):
+            session.error(number)
+            if prose.holds_data(text):
+                yield Unread(number, "this error message holds a vector, which was not judged")
+        elif prose.holds_data(text) or prose.unsupported_form(text):
+            yield Unread(number, prose.why_unread(text))
+        elif not session.failed:  # the rest of an error message is harmless
+            session.stated = stated_in(text, session.stated)
+            if not only_states(text):
+                yield from self._words(number, text)
+
+    def _words(self, number: int, text: str) -> Iterator[Item]:
+        session = self._session
+        names = prose.diagrams_named(text)
+        unread = Unread(number, prose.why_unread(text))
+        if len(text) < MAX_LINE // 100 and (label := read_label(text)):
+            self._label(number, label)
+        elif prose.is_numbers(text):
+            session.suspect(unread)
+        elif not self.below_title and not session.has_prompts:
+            yield Skipped(number)
+        elif prose.holds_polynomial(text) or len(set(names)) > 1:
+            session.suspect(unread)
+        elif names and (mu := _diagram(names[0])) != (session.last_mu or ...):
+            session.suspect(unread, mu)
+        elif not session.has_prompts:
+            yield Skipped(number)
+
+    def _label(self, number: int, label: Label) -> None:
+        session, mu = self._session, label.mu
+        if label.rest:
+            # Words may only introduce the vector, which then comes next. Anything else replaces it.
+            introduces = re.match(r"[a-z]++\s++[a-z]", label.rest, re.I) is not None
+            session.suspect(
+                session.missing(number, mu), mu if introduces else None, label.separated
+            )
+        elif label.separated or label.written == "bracketed" or self._bare_labels:
+            session.label(number, mu, label.separated)
+        elif label.written == "named":
+            cause = (
+                f"this names {write_partition(mu)} and does not expand it:"
+                " in Sage, print F(G[mu]) with F = Fock.natural()"
+            )
+            session.label(number, mu, False, Unread(number, cause))
+        else:
+            session.label(number, mu, False, Skipped(number))
+
+
+def _is_description(text: str) -> bool:
+    """Whether Sage or GAP describes an object here, such as an algebra, and shows no term."""
+    if _DESCRIPTION.fullmatch(text):
+        return not prose.holds_data(text[:-1])
+    return describes_algebra(text) and not prose.holds_data(text)
+
+
+def _diagram(text: str) -> Partition | None:
+    with suppress(InputError):
+        return read_partition(text)
+    return None

@@ -1,0 +1,135 @@
+import json
+
+import pytest
+
+from certify.formats import census, document
+from certify.formats.peers import printout
+from certify.model.errors import InputError
+from tests.certify.formats import situations
+from tests.certify.formats.situations import ASKED, G2, G3, WRONG, record
+from tests.support import DATA, SAMPLES, needs_data
+
+CASES = DATA / "reader-cases" / "expected.json"
+TRANSCRIPTS = SAMPLES / "transcripts"
+
+
+def each(names, values):
+    return pytest.mark.parametrize(names, values, ids=range(len(values)))
+
+
+@each(("text", "vectors", "inferred"), situations.CERTIFIED)
+def test_a_right_file_is_certified(cli, text, vectors, inferred):
+    ran = cli("check - --json", stdin=text)
+    assert ran.code == 0, (text, ran)
+    assert (ran.json["certified"], ran.json["mu_inferred"]) == (vectors, inferred)
+
+
+@each("text", situations.REFUTED)
+def test_a_wrong_vector_is_refuted_wherever_it_stands(cli, text):
+    assert cli("check - --l 2 --ignore-unread", stdin=text).code == 1, text
+
+
+@each(("text", "reason"), situations.UNDECIDED)
+def test_what_is_missing_or_unread_leaves_the_verdict_undecided(cli, text, reason):
+    ran = cli("check - --l 2 --json", stdin=text)
+    assert ran.code == 3, (text, ran)
+    assert {failure["reason"] for failure in ran.json["failures"]} == {reason}
+    assert ran.json["certified"] > 0
+    if reason == "missing":
+        assert cli("check - --l 2 --ignore-unread", stdin=text).code == 3
+
+
+@each(("text", "cause"), situations.REFUSED)
+def test_what_is_unknown_or_unsupported_is_refused_by_name(cli, text, cause):
+    cli("check -", stdin=text).refused(cause)
+
+
+def test_a_flag_supplies_what_the_commands_do_not_show(cli):
+    text = "sage: V = FockSpace(level(), truncated=rows())\nsage: V.F()(V.G()[3])\n|3>"
+    assert [cli(f"check - --l 2 --k {k}", stdin=text).code for k in (2, 3)] == [0, 1]
+
+
+def test_unread_lines_have_a_place_and_can_be_let_go(cli):
+    text = f"{ASKED}progress |50%|\n{record()}\nnoise\n{record()}\ns[2] + q*s[1, 1]"
+    ran = cli("check - --ignore-unread", stdin=text)
+    assert ran.code == 0
+    assert ran.out.endswith("certified: 3 vectors, 6 terms; 3 unread lines ignored\n")
+    report = cli("check - --json", stdin=text.replace("noise\n", "")).json
+    assert [(f["reason"], f["mu"], f["where"]) for f in report["failures"]] == [
+        ("unread", None, "standard input, line 5"),
+        ("unread", None, "standard input, line 8"),
+    ]
+    assert (report["certified"], report["unread"], report["ignored"]) == (3, 2, 0)
+
+
+@pytest.mark.parametrize("lost", [WRONG, "S(2) + 7*v*S(1,1)", "G(2) = (2) + 7v (1,1)"])
+def test_the_count_of_marks_notices_a_reader_that_drops_a_line(cli, monkeypatch, lost):
+    read = printout.Printout.read
+
+    def careless(self, doubt=None):
+        if "7" in self._lines.peek():
+            next(self._lines)
+            return iter([])
+        return read(self, doubt)
+
+    monkeypatch.setattr(printout.Printout, "read", careless)
+    text = f"{G3}\n{lost}\n{G2}"
+    assert cli("check - --l 2 --ignore-unread", stdin=text).code == 3
+    monkeypatch.setattr(census, "count_marks", lambda text: 0)
+    assert cli("check - --l 2", stdin=text).code == 0  # so it was the count that noticed
+
+
+@pytest.mark.parametrize("text", [f"A title\n[2]: {G2}", record(), "G(2) = (2) + v (1,1)"])
+def test_one_vector_is_read(text):
+    claim = document.read_one_vector(text)
+    assert (claim.mu, claim.terms) == ((2,), {(2,): {0: 1}, (1, 1): {1: 1}})
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("", "no vector"),
+        (f"{G2}\n{G3}", "holds 2"),
+        (f"{G2}\ns[2] + q*s[1, 1]", "line 2"),
+        ("[2]:", "missing"),
+        (f"2 {G2}", "coefficient or a label"),
+        (situations.AT_ONE_2, "a matrix"),
+    ],
+)
+def test_anything_but_one_vector_is_refused(text, cause):
+    with pytest.raises(InputError, match=cause):
+        document.read_one_vector(text)
+
+
+@pytest.mark.parametrize(
+    ("name", "code", "vectors"),
+    [
+        ("gap3-terminal.txt", 0, 34),
+        ("gap3-piped.txt", 0, 28),
+        ("gap3-interrupted.txt", 3, 3),
+        ("sage-terminal.txt", 0, 19),
+        ("sage-piped.txt", 0, 19),
+        ("sage-interrupted.txt", 3, 3),
+        ("sage-notebook.json", 0, 10),
+    ],
+)
+def test_real_transcripts(cli, name, code, vectors):
+    """They were recorded from Sage and GAP 3 at l = 3. A changed coefficient must be noticed."""
+    text = (TRANSCRIPTS / name).read_bytes()
+    ran = cli("check - --json", stdin=text)
+    assert (ran.code, ran.json["refuted"]) == (code, 0)
+    assert ran.json["certified"] == vectors
+    assert cli("check -", stdin=text.replace(b"^2*", b"^4*", 1)).code == 1
+
+
+@needs_data
+@pytest.mark.parametrize(
+    "case", json.loads(CASES.read_text()) if CASES.exists() else [], ids=lambda case: case["file"]
+)
+def test_collected_cases_get_their_best_verdict(cli, case):
+    ran = cli("check --json", CASES.with_name(case["file"]), *case["flags"])
+    assert ran.code == case["exits"][0]
+    if "certified" in case:
+        assert ran.json["certified"] == case["certified"]
+    if "never_says" in case:
+        assert case["never_says"] not in ran.err
