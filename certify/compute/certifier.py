@@ -14,7 +14,7 @@ from certify.kernel.verdict import DEFAULT_BUDGET
 from certify.model.errors import AlgorithmFailed, Unfinished
 from certify.model.failures import REASONS
 from certify.model.terms import Expansion, Partition, Terms, rows_for
-from certify.system.deadline import Allowance
+from certify.system.deadline import Allowance, megabytes_in_use
 from reference.diagrams import is_regular
 
 T = TypeVar("T")
@@ -147,9 +147,12 @@ _worker = threading.local()
 def kept_certifier(key: object, l: int, effort: Effort) -> Certifier:
     """This thread's certifier, which is kept from task to task for as long as the key is equal."""
     if getattr(_worker, "key", None) != key:
+        grown = megabytes_in_use() - getattr(_worker, "megabytes", float("inf"))
         forget()
-        gc.collect()  # the algorithms refer to themselves
+        if grown > 5:  # a collection is slow in a large program such as Sage, so it must pay
+            gc.collect()  # the algorithms refer to themselves
         _worker.key, _worker.certifier = key, Certifier(l, effort)
+        _worker.megabytes = megabytes_in_use()
     certifier: Certifier = _worker.certifier
     return certifier
 

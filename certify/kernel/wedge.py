@@ -1,5 +1,6 @@
 """The bar involution on F_k, by the q-wedge formula of Leclerc and Thibon. No f_r appears in it."""
 
+from collections import defaultdict
 from itertools import combinations
 
 from .data import Vector, Wedge, add
@@ -25,10 +26,10 @@ def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
     to cancel meet before either is rewritten.
     """
     budget.spend(len(vector))
-    waiting: dict[int, set[Wedge]] = {}
+    waiting: dict[int, list[Wedge]] = defaultdict(list)  # by gap
     for x in vector:
         if x[i] <= x[i + 1]:
-            waiting.setdefault(x[i + 1] - x[i], set()).add(x)
+            waiting[x[i + 1] - x[i]].append(x)
     changed = bool(waiting)
     while waiting:
         work = len(waiting)
@@ -40,8 +41,8 @@ def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
                     entries[i], entries[i + 1] = a, b
                     y = tuple(entries)
                     add(vector, y, c, -1, power)
-                    if y[i] <= y[i + 1]:
-                        waiting.setdefault(y[i + 1] - y[i], set()).add(y)
+                    if a <= b:
+                        waiting[b - a].append(y)
         budget.spend(work)
     return changed
 

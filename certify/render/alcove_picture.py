@@ -84,6 +84,7 @@ def _scenes(mu: Diagram, modified: Modified) -> list[Scene]:
     if not is_regular(mu, l):
         return [Scene(f"μ is {l}-singular, so neither algorithm has a path to it", [], [], [])]
     mu = without_full_columns(mu)  # the same point of the plane
+    modified.G(mu)
     if mu in modified.routes:
         case, T = modified.routes[mu]
         short = _scene(f"The modified algorithm, Case {case[0]}", modified, T)

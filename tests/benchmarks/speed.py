@@ -1,6 +1,8 @@
 """Whole-process time and memory, beside Sage and GAP 3 in the same run.
 
-    SAGE_PYTHON=... GAP3_PYTHON=... python tests/benchmarks/speed.py [peers] [large] [growth]
+    SAGE_PYTHON=... GAP3_PYTHON=... python tests/benchmarks/speed.py [PART]...
+
+The parts are peers, matrices, large and growth.
 
 Memory is the peak of the largest single process. Each part prints a table of docs/performance.md.
 """
@@ -12,6 +14,11 @@ import tempfile
 import time
 from statistics import median
 from typing import NamedTuple
+
+from certify.model.notation import write_parts
+from certify.model.ranges import Range
+from certify.model.terms import Partition, trim
+from reference.diagrams import minus_rho
 
 ROUNDS = 5
 MAIN = "--k 4 --l 5 --max-size 40"
@@ -29,16 +36,17 @@ for n in [1..40] do for j in [1..4] do for mu in Partitions(n, j) do
 od; od; od;
 Print(terms, "\\n");
 """
+GAP_COLUMNS = """
+RequirePackage("specht");; H := {algebra}({l});;
+Print(Sum(List([{mus}], mu -> Length(H.Pq(mu).parts))), "\\n");
+"""
 COMPUTE_ONLY = """
 import sys
 from certify.compute.engine import Engine
-from certify.model.ranges import Range
 from certify.system.workers import collect_garbage_rarely
 collect_garbage_rarely()
 k, l, *mu = map(int, sys.argv[1:])
-engine = Engine(l)
-for mu in [tuple(mu)] if k else Range(None, l, mu[0], mu[0]):
-    engine.G(k or None, mu)
+Engine(l).terms(k, tuple(mu))
 """
 
 
@@ -53,7 +61,7 @@ def measure(command: list[str], feed: str = "") -> Cost:
         stdin.write(feed)
         stdin.seek(0)
         start = time.perf_counter()
-        process = subprocess.Popen(command, stdin=stdin, stdout=stdout)
+        process = subprocess.Popen(command, stdin=stdin, stdout=stdout, stderr=stdout)
         _, status, usage = os.wait4(process.pid, 0)
         seconds = time.perf_counter() - start
         process.returncode = os.waitstatus_to_exitcode(status)
@@ -78,21 +86,24 @@ def row(*cells: object) -> None:
     )
 
 
-def peers() -> None:
-    """Rounds take turns, so that a slow spell of the machine falls on all alike."""
+def gap3() -> list[str]:
     if not {"SAGE_PYTHON", "GAP3_PYTHON"} <= os.environ.keys():
         raise SystemExit("set SAGE_PYTHON and GAP3_PYTHON: see docs/development.md")
     where = "import sysconfig; print(sysconfig.get_path('platlib'))"
     gap = measure([os.environ["GAP3_PYTHON"], "-c", where]).output.strip() + "/sage_wheels/gap3"
+    return [f"{gap}/bin/gap3", "-b", "-q", "-m", "512m", "-l", f"{gap}/lib/"]
+
+
+def peers() -> None:
+    """Rounds take turns, so that a slow spell of the machine falls on all alike."""
+    gap = gap3()
     runs = {
         "Sage, unchecked": ([os.environ["SAGE_PYTHON"], "-c", SAGE], ""),
-        "GAP 3, unchecked": (
-            [f"{gap}/bin/gap3", "-b", "-q", "-m", "512m", "-l", f"{gap}/lib/"],
-            GAP,
-        ),
+        "GAP 3, unchecked": (gap, GAP),
         "main job": (certify(MAIN), ""),
         "main job, `--jobs 1`": (certify(f"{MAIN} --jobs 1"), ""),
         "main job, `--algorithm modified`": (certify(f"{MAIN} --algorithm modified"), ""),
+        "the same, `--jobs 1`": (certify(f"{MAIN} --algorithm modified --jobs 1"), ""),
     }
     rounds = [{name: measure(*run) for name, run in runs.items()} for _ in range(ROUNDS)]
     if not all(
@@ -100,17 +111,56 @@ def peers() -> None:
     ):
         raise SystemExit("a program did not find all 64,899 terms")
     seconds = {name: median(costs[name].seconds for costs in rounds) for name in runs}
-    sage, gap3, *_ = seconds.values()
+    sage, gap_seconds, *_ = seconds.values()
     row("Program", "Seconds", "Ratio to Sage", "Ratio to GAP 3", "MB")
     for name, s in seconds.items():
-        row(name, s, s / sage, s / gap3, round(rounds[0][name].megabytes))
+        row(name, s, s / sage, s / gap_seconds, round(rounds[0][name].megabytes))
+
+
+def rouquier(l: int, weight: int) -> Partition:
+    """The core that has r·(weight - 1) beads on runner r."""
+    beads = [r + l * i for r in range(l) for i in range(r * (weight - 1))]
+    return trim(minus_rho(tuple(sorted(beads, reverse=True))))
+
+
+def matrices() -> None:
+    """GAP 3 is handed the list of columns, and prints only how many terms it found."""
+    spans = {f"l = {l}, size 30": Range(None, l, 30, 30) for l in (2, 3, 5)}
+    for l, n in [(2, 17), (3, 20), (5, 22)]:
+        spans[f"l = {l}, size {n}, singular too"] = Range(None, l, n, n, singular=True)
+    for l, w in [(5, 3), (4, 4)]:
+        spans[f"l = {l}, Rouquier block of weight {w}"] = Range.block(
+            None, l, rouquier(l, w), w, False
+        )
+    spans["l = 7, empty core, weight 5"] = Range.block(None, 7, (), 5, False)
+    spans["l = 3, size 16"] = Range(None, 3, 16, 16)
+    spans["l = 11, size 30"] = Range(None, 11, 30, 30)
+    gap = gap3()
+    row("Matrix", "Columns", "GAP 3, s", "Ours, s", "Ratio", "On one core", "MB")
+    for name, span in spans.items():
+        words = f"matrix --format json --l {span.l}"
+        if span.core is None:
+            words += f" --size {span.max_size}"
+        else:
+            words += f" --core {write_parts(span.core)} --weight {span.weight}"
+        if span.singular:
+            words += " --singular"
+        mus = ",\n".join(str(list(mu)) for mu in span)
+        job = GAP_COLUMNS.format(algebra="Schur" if span.singular else "Specht", l=span.l, mus=mus)
+        runs = [(gap, job), (certify(words), ""), (certify(f"{words} --jobs 1"), "")]
+        rounds = [[measure(*run) for run in runs] for _ in range(3)]
+        theirs, ours, _ = rounds[0]
+        if f" {int(theirs.output):,} terms" not in ours.output:
+            raise SystemExit(f"{name}: GAP 3 found {theirs.output.strip()} terms, and we did not")
+        peer, two, one = (median(costs[i].seconds for costs in rounds) for i in range(3))
+        row(name, f"{span.count:,}", peer, two, two / peer, one / peer, round(ours.megabytes))
 
 
 def large() -> None:
     row("Vector", "Computing, s", "With certifying, s", "Ratio", "MB")
     vectors = [(4, 5, "400"), (4, 5, "4000,2000"), (5, 6, "720,480,240"), (3, 3, "20000")]
-    for k, l, mu in [*vectors, (4, 5, "1000001,500003,77"), (0, 2, "30"), (0, 5, "30")]:
-        words = f"show {mu} --k {k} --l {l}" if k else f"matrix --l {l} --size {mu}"
+    for k, l, mu in [*vectors, (4, 5, "1000001,500003,77")]:
+        words = f"show {mu} --k {k} --l {l}"
         alone = measure([sys.executable, "-c", COMPUTE_ONLY, str(k), str(l), *mu.split(",")])
         both = measure(certify(words))
         row(
@@ -142,7 +192,7 @@ def growth() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (peers, large, growth)}
+    parts = {part.__name__: part for part in (peers, matrices, large, growth)}
     for name in sys.argv[1:] or ["peers"]:
         parts[name]()
         print()

@@ -40,6 +40,26 @@ from tests.support import CERTIFY, spawn, wait_for
         ("show 3 --l 3 --explain --format json", "--explain"),
         ("show 3 --l 3 --timeout nan", "--timeout"),
         ("matrix --l 3", "--size"),
+        ("matrix --l 3 --core 1", "--weight"),
+        ("matrix --l 3 --size 4 --core 1 --weight 1", "either"),
+        ("matrix --l 3 --core 4,2,1 --weight 1", "core (1) and the weight 2"),
+        ("matrix --l 3 --core 1,1 --weight 1 --k 1", "more than k = 1"),
+        ("matrix --l 2 --core 0 --weight 400", "limit"),
+        ("row 1,1 --l 3 --k 1", "more than k = 1"),
+        ("show --l 3", "MU"),
+        ("show 3", "--l"),
+        ("show 3 --l 3 --entry 2", "size"),
+        ("show 3 --l 3 --k 2 --entry 1,1,1", "more than k = 2"),
+        ("show --word 0,1", "--k"),
+        ("show 3 --word 0 --k 3", "one of"),
+        ("show --word 0,3 --k 3", "letter 2"),
+        ("show --word 0,x --k 3", "letter 2"),
+        ("show --word 1 --k 3", "leaves the chamber at letter 1"),
+        ("show --word 0,1,0 --k 3", "leaves the chamber at letter 3"),
+        ("show --word 0,1,1 --k 3", "not reduced at letter 3"),
+        ("show --word 0 --k 3 --format gap", "MU"),
+        ("show --highest-weight 1,-1 --l 3", "at least 0"),
+        ("show --highest-weight 1,1 --l 3 --k 4", "sl_3"),
         ("draw 3 --l 3 --out x.png", "--k 3"),
         ("draw 3 --k 3 --l 3 --out x.gif", ".svg"),
         ("draw --k 3 --l 3 --out x.png", "either"),
@@ -84,6 +104,10 @@ def test_every_help_has_an_example(cli, name):
     assert f"certify {name}" in ran.out.partition("Example")[2]
 
 
+def test_an_empty_command_is_named(cli):
+    cli("test --l 3 --max-size 2 --", "", "script.py").refused("empty")
+
+
 def test_no_summary_of_a_command_is_cut_off(cli):
     assert "..." not in cli("--help").out.partition("Commands:")[2]
 
@@ -108,6 +132,7 @@ def test_a_missing_extra_gets_a_hint(tmp_path, words, module, hint):
     ran = subprocess.run(command, capture_output=True, text=True, cwd=tmp_path)
     assert (ran.returncode, ran.stderr.count("\n")) == (2, 1)
     assert hint in ran.stderr
+    assert f"{sys.executable} -m pip install {module}" in ran.stderr
 
 
 def test_a_closed_pipe_ends_quietly():

@@ -72,6 +72,10 @@ def test_a_very_long_entry_is_broken():
         ("3,3,1,1 --k 5 --l 3", ["Case 4, repaired"]),
         ("2,2 --l 2", ["empty runner", "G(2,2) = (2,2) + v (2,1,1)"]),
         ("20,10 --l 5", ["replayed"]),
+        ("3,1 --l 2", ["k = 4", "no limit"]),
+        ("2,1 --l 2 --algorithm llt", ["1^2 stands for 2 nodes of residue 1"]),
+        ("5 --k 2 --l 5 --algorithm soergel", ["[1,0] holds (5, 1), and gives λ = (4,1)"]),
+        ("4,2 --l 3 --algorithm short", ["ν = (3,1)", "f(T) = f_0^(2)"]),
     ],
 )
 def test_explanations(cli, words, phrases):
@@ -88,6 +92,11 @@ def test_explanations(cli, words, phrases):
         "show 36,24,12 --k 5 --l 6",
         "matrix --l 2 --size 13",
         "matrix --l 3 --size 0",
+        "matrix --l 3 --core 1 --weight 3",
+        "row 4,2,2 --l 3",
+        "show 6,2 --l 3 --entry 4,4",
+        "show --word 0,1,2,0,1 --k 3",
+        "show --highest-weight 7,3,9 --l 3",
     ],
 )
 def test_latex_compiles_and_fits_the_page(cli, words):
@@ -105,10 +114,28 @@ def test_jupyter_gets_mathematics():
 @pytest.mark.parametrize(
     ("suffix", "start"), [("svg", b"<?xml"), ("pdf", b"%PDF"), ("PNG", b"\x89PNG")]
 )
-@pytest.mark.parametrize("what", ["7,2 --k 3 --l 3", "--size 5 --l 2"])
+@pytest.mark.parametrize("what", ["7,2 --k 3 --l 3", "--core 1 --weight 2 --l 2"])
 def test_pictures_are_written(cli, what, suffix, start):
     assert cli(f"draw {what} --out picture.{suffix}").code == 0
     assert Path(f"picture.{suffix}").read_bytes().startswith(start)
+
+
+def test_a_matrix_without_labels_says_so(cli):
+    assert "no labels" in cli("draw --size 13 --l 3 --out large.svg").out
+    assert "no labels" not in cli("draw --size 4 --l 3 --out small.svg").out
+
+
+def test_every_path_starts_at_a_mark():
+    from certify.render.alcove_picture import draw
+
+    axes = draw(certify.compute((40,), l=3, k=3), Modified(3)).axes[1]
+    steps = [tuple(map(tuple, step)) for step in axes.collections[2].get_segments()]
+    starts = {a for a, _ in steps} - {b for _, b in steps}
+    squares = {
+        tuple(p) for line in axes.lines if line.get_marker() == "s" for p in line.get_xydata()
+    }
+    assert starts == squares
+    assert len(starts) == 2
 
 
 def assert_no_collision(figure, least):

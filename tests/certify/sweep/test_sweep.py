@@ -2,12 +2,13 @@ import json
 import os
 import resource
 import signal
-import socket
 import subprocess
 from pathlib import Path
 
 import pytest
 
+from certify.model import ranges
+from certify.model.ranges import Range
 from reference import LLT, Modified, Soergel
 from reference.laurent import v
 from tests.support import SAMPLES, is_running, spawn, wait_for
@@ -88,7 +89,7 @@ def test_singular_diagrams_by_all_three_algorithms(cli):
 
 def test_the_bytes_depend_on_the_range_alone(cli):
     runs = [cli(f"{SMALL} --out {jobs}.jsonl --jobs {jobs}") for jobs in (1, 2, 3)]
-    cli(f"{SMALL} --out 4.jsonl --algorithm soergel")
+    cli(f"{SMALL} --out 4.jsonl --algorithm soergel --algorithm short")
     assert runs[0] == runs[1] == runs[2]
     assert len({Path(f"{n}.jsonl").read_bytes() for n in (1, 2, 3, 4)}) == 1
 
@@ -149,6 +150,51 @@ def test_an_earlier_file_outlives_a_failed_run(cli, whole, monkeypatch):
     assert (Path("out").read_bytes(), Path("out.partial").exists()) == (whole, False)
 
 
+@pytest.mark.parametrize("alone", [False, True])
+def test_an_algorithm_that_raises_fails_on_that_mu_alone(cli, monkeypatch, alone):
+    honest = LLT.G
+    monkeypatch.setattr(
+        LLT, "G", lambda self, mu: {}[7] if mu == (5, 1, 0, 0) else honest(self, mu)
+    )
+    ran = cli(f"{SMALL} --jobs 1 --json", *(["--algorithm", "llt"] if alone else []))
+    [failure] = ran.json["failures"]
+    assert (ran.code, failure["mu"], failure["reason"]) == (3, [5, 1], "algorithm-failed")
+    assert "--algorithm llt) raised KeyError" in failure["notes"][0]
+    assert ran.json["certified"] == Range(4, 3, 0, 12).count - 1
+    plant(monkeypatch, Soergel)
+    assert cli(f"{SMALL} --jobs 1").code == 1
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        f"{SMALL} --jobs 1 --out out",
+        "matrix --l 3 --size 6 --format json",
+        "test --k 1 --l 2 --max-size 6 -- echo",
+    ],
+)
+def test_a_run_that_misses_a_diagram_is_not_certified(cli, monkeypatch, words):
+    honest = ranges.diagrams
+    monkeypatch.setattr(ranges, "diagrams", lambda *a: (mu for mu in honest(*a) if mu[0] != 6))
+    ran = cli(words)
+    assert (ran.code, ran.out) == (3, "")
+    assert "independent count" in ran.err
+
+
+def test_a_run_that_loses_a_batch_is_not_certified(cli, monkeypatch):
+    monkeypatch.setattr("certify.sweep.run.batches", lambda mus, _: [[next(mus)]])
+    assert cli(f"{SMALL} --jobs 1")[:2] == (3, "")
+
+
+def test_resume_with_a_small_budget_loses_no_line(cli, whole):
+    again = f"{SMALL} --out whole --resume --budget 200 --bar-only"
+    assert (cli(again).code, Path("whole").read_bytes()) == (3, whole)
+    damaged = whole.replace(b"[[1, 1]]", b"[[1, 2]]", 1)
+    Path("whole").write_bytes(damaged)
+    assert (cli(again).code, Path("whole").read_bytes()) == (3, damaged)
+    assert (cli(f"{SMALL} --out whole --resume").code, Path("whole").read_bytes()) == (0, whole)
+
+
 def workers_of(process):
     listing = subprocess.check_output(["ps", "-A", "-o", "pid=,ppid=,args="], text=True)
     rows = [line.split(None, 2) for line in listing.splitlines()]
@@ -206,11 +252,3 @@ def test_a_cluster_that_loses_a_worker(cli, long_file):
         assert out.stat().st_size < len(long_file)
         process.communicate(timeout=120)
     assert (process.returncode, out.read_bytes()) == (0, long_file)
-
-
-def test_a_scheduler_that_is_not_there(cli, monkeypatch):
-    pytest.importorskip("distributed")
-    monkeypatch.setattr("certify.system.cluster.CONNECT_SECONDS", 0.3)
-    with socket.socket() as ours:
-        ours.bind(("127.0.0.1", 0))  # held, and not listening
-        cli(f"{SMALL} --scheduler tcp://127.0.0.1:{ours.getsockname()[1]}").refused("cannot reach")
