@@ -1,8 +1,12 @@
-"""The examples in the manual are run. "..." in an expected output stands for any text."""
+"""The examples in the manual are run. "..." in an expected output stands for any text.
+
+A command must exit with 0, unless `echo $?` follows it and shows another code.
+"""
 
 import doctest
 import os
 import re
+import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -24,12 +28,13 @@ def blocks(text, language):
 def run_session(session, folder):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     environment = os.environ | {"PATH": path, "PYTHONIOENCODING": "utf-8"}
-    for command, expected in re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)", session, re.M):
+    shown = re.findall(r"^\$ (.*)\n((?:(?!\$ ).*\n)*)(?:\$ echo \$\?\n(.*)\n)?", session, re.M)
+    for command, expected, code in shown:
         ran = subprocess.run(command, shell=True, cwd=folder, env=environment, capture_output=True)
         pattern = ".*".join(map(re.escape, expected.replace("...\n", "...").split("...")))
-        assert re.fullmatch(pattern, ran.stdout.decode(), re.S), (
-            ran.stdout.decode() + ran.stderr.decode()
-        )
+        printed = ran.stdout.decode()
+        assert re.fullmatch(pattern, printed, re.S), printed + ran.stderr.decode()
+        assert ran.returncode == int(code or 0), command
 
 
 @pytest.mark.parametrize(
@@ -43,7 +48,14 @@ def run_session(session, folder):
 def test_shell_examples(session, tmp_path):
     if "SAGE_PYTHON" in session and not SAGE:
         pytest.skip("SAGE_PYTHON is not set")
+    if "certify coq" in session and not shutil.which("coqc"):
+        pytest.skip("Coq is not installed")
     run_session(session, tmp_path)
+
+
+@pytest.mark.parametrize("words", re.findall(r"^\| .* \| `certify (.*)` \|$", README, re.M))
+def test_the_commands_in_the_readmes_table(cli, words):
+    assert cli(words).code == 0
 
 
 def test_the_first_screen_shows_the_real_output_and_the_commands_that_ci_runs(tmp_path):
@@ -62,7 +74,8 @@ def test_python_examples():
 
 @pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
 def test_links_lead_somewhere(page):
-    for target, anchor in re.findall(r"\]\((?!http)([^)#]+)#?([^)]*)\)", page.read_text("utf-8")):
+    prose = re.sub(r"```.*?```", "", page.read_text("utf-8"), flags=re.S)
+    for target, anchor in re.findall(r"\]\((?!http)([^)#]+)#?([^)]*)\)", prose):
         linked = page.parent / target
         assert linked.exists(), target
         if anchor:
@@ -71,7 +84,9 @@ def test_links_lead_somewhere(page):
 
 
 def test_the_stated_limits_and_reasons_are_the_codes():
-    stated = re.findall(r"\| ([0-9,^]+) \|", (ROOT / "docs" / "limits.md").read_text("utf-8"))
+    on_input, _, rest = (ROOT / "docs" / "limits.md").read_text("utf-8").partition("## Budgets")
+    stated = re.findall(r"\| ([0-9,^]+) \|", on_input)
+    assert f"| {limits.DEFAULT_MEGABYTES} |" in rest
     values = [
         value
         for name, value in vars(limits).items()

@@ -126,7 +126,13 @@ def test_the_sweep_loads_no_heavy_library():
     assert not {"hypothesis", "crosshair", "z3", "lark", "rich", "matplotlib", "dask"} & set(loaded)
 
 
+def test_the_python_interface_needs_no_library_until_it_reads_text():
+    code = "import certify; assert certify.verify(certify.compute([2], l=2), mu=[2], l=2)"
+    subprocess.run([sys.executable, "-S", "-c", code], cwd=ROOT, check=True)
+
+
 def test_what_is_promised_is_still_there():
     promised = {"InputError", "NotCertified", "Vector", "Verdict", "compute", "verify"}
+    promised |= {"matrix", "row"}
     assert promised <= {name for name in certify.__all__ if getattr(certify, name)}
     assert {"LLT", "Modified", "Soergel"} <= set(reference.__all__)

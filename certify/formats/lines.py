@@ -11,7 +11,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 from certify.formats.claims import LineError
 from certify.formats.escapes import without_drafts, without_escapes
-from certify.model.errors import InputError
+from certify.model.errors import InputError, printable
 from certify.model.limits import MAX_LINE
 
 _PLAIN = str.maketrans(
@@ -190,7 +190,7 @@ class Joined:
 
 
 def display_name(name: str) -> str:
-    return "standard input" if name == "-" else name
+    return "standard input" if name == "-" else printable(name)
 
 
 @contextmanager

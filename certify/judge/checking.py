@@ -94,7 +94,7 @@ class _File:
                 elif isinstance(item, Certificate):
                     self._certificate(item)
                 elif not (item.setting.l or self._flags.setting.l or promised):
-                    raise _no_level(chain([item], items), self._flags)
+                    raise _no_level(chain([item], items), self._flags, self._referee.effort.seconds)
                 elif isinstance(item, Table):
                     self._table(item)
                 else:
@@ -175,7 +175,7 @@ class _File:
         self._advance(1)
 
 
-def _no_level(items: Iterator[Item], flags: Flags) -> InputError:
+def _no_level(items: Iterator[Item], flags: Flags, seconds: float | None) -> InputError:
     """A request for l, with the values that would fit the longest of the first vectors."""
     claims: list[Claim] = []
     with suppress(InputError):
@@ -190,4 +190,4 @@ def _no_level(items: Iterator[Item], flags: Flags) -> InputError:
         if c.terms
     ]
     stated = claims[0].setting if claims and claims[0].setting.k_stated else flags.setting
-    return InputError(ask_for_level(stated.k, samples))
+    return InputError(ask_for_level(stated.k, samples, seconds))

@@ -14,7 +14,7 @@ from certify.formats.vectors import read_vector
 from certify.judge.program import Misbehaved, Program
 from certify.judge.referee import Referee
 from certify.kernel import Verdict
-from certify.model.errors import InputError, excerpt
+from certify.model.errors import InputError, excerpt, printable
 from certify.model.failures import Failure
 from certify.model.notation import write_parts
 from certify.model.tally import Tally
@@ -69,7 +69,11 @@ class Examination:
             if failures := [f for f in self.tally.failures if f.status == status]:
                 smallest = min(failures, key=Failure.order)
                 title, *details = smallest.lines()
-                lines += [f"smallest {title}", *details, f"  replay: {self.replay(smallest.mu)}"]
+                lines += [
+                    f"smallest {title}",
+                    *details,
+                    f"  replay: {printable(self.replay(smallest.mu))}",
+                ]
         if unsupported := self.count("unsupported"):
             lines.append(f"unsupported by the program: {unsupported:,}")
         if skipped := self.count("skipped"):

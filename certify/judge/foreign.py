@@ -1,13 +1,9 @@
 """A vector in any form that a Python caller may have it, and the verdict on it."""
 
-import io
 from collections.abc import Mapping
 from typing import Any
 
 from certify.compute.certifier import Certifier
-from certify.formats.claims import Claim
-from certify.formats.document import read
-from certify.formats.lines import Lines, decode
 from certify.formats.peers.objects import is_sage_element, read_coefficient, require_natural_basis
 from certify.judge.diagnosis import Suspect, diagnose
 from certify.kernel.data import pairs
@@ -65,9 +61,9 @@ def _other_space(its_k: int | None, its_l: int, k: int | None, l: int) -> InputE
 
 
 def _printed_terms(text: str, k: int | None, l: int, mu: Partition) -> Terms:
-    claim, *others = read(Lines(decode(io.BytesIO(text.encode()))))
-    if others or not isinstance(claim, Claim):
-        raise InputError("the text must hold one vector, and nothing else")
+    from certify.formats.document import read_one_vector  # the parsers are slow to load
+
+    claim = read_one_vector(text)
     its_k, its_l = claim.setting.k if claim.setting.k_stated else k, claim.setting.l or l
     if (its_k, its_l) != (k, l):
         raise _other_space(its_k, its_l, k, l)

@@ -108,13 +108,14 @@ def test_a_session_with_sages_own_numbers(sage):
 def test_the_example_in_the_readme(sage):
     example = (ROOT / "README.md").read_text("utf-8").partition("```sage\n")[2].partition("```")[0]
     checker = """
-import doctest
+import doctest, sys
+from sage.all__sagemath_repl import Integer, preparse
 test = doctest.DocTestParser().get_doctest(sys.argv[1], globals(), "README", None, 0)
 for example in test.examples:
     example.source = preparse(example.source)
 print(*doctest.DocTestRunner().run(test))
 """
-    printed = sage(PRELUDE + checker, example.replace("sage: ", ">>> "))
+    printed = sage(checker, example.replace("sage: ", ">>> "))
     assert printed == f"0 {example.count('sage: ')}\n" != "0 0\n"
 
 
