@@ -22,6 +22,7 @@ from reference.diagrams import diagram, is_regular, plus_rho
 
 SECONDS_FOR_A_TRY = 1.5  # of one hint, or of one value of l
 SECONDS_FOR_RIGHT_VECTOR = 3.0
+SECONDS_FOR_HINTS = 2.5
 SECONDS_FOR_A_VECTOR = 5.0  # the right vector and all hints; or else all values of l
 SECONDS_FOR_A_RUN = 10.0
 LEVELS_TRIED = 100
@@ -117,10 +118,14 @@ def diagnose(suspect: Suspect, megabytes: int | None = DEFAULT_MEGABYTES) -> Non
         if verdict and failure.lam is not None:
             failure.right = (right if graded else at_one(right)).get(failure.lam, {})
 
+    if failure.reason in ("leading-coefficient", "wrong-size", "too-many-rows"):  # (G̃1) says it
+        failure.right = {0: 1} if failure.lam == failure.mu else {}
     with suppress(AlgorithmFailed):
         if failure.right is None:
             allowance.run(find_right_coefficient, SECONDS_FOR_RIGHT_VECTOR)
-        allowance.run(lambda: failure.hints.update(slips(failure, l, terms, graded)))
+        allowance.run(
+            lambda: failure.hints.update(slips(failure, l, terms, graded)), SECONDS_FOR_HINTS
+        )
     if failure.right is None:
         failure.notes.append("the right vector was not found in the time allowed")
 

@@ -141,7 +141,7 @@ class Ruling(Verdict):
 
     right: Pairs | None = None
     hints: dict[str, str] = field(default_factory=dict)
-    message: str = field(default="", repr=False)
+    message: str = ""
 
     def __eq__(self, other: object) -> bool:
         names = [known.name for known in fields(Verdict)]
@@ -150,6 +150,10 @@ class Ruling(Verdict):
         )
 
     __hash__ = Verdict.__hash__
+
+    def __repr__(self) -> str:
+        shown = (f"{name}={value!r}" for name, value in vars(self).items() if name != "message")
+        return f"Verdict({', '.join(shown)})"
 
     def __str__(self) -> str:
         return self.message
