@@ -198,6 +198,16 @@ def same_face(choose: Choose, l: int, mu: Diagram) -> Instance:
     return {"l": l, "mu": mu, "nu": nu}
 
 
+def nearby(choose: Choose, l: int, mu: Diagram) -> Instance:
+    """A second diagram nu, with 1 or l nodes more in the first row and perhaps fewer in another."""
+    parts, moved = list(mu), choose((1, l))
+    parts[0] += moved
+    parts[choose(range(len(mu)))] -= choose((0, moved))
+    if not is_diagram(parts):
+        raise NoInstance
+    return {"l": l, "mu": mu, "nu": tuple(parts)}
+
+
 def other_level(choose: Choose, l: int, mu: Diagram) -> Instance:
     """A diagram nu on the face of mu at a level l2, which is the sum of the new distances."""
     residues = spacing(mu, l)

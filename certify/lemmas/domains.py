@@ -91,6 +91,9 @@ SKEW_WITH_L = Domain("skew tableaux of up to 2 runs with (L)", VECTORS, build.sk
 SKEW_WITH_L_PRIME = Domain(
     "skew tableaux of up to 2 runs with (L′)", VECTORS, build.skew_tableau(has_L_prime)
 )
+SAME_SIZE_OR_NEAR = Domain(
+    "diagrams with a second that differs in up to two rows", LOCAL._replace(size=8), build.nearby
+)
 OTHER_LEVEL = Domain(
     "diagrams with a second on the same face at level l2 ≤ 8",
     SMALL._replace(size=13),

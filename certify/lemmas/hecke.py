@@ -2,14 +2,15 @@
 
 from collections.abc import Generator
 from functools import cache
+from itertools import combinations
 
 from certify.lemmas import domains
 from certify.lemmas.basis import G, regular, soergel
-from certify.lemmas.domains import SMALL, VECTORS
-from certify.lemmas.faces import alcove, codimension
+from certify.lemmas.domains import LOCAL, SMALL, VECTORS
+from certify.lemmas.faces import alcove, codimension, face_of
 from certify.lemmas.statement import Rows, statement
 from reference.alcoves import Alcove, cross, in_chamber, length
-from reference.diagrams import Diagram, is_regular
+from reference.diagrams import Diagram, is_regular, plus_rho
 from reference.fock import collect
 from reference.laurent import ONE, Laurent, v
 from reference.recursion import Recursion
@@ -51,6 +52,33 @@ def quadratic_relation_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
     N = {alcove(mu, l): ONE}
     NH = times_H(N, *rows)
     return times_H(NH, *rows) == combination((ONE, N), (v(-1) - v(1), NH))
+
+
+@statement("a-plus", "§5, alcoves", domains.diagrams(LOCAL), ours=True)
+def a_plus_is_above(l: int, mu: Diagram) -> bool:
+    """For each root, the code's a⁺(μ + ρ) lies just above the highest hyperplane that μ + ρ is on
+    or above. The code's face of μ + ρ names that hyperplane, and says whether it holds μ + ρ."""
+    x, A = plus_rho(mu), alcove(mu, l)
+    roots = list(combinations(range(len(mu)), 2))
+    strips = [(A[i] - A[j]) // len(mu) for i, j in roots]
+    heights = [x[i] - x[j] - m * l for (i, j), m in zip(roots, strips, strict=True)]
+    named = tuple((m, height == 0) for m, height in zip(strips, heights, strict=True))
+    return all(0 <= height < l for height in heights) and face_of(mu, l) == named
+
+
+def stays_in_chamber(l: int, mu: Diagram, rows: Rows) -> bool:
+    return len(mu) > 1 and in_chamber(cross(alcove(mu, l), *rows))
+
+
+@statement("bruhat-order", "§5, alcoves", domains.walls(stays_in_chamber), stays_in_chamber)
+def bruhat_order(l: int, mu: Diagram, rows: Rows) -> bool:
+    """If As is on the positive side of the wall between A and As, it is longer than A by 1, and
+    otherwise shorter by 1."""
+    A = alcove(mu, l)
+    As = cross(A, *rows)
+    raised = next(i for i in range(len(A)) if As[i] > A[i])
+    lowered = next(i for i in range(len(A)) if As[i] < A[i])
+    return length(As) - length(A) == (1 if raised < lowered else -1)
 
 
 def goes_down(l: int, mu: Diagram, rows: Rows) -> bool:

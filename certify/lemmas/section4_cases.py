@@ -9,7 +9,7 @@ from collections.abc import Callable
 from certify.lemmas import domains
 from certify.lemmas.basis import G, f, leads, modified
 from certify.lemmas.domains import BASE_POINTS, PATHS, VECTORS
-from certify.lemmas.faces import congruent_rows
+from certify.lemmas.faces import congruent_rows, face_of
 from certify.lemmas.statement import statement
 from reference.cases import (
     Route,
@@ -70,6 +70,16 @@ def case_2_has_L_prime(l: int, mu: Diagram) -> bool:
     return has_L_prime(amended_route(mu, l).T, l)
 
 
+def few_rows(l: int, mu: Diagram) -> bool:
+    return len(mu) <= l and needs_a_path(l, mu)
+
+
+@statement("case-3-face", "§4, Case 3", REDUCED, few_rows, ours=True)
+def case_3_face(l: int, mu: Diagram) -> bool:
+    """For k ≤ l, the code's test for F⁰ passes just when μ + ρ is on the same open face as p."""
+    return on_critical_face(mu, l) == (face_of(mu, l) == face_of(base_point(mu, l), l))
+
+
 def in_case_3_on_both_readings(l: int, mu: Diagram) -> bool:
     """A witness must not rest on the misprint `case-3-chamber`, nor on our correction of it."""
     if not in_case("3", printed_route)(l, mu):
@@ -87,7 +97,7 @@ def case_3(l: int, mu: Diagram) -> bool:
 
 
 def on_F0(l: int, mu: Diagram) -> bool:
-    return len(mu) <= l and needs_a_path(l, mu) and on_critical_face(mu, l)
+    return few_rows(l, mu) and on_critical_face(mu, l)
 
 
 @statement("case-3-repaired", "§4, Case 3", domains.reduced(VECTORS), on_F0, ours=True)

@@ -4,7 +4,7 @@ Those with a `symbolic` part run under CrossHair as they stand, so they hash no 
 """
 
 from certify.lemmas import domains
-from certify.lemmas.basis import G, f, is_tableau, llt
+from certify.lemmas.basis import G, f, is_tableau, llt, regular
 from certify.lemmas.domains import LOCAL, SMALL, VECTORS
 from certify.lemmas.faces import (
     alcove,
@@ -20,10 +20,11 @@ from certify.lemmas.faces import (
 )
 from certify.lemmas.statement import Rows, statement
 from certify.lemmas.unhashed import applied_to_start
-from reference.alcoves import a_plus, orbit_points
+from reference.alcoves import a_plus, orbit_points, same_orbit
 from reference.diagrams import (
     Diagram,
     add_nodes,
+    core,
     indent_rows,
     is_regular,
     next_residue,
@@ -33,7 +34,21 @@ from reference.diagrams import (
 from reference.fock import N, Vector
 from reference.laurent import ONE, v
 from reference.modified import without_full_columns
-from reference.tableaux import Tableau, conjugates, path, weight
+from reference.tableaux import Tableau, conjugates, ladder_tableau, path, weight
+
+
+@statement("conjugates-in-one-orbit", "§5, orbits", domains.diagrams(SMALL), regular)
+def conjugates_in_one_orbit(l: int, mu: Diagram) -> bool:
+    """Conjugate paths end in one orbit of the affine Weyl group. Tried on ladder tableaux."""
+    ends = [S.shape for S in conjugates(ladder_tableau(mu, l), l)]
+    return all(same_orbit(plus_rho(lam), plus_rho(mu), l) for lam in ends)
+
+
+@statement("orbit-is-block", "§5, orbits", domains.SAME_SIZE_OR_NEAR, ours=True)
+def orbit_is_block(l: int, mu: Diagram, nu: Diagram) -> bool:
+    """μ + ρ and ν + ρ are in one orbit just when μ and ν have the same size and the same l-core."""
+    same_block = sum(mu) == sum(nu) and core(mu, l) == core(nu, l)
+    return same_orbit(plus_rho(mu), plus_rho(nu), l) == same_block
 
 
 def within_one_face(l: int, mu: Diagram, rows: Rows) -> bool:

@@ -1,27 +1,52 @@
-"""Mutation testing of the kernel: make one small change at a time, and run the kernel's tests.
+"""Mutation testing: make one small change at a time, and see whether anything notices.
 
     python tests/benchmarks/mutants.py
+    python tests/benchmarks/mutants.py reference [--each N] [--file NAME]...
 
-Prints the mutants that survive. `proofs_notes/trust.md` accounts for each. Needs POSIX.
+The first changes the kernel and runs the kernel's tests. The second changes `reference/`, and runs
+small sweeps and then the quick exhaustive search of each statement that calls the changed function.
+It says of each survivor whether an example in the file's own docstrings catches it.
+
+Prints the mutants that survive. `proofs_notes/trust.md` accounts for the kernel's, and
+`proofs_notes/statements.md` for the others. Needs POSIX.
 """
 
+import argparse
 import ast
 import copy
+import doctest
 import os
+import pickle
 import resource
 import shutil
 import signal
 import sys
 import tempfile
-from collections.abc import Iterator
+import time
+from collections import Counter
+from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
+from functools import partial
+from importlib import import_module
+from itertools import groupby
 from pathlib import Path
+from types import FrameType
+from typing import NamedTuple, TypeVar
 
-import hypothesis  # noqa: F401  (loaded once here, and not again for each mutant)
+import click  # noqa: F401  (these are loaded once here, and not again for each mutant)
+import hypothesis  # noqa: F401
 import pytest
 
-ROOT = Path(__file__).parents[2]
+T = TypeVar("T")
+
+ROOT = Path(__file__).resolve().parents[2]
 TESTS = [f"tests/certify/kernel/test_{name}.py" for name in ("ledger", "check", "bar")]
+SWEEPS = [
+    "--k 3 --l 3 --max-size 13 --jobs 1",
+    "--k 4 --l 2 --max-size 8 --jobs 1 --singular",
+    "--k 5 --l 3 --max-size 9 --jobs 1 --budget 0",  # so that derivations are used
+]
 SWAPS: dict[type, list[type]] = {
     ast.Add: [ast.Sub], ast.Sub: [ast.Add], ast.Mult: [ast.Add], ast.Mod: [ast.FloorDiv],
     ast.FloorDiv: [ast.Mult], ast.BitOr: [ast.BitAnd], ast.And: [ast.Or], ast.Or: [ast.And],
@@ -58,11 +83,28 @@ def replacements(node: ast.AST) -> Iterator[ast.AST]:
         yield ast.Pass()
 
 
-def mutants(path: Path) -> Iterator[tuple[str, str, str]]:
-    """The file's name, the change in words and the changed source. Annotations are left alone."""
+class Mutant(NamedTuple):
+    path: Path
+    function: str  # such as "Fock.image"; empty outside functions and classes
+    change: str
+    source: str
+
+    def __str__(self) -> str:
+        return f"{self.path.name}:{self.change}"
+
+
+def unchanged(path: Path) -> Mutant:
+    return Mutant(path, "", "", path.read_text(encoding="utf-8"))
+
+
+def mutants(path: Path, every_function: bool = False) -> Iterator[Mutant]:
+    """Annotations are left alone.
+
+    With `every_function`, a function that has nothing else to change loses its last statement.
+    """
     tree = ast.parse(path.read_text(encoding="utf-8"))
 
-    def visit(parent: ast.AST) -> Iterator[tuple[str, str, str]]:
+    def visit(parent: ast.AST, function: str) -> Iterator[Mutant]:
         for field, value in ast.iter_fields(parent):
             children = value if isinstance(value, list) else [value]
             for i, node in enumerate(children):
@@ -72,43 +114,188 @@ def mutants(path: Path) -> Iterator[tuple[str, str, str]]:
                     children[i] = new
                     setattr(parent, field, children if isinstance(value, list) else new)
                     if new is not node:
-                        change = f"{ast.unparse(node)} => {ast.unparse(new)}"
-                        yield (
-                            path.name,
-                            f"{getattr(node, 'lineno', 0)}: {change}",
-                            ast.unparse(tree),
-                        )
-                yield from visit(node)
+                        line = getattr(node, "lineno", 0)
+                        change = f"{line}: {ast.unparse(node)} => {ast.unparse(new)}"
+                        yield Mutant(path, function, change, ast.unparse(tree))
+                if isinstance(node, ast.FunctionDef | ast.ClassDef):
+                    yield from definition(node, f"{function}.{node.name}".removeprefix("."))
+                else:
+                    yield from visit(node, function)
 
-    yield from visit(tree)
+    def definition(node: ast.FunctionDef | ast.ClassDef, function: str) -> Iterator[Mutant]:
+        found = list(visit(node, function))
+        yield from found
+        if every_function and not found and isinstance(node, ast.FunctionDef):
+            last, node.body[-1] = node.body[-1], ast.Pass()
+            change = f"{last.lineno}: {ast.unparse(last)} => pass"
+            yield Mutant(path, function, change, ast.unparse(tree))
+            node.body[-1] = last
+
+    yield from visit(tree, "")
 
 
-def survives(mutant: tuple[str, str, str]) -> bool:
-    name, _, source = mutant
+@contextmanager
+def planted(mutant: Mutant, parts: tuple[str, ...]) -> Iterator[str]:
+    """A folder with a copy of these parts of the project, and the mutant among them."""
     with tempfile.TemporaryDirectory() as folder:
-        for part in ("certify", "reference", "tests", "docs"):
+        for part in parts:
             shutil.copytree(ROOT / part, Path(folder, part))
         shutil.copy(ROOT / "pyproject.toml", folder)
-        Path(folder, "certify", "kernel", name).write_text(source, encoding="utf-8")
-        if not (pid := os.fork()):
+        Path(folder, mutant.path.relative_to(ROOT)).write_text(mutant.source, encoding="utf-8")
+        yield folder
+
+
+def forked(folder: str, seconds: float, work: Callable[[], T]) -> T | None:
+    """The result of `work` in a silent child that imports from the folder first.
+
+    It is None if the work raises, or needs more than 2 GB or so many seconds of processor time.
+    """
+    reading, writing = os.pipe()
+    if not (pid := os.fork()):
+        try:
             os.chdir(folder)
-            sys.path.insert(0, folder)
+            sys.path[:0] = [folder, str(ROOT)]
             for stream in (1, 2):
                 os.dup2(os.open(os.devnull, os.O_WRONLY), stream)
             resource.setrlimit(resource.RLIMIT_AS, (2 << 30, 2 << 30))
-            signal.alarm(30)
-            os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
-            os._exit(pytest.main(["-x", "--assert=plain", "--tb=no", *TESTS]))
-        return os.waitpid(pid, 0)[1] == 0
+            signal.setitimer(signal.ITIMER_PROF, seconds)
+            with open(writing, "wb") as pipe:
+                pickle.dump(work(), pipe)
+        finally:
+            os._exit(0)
+    os.close(writing)
+    with open(reading, "rb") as answers:
+        answer = answers.read()
+    os.waitpid(pid, 0)
+    result: T | None = pickle.loads(answer) if answer else None
+    return result
 
 
-if __name__ == "__main__":
+def passes_the_kernels_tests(mutant: Mutant) -> bool:
+    def work() -> bool:
+        os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
+        return pytest.main(["-x", "--assert=plain", "--tb=no", *TESTS]) == 0
+
+    with planted(mutant, ("certify", "reference", "tests", "docs")) as folder:
+        return bool(forked(folder, 30, work))
+
+
+def mutate_the_kernel() -> None:
     files = sorted((ROOT / "certify" / "kernel").glob("*.py"))
-    if not survives((files[0].name, "", files[0].read_text(encoding="utf-8"))):
+    if not passes_the_kernels_tests(unchanged(files[0])):
         raise SystemExit("the tests fail with no mutation")
     every = [mutant for path in files for mutant in mutants(path)]
     with ProcessPoolExecutor() as pool:
-        for mutant, alive in zip(every, pool.map(survives, every), strict=True):
+        for mutant, alive in zip(every, pool.map(passes_the_kernels_tests, every), strict=True):
             if alive:
-                print(f"{mutant[0]}:{mutant[1]}", flush=True)
+                print(mutant, flush=True)
     print(f"{len(every)} mutants in all")
+
+
+# The next five functions run in a child, and import the project only there.
+
+
+def sweeps_are_certified() -> bool:
+    from certify.cli import run
+
+    return all(run(words.split()) == 0 for words in SWEEPS)
+
+
+def statement_names() -> list[str]:
+    from certify.lemmas.catalogue import STATEMENTS
+
+    return list(STATEMENTS)
+
+
+def as_documented(names: list[str], sizes: float | None = None) -> bool:
+    from certify.lemmas.catalogue import STATEMENTS
+    from certify.lemmas.evidence import DEPTHS
+    from certify.lemmas.exhaustive import exhaustive
+    from certify.lemmas.findings import Finding
+
+    depth = DEPTHS["quick"]._replace(sizes=sizes or DEPTHS["quick"].sizes)
+    statements = [STATEMENTS[name] for name in names]
+    return all(Finding(s, [exhaustive(s, depth)]).as_documented for s in statements)
+
+
+def examples_pass(module: str) -> bool:
+    return doctest.testmod(import_module(module)).failed == 0
+
+
+class Usage(NamedTuple):
+    """What a small search of one statement costs, and the functions of `reference/` it calls."""
+
+    seconds: float
+    name: str
+    functions: set[tuple[str, str]]
+
+
+def usage(name: str) -> Usage:
+    functions = set()
+
+    def record(frame: FrameType, *_: object) -> None:
+        functions.add((frame.f_code.co_filename, frame.f_code.co_qualname))
+
+    as_documented([])  # so that the imports are not counted
+    start = time.process_time()
+    sys.settrace(record)
+    as_documented([name], sizes=0.5)
+    sys.settrace(None)
+    ours = {(Path(file).name, f) for file, f in functions if Path(file).parent.name == "reference"}
+    return Usage(time.process_time() - start, name, ours)
+
+
+def fate(mutant: Mutant, usages: list[Usage]) -> str:
+    """A mutant that raises or runs past its time is caught, as a real run would not exit 0."""
+    place = (mutant.path.name, mutant.function)
+    names = [u.name for u in usages if not mutant.function or place in u.functions]
+    with planted(mutant, ("reference",)) as folder:
+        if not forked(folder, 5, sweeps_are_certified):
+            return "caught by a sweep"
+        if not forked(folder, 10 + len(names), partial(as_documented, names)):
+            return "caught by a statement"
+        if not forked(folder, 5, partial(examples_pass, f"reference.{mutant.path.stem}")):
+            return "caught only by an example in its file"
+    return "survived"
+
+
+def spread(found: list[Mutant], most: int | None) -> list[Mutant]:
+    """At most so many of one function's mutants, evenly spaced."""
+    if most is None or len(found) <= most:
+        return found
+    return [found[i * len(found) // most] for i in range(most)]
+
+
+def mutate_the_reference(each: int | None, only: list[str]) -> None:
+    files = [p for p in sorted((ROOT / "reference").glob("*.py")) if not only or p.name in only]
+    if not files:
+        raise SystemExit("reference/ has no such file")
+    with planted(unchanged(files[0]), ("reference",)) as folder:
+        names = forked(folder, 30, statement_names) or []
+        measured = [forked(folder, 30, partial(usage, name)) for name in names]
+    usages = sorted(u for u in measured if u)
+    if not names or None in measured or fate(unchanged(files[0]), usages) != "survived":
+        raise SystemExit("the sweeps or the statements fail with no mutation")
+    fates: Counter[str] = Counter()
+    for path in files:
+        found = mutants(path, every_function=True)
+        for _, group in groupby(found, key=lambda mutant: mutant.function):
+            for mutant in spread(list(group), each):
+                fates[outcome := fate(mutant, usages)] += 1
+                if not outcome.startswith("caught by"):
+                    print(f"{mutant}  ({mutant.function or 'module'}: {outcome})", flush=True)
+    print(f"{fates.total()} mutants in all:", ", ".join(f"{n} {f}" for f, n in fates.items()))
+
+
+if __name__ == "__main__":
+    parser = argparse.ArgumentParser(description="Print the mutants that survive.")
+    parser.add_argument("part", nargs="?", choices=["kernel", "reference"], default="kernel")
+    parser.add_argument("--each", type=int, help="for reference: the most faults in one function")
+    parser.add_argument("--file", action="append", default=[], help="for reference: such as llt.py")
+    arguments = parser.parse_args()
+    if arguments.each is not None and arguments.each < 1:
+        parser.error("--each must be at least 1")
+    if arguments.part == "kernel":
+        mutate_the_kernel()
+    else:
+        mutate_the_reference(arguments.each, arguments.file)

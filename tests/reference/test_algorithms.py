@@ -9,8 +9,9 @@ from reference import LLT, Modified, Soergel
 from reference.cases import amended_route, printed_route, route
 from reference.diagrams import diagram, diagrams, is_regular
 from reference.fock import Fock
-from reference.laurent import ONE, v
+from reference.laurent import ONE, ZERO, v
 from reference.runner import through_runner
+from reference.short import ShortSteps
 from reference.tableaux import residue_sequence
 
 EVERY = pytest.mark.parametrize("algorithm", [LLT, Modified, Soergel])
@@ -70,6 +71,7 @@ def test_the_modified_algorithm_does_the_work_that_the_paper_reports(l, mu, term
         (3, (4, 3, 2, 0), "4"),
         (3, (3, 3, 1, 1, 0), "4-repair"),
         (3, (5, 4, 4, 1, 0), "4-repair"),
+        (3, (5, 5, 4, 1, 1, 0), "4-repair"),  # the path has (L′), but starts at a singular diagram
     ],
 )
 def test_each_case_is_reached(l, mu, case):
@@ -101,6 +103,7 @@ def test_cases_3_and_4_as_printed_end_where_sage_does(k, l, mu, nu, wrong, with_
     ("l", "mu", "printed", "with_rho", "amended"),
     [
         (3, (6, 5, 0), "3", "3", "2"),  # on F⁰, away from p
+        (3, (3, 2, 0), "3-ladder", "3-ladder", "2"),  # the same, with no room to step back
         (3, (5, 5, 0), "3-ladder", "3", "3"),  # at p
         (3, (6, 6, 0), "2", "2", "2"),  # a wide gap is no multiple of l
         (4, (5, 4, 3, 0), "2", "2", "2"),  # the narrow gaps add up to l
@@ -118,6 +121,12 @@ def test_without_rho_case_3_misses_the_count_that_the_paper_reports(monkeypatch)
     modified = Modified(5)
     modified.G((40, 20, 0, 0))
     assert len(modified.routes) == 41  # as the errata say, where the paper has 17
+
+
+def test_a_coefficient_can_be_printed_hashed_and_compared_with_anything():
+    assert (repr(ZERO), repr(v(1) + v(1))) == ("0", "2v")
+    assert len({ONE, v(0), v(1)}) == 2
+    assert ONE != "1"
 
 
 def test_the_examples_in_the_written_proofs():
@@ -138,7 +147,7 @@ def test_depth_is_not_bound_by_pythons_stack(algorithm):
     assert vector == {(401, 0): ONE, (399, 2): v(1)}  # 402 is reflected in 400, as for sl_2
 
 
-@pytest.mark.parametrize("algorithm", [LLT, Modified])
+@pytest.mark.parametrize("algorithm", [LLT, Modified, ShortSteps])
 def test_a_singular_diagram_is_refused(algorithm):
     with pytest.raises(ValueError, match="not 2-regular"):
         algorithm(2).G((1, 1, 0))
