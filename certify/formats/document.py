@@ -38,7 +38,7 @@ from certify.formats.peers.transcripts import Session
 from certify.formats.records import read_records
 from certify.model.errors import InputError, excerpt
 
-_DATA_ALONE = re.compile(r'[0-9,\s()\[\]]++|\s*+\[?\{\s*+".*"(?:terms|format)".*', re.I)  # [3, 1]
+_DIAGRAMS_ALONE = re.compile(r"[0-9,\s()\[\]]++")  # [3, 1]
 _FRAGMENT = re.compile(r"\s*+[a-z]++", re.I)  # oops
 
 
@@ -129,7 +129,9 @@ class _Document:
         self._piped |= prompted.piped
         is_output = (
             prompted.piped
-            or _DATA_ALONE.fullmatch(text)
+            or (self._piped and prose.holds_data(first))
+            or _DIAGRAMS_ALONE.fullmatch(text)
+            or (text.lstrip("[ ").startswith("{") and prose.is_json_fragment(text))
             or describes_algebra(first)
             or prose.is_error(first)
         )
@@ -141,7 +143,7 @@ class _Document:
         ):
             statements = parse_command(prompted._replace(lines=[Line(number, f"{text}\n;")]))
         is_vector = statements is not None and _is_one_vector(text)
-        if statements is not None and not (is_vector and self._piped):
+        if statements is not None:
             yield from self._session.command(number, statements, hidden=not text.strip())
             if is_vector:
                 yield from self._unprompted(
@@ -153,7 +155,7 @@ class _Document:
         self._piped |= prose.holds_data(first)
         yield from self._session.command(number, [], hidden=self._piped)
         if not self._piped:
-            self._session.follower.forget_text(text)
+            self._session.follower.names.forget_text(text)
         written = [line for line in prompted.lines if line.text.strip()]
         self._lines.put_back(*written[1:])
         if written:
@@ -166,7 +168,7 @@ def _is_one_vector(text: str) -> bool:
     if not vectors or not (vectors[0].marked or vectors[0].kets > 1):
         return False
     around = text[: vectors[0].start] + text[vectors[-1].end :].partition("#")[0]
-    return not re.search(r"[^][(){}\s0-9,:;]", around)
+    return not re.search(r"[^][(){}\s0-9,:;=G]", around)
 
 
 def read(lines: Lines) -> Iterator[Item]:

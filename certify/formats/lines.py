@@ -152,6 +152,13 @@ class Lines:
         """Make these the next lines."""
         self._ahead += reversed(lines)
 
+    def take_comments(self) -> list[Line]:
+        """Take the next few lines, for as long as they are comments."""
+        taken: list[Line] = []
+        while len(taken) < 20 and self.peek().lstrip().startswith("#"):
+            taken.append(next(self))
+        return taken
+
     def peek(self) -> str:
         """The next line's text, which is empty only at the end."""
         if not self._ahead and (line := next(self._lines, None)):

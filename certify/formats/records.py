@@ -6,9 +6,10 @@ from typing import Any
 
 from certify.formats import certificates, vectors
 from certify.formats.census import Census
-from certify.formats.claims import Item, at_line
+from certify.formats.claims import Item, Unread, at_line
 from certify.formats.jsontext import JsonValue, read_value, starts_json
 from certify.formats.lines import Lines
+from certify.formats.peers.headings import POSITIVE_CHARACTERISTIC
 from certify.formats.peers.prose import holds_data
 from certify.model.errors import InputError, excerpt
 
@@ -18,11 +19,14 @@ def read_records(first: JsonValue, lines: Lines, census: Census) -> Iterator[Ite
     waiting = deque(_records(first, census))
 
     def steps() -> Iterator[tuple[int, Any]]:
-        while waiting or starts_json(lines):
-            if waiting:
+        while True:
+            while waiting:
                 yield waiting.popleft()
-            else:
-                waiting.extend(_records(read_value(lines), census))
+            for comment in lines.take_comments():
+                census.set_aside(comment.text)
+            if not starts_json(lines):
+                return
+            waiting.extend(_records(read_value(lines), census))
 
     while waiting:
         line, record = waiting.popleft()
@@ -51,8 +55,10 @@ def _account_for(record: dict[str, Any], census: Census) -> None:
 
 
 def _item(record: Any, line: int, steps: Iterator[tuple[int, Any]]) -> Item:
+    if type(record) is dict and not record.keys() & {"terms", "mu", "format", "rule"}:
+        return Unread(line, '"terms" is missing', damage=True)
     if type(record) is dict and (record.get("characteristic") or record.get("p")):
-        raise InputError("this is for a field of positive characteristic: not supported")
+        raise InputError(POSITIVE_CHARACTERISTIC)
     if type(record) is not dict or "format" not in record:
         return vectors.read_vector(record, line)
     name = str(record["format"]).lower()

@@ -1,14 +1,23 @@
 """What a command is going to print, and which answer pays which request."""
 
-from collections import Counter
+from collections import Counter, OrderedDict
 from dataclasses import dataclass, field, replace
 from itertools import islice
+from typing import NamedTuple
 
-from certify.formats.peers.meanings import DERIVED, Wanted
+from certify.formats.peers.meanings import DERIVED, Wanted, as_partition
 from certify.model.terms import Partition
 from reference.diagrams import is_regular
 
-LOOK_AHEAD = 2_000  # requests that are searched for one that an unlabelled answer fits
+LOOK_AHEAD = 1_000  # requests that are searched for one that an unlabelled answer fits
+
+
+class Reach(NamedTuple):
+    """How a statement is reached."""
+
+    sure: bool = True
+    repeats: bool = False  # in a loop of unknown length
+    guarded: bool = False  # in a try, so that it may fail in silence
 
 
 @dataclass(eq=False)
@@ -39,6 +48,32 @@ class Forecast:
     computes: bool = False  # it asks for a vector or a matrix, whether or not it prints it
     prints_more: bool = False  # it prints other things too
     makes_algebra: bool = False
+    doubt: str | None = None  # about the algebra
+    named: list[Wanted] = field(default_factory=list)  # it prints these by name, as G[2]
+    _caption: list[object] = field(default_factory=list)  # printed since the last vector
+
+    def shows(self, value: object, reach: Reach, echo: bool, required: bool) -> None:
+        """Enter a value that is printed."""
+        if not isinstance(value, Wanted):
+            if value is not None:
+                self.prints_more = True
+                self._caption.append(as_partition(value))
+            return
+        self.prints_more |= bool(value.doubt) or not value.expanded
+        if not value.expanded:
+            self.named.append(value)
+            return
+        repeats = reach.repeats or bool(value.doubt)
+        debt = Debt(
+            value,
+            required=required and reach.sure and not value.doubt,
+            in_turn=reach.sure and not (repeats or reach.guarded),
+            repeats=repeats,
+            echo=echo,
+            captioned=bool(self._caption) and value.mu not in self._caption,
+        )
+        self.debts.append(debt.excused() if reach.guarded else debt)
+        self._caption = []
 
     def give_up(self) -> None:
         """The command is too long to follow, so only the kind of its answers is known."""
@@ -50,16 +85,15 @@ class Forecast:
 class Owed:
     """The debts of one command that are not yet paid."""
 
-    def __init__(self, debts: list[Debt]) -> None:
-        self._debts = dict.fromkeys(debts)
+    def __init__(self, forecast: Forecast) -> None:
+        """If a vector is only named and yet an expansion comes, that is held to the name."""
+        debts = forecast.debts or [Debt(wanted, in_turn=True) for wanted in forecast.named]
+        self._debts = OrderedDict.fromkeys(debts)
         self._mus = Counter(debt.wanted.mu for debt in debts)
-
-    def __bool__(self) -> bool:
-        return bool(self._debts)
 
     @property
     def next_is_captioned(self) -> bool:
-        return any(debt.captioned for debt in self._ahead(False)[:1])
+        return any(debt.captioned for debt in islice(self._debts, 1))
 
     def _ahead(self, is_matrix: bool) -> list[Debt]:
         """The debts of one kind, as far as the first that is sure to be paid in its turn."""

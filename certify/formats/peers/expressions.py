@@ -8,13 +8,10 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from certify.formats.jsontext import nesting
 from certify.formats.partitions import read_integer, read_partition
+from certify.formats.peers.kets import BARE_KET, MARKED_KET
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import valid_coefficient, valid_exponent
 from certify.model.terms import Partition, Polynomial, Terms
-
-PARTS = r"[0-9,^\s]*+"
-MARKED_KET = rf"\|{PARTS}>|f\s*+\[{PARTS}\]|[sw]q?\s*+\({PARTS}\)"  # |2, 1>  F[2, 1]  Sq(2,1)
-BARE_KET = rf"\(\s*+[0-9]{PARTS}\)"  # ours; beside a marked ket, (2) is a coefficient
 
 _GRAMMAR = r"""
 vector: [SIGN] term                -> first_term

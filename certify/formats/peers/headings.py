@@ -6,7 +6,7 @@ from typing import NamedTuple
 from certify.formats.claims import Setting
 from certify.formats.partitions import read_integer
 from certify.model.errors import InputError
-from certify.model.limits import valid_k, valid_l
+from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_k, valid_l
 
 POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not supported"
 
@@ -35,7 +35,8 @@ _HEADING_WORDS = (
     "a algebra and at bases basis canonical case change changing crystal data decomposition field"
     " fock for from graded hecke here in is level matrices matrix new next now numbers of on output"
     " over part results rows run same schur second section set space switch switching table the"
-    " then to use using values vector vectors we with"
+    " then to use uses using values vector vectors we with are below by computed following gap"
+    " sage these this"
 )
 
 
@@ -47,11 +48,12 @@ class Stated(NamedTuple):
     doubt: str | None = None
 
     def after_remark(self, remarked: "Stated") -> "Stated":
-        """A comment that is no heading leaves l and k as they are, and can only cast doubt."""
+        """A comment that is no heading changes nothing. It can only cast doubt on what follows."""
         setting = self.setting
         differs = setting.l and remarked.setting != setting
         doubt = "a comment above it names another l or k" if differs else self.doubt
-        return remarked._replace(setting=setting, doubt=doubt)
+        named_field = remarked.characteristic != self.characteristic and remarked.characteristic
+        return self._replace(doubt=doubt, p=named_field or self.p)
 
     def require_supported(self, graded: bool) -> None:
         if self.characteristic or (self.p and not graded):
@@ -92,7 +94,7 @@ def _values(text: str) -> dict[str, int | None]:
             written = match["name"] or match["field"] or match["rank"] or "k"
             name = "characteristic" if match["field"] else "l" if match["rank"] else written.lower()
             name = {"e": "l", "ell": "l", "v": "q"}.get(name, name)
-            value = None if match["more"] else read_integer(match["value"][:41])
+            value = None if match["more"] else read_integer(match["value"][:40])
             values[name] = value if values.get(name, value) == value else None
     return values
 
@@ -113,9 +115,9 @@ def stated_in(text: str, stated: Stated) -> Stated:
     if described:
         stated = stated._replace(characteristic=0, p=0)
     setting = stated.setting
-    if "l" in values and (plain or values["l"] not in (0, 1)):
+    if "l" in values and (plain or values["l"] is None or 2 <= values["l"] <= MAX_LEVEL):
         setting = setting._replace(l=None if values["l"] is None else valid_l(values["l"]))
-    if "k" in values and (plain or values["k"] != 0):
+    if "k" in values and (plain or values["k"] is None or 1 <= values["k"] <= MAX_ROWS):
         setting = setting._replace(k=valid_k(values["k"]), k_stated=values["k"] is not None)
     elif "unlimited" in values:
         setting = setting._replace(k=None, k_stated=True)

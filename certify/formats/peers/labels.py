@@ -4,9 +4,9 @@ import re
 from typing import NamedTuple
 
 from certify.formats.partitions import read_partition
-from certify.formats.peers.expressions import PARTS
 from certify.formats.peers.headings import without_statements
-from certify.formats.peers.prose import holds_data, holds_polynomial
+from certify.formats.peers.kets import PARTS
+from certify.formats.peers.prose import holds_data, holds_polynomial, is_numbers
 from certify.model.errors import InputError
 from certify.model.terms import Partition
 
@@ -15,17 +15,19 @@ _SEPARATOR = r"(?::=|=>|-++>|[:=])"  # :=  =>  ->  :  =
 _BRACKETED = rf"(?:\[{PARTS}\]|\({PARTS}\)|\{{[0-9]{PARTS}\}})"  # [6, 2]  (6,2)  {6,2}
 
 _OTHER_FIELD = re.compile(  # core = [1]
-    rf"\b(?:core|block|quotient|weight|size)\s*+[=:]?\s*+(?:{_BRACKETED}|[0-9]++)", re.I
+    rf"\b(?:core|block|quotient|weight|size)(?:\sof|\sis)?\s*+[=:]?\s*+(?:{_BRACKETED}|[0-9]++)",
+    re.I,
 )
 _NAMED = re.compile(
     rf"""
       (?P<bracketed>{_BRACKETED})                                    # [6, 2]
-    | (?:mu|μ)\s*+[=:]\s*+(?P<after_mu>[0-9]{PARTS})                 # mu = 6,2
+    | (?:(?:mu|μ)\s*+[=:]?\s*+|\bg_)(?P<after_mu>[0-9]{PARTS})       # mu = 6,2
     | ^\s*+(?P<alone>[0-9]{PARTS})(?={_SEPARATOR}\s*+$)              # 6,2:
     """,
     _FLAGS,
 )
-_OPERATOR = re.compile(r"[+*^/]\s*+[\[(]*+\s*+$|\+|-\s*+[\[(]++\s*+$")  # 2*(
+_SAYS_MU = re.compile(r"(?:\bmu|μ)\s*+=\s*+$", re.I)  # mu =
+_OPERATOR = re.compile(r"[+*^/]\s*+[\[(]*+\s*+$|\+|-\s*+[\[(]++\s*+$|\w(?<!rec)\($")  # 2*(
 _APPLIED = re.compile(
     r"\b(?!g\W*+(?:mu|μ)\W)[^\W\d]\w{0,20}+[~\u0303]?\(\s*+[^\W\d]++\)", re.I
 )  # A(mu)
@@ -37,7 +39,7 @@ _LABEL_LINE = re.compile(
       | (?:mu|μ)\s*+
       | (?:(?:[a-z]\w{{0,20}}+\.?|g[~\u0303])\s?[\[(]?(?=[\[({{a-z])){{1,3}}?  # G   G(   F(G   H.Pq
     )??
-    (?P<mu>{_BRACKETED}|(?<=[=:\s])[0-9][0-9,^]*+|^[0-9]++(?:\s*+,{PARTS}|(?=:$)))
+    (?P<mu>{_BRACKETED}|(?<=[=:\s])[0-9][0-9,^]*+|^[0-9]++\s*+,{PARTS})
     [\])]{{0,3}}+[\s,]*+(?P<separator>{_SEPARATOR})?\s*+(?P<rest>.*)
     """,
     _FLAGS,
@@ -61,6 +63,11 @@ class Label(NamedTuple):
     rest: str  # what stands in the place of the vector
 
 
+def without_other_fields(text: str) -> str:
+    """The text without the diagrams that it names as something else than mu, such as a core."""
+    return _OTHER_FIELD.sub("", text)
+
+
 def read_caption(text: str) -> Caption | None:
     """None if the text holds more than words, statements such as l = 3, and labels.
 
@@ -73,7 +80,9 @@ def read_caption(text: str) -> Caption | None:
         return None
     if re.search(r"[\[({][-0-9\s,;]*+[\])}]", re.sub(r"[\[(][\s,]*+[\])]", "", rest)):
         return None  # numbers in brackets that are no diagram, such as [3;1]
-    labels = [read_partition(m[m.lastgroup or 0].strip("{}")) for m in _NAMED.finditer(text)]
+    named = list(_NAMED.finditer(text))
+    as_mu = [m for m in named if _SAYS_MU.search(text[max(0, m.start() - 9) : m.start()])]
+    labels = [read_partition(m[m.lastgroup or 0].strip("{}")) for m in as_mu or named]
     if _APPLIED.search(text) or re.search(r"\b(?:[ef]_?[0-9]|bar\b)|\.[ef]\(", text, re.I):
         return Caption([], "its label names something that is made from a vector")
     return Caption(list(dict.fromkeys(labels)))
@@ -90,11 +99,14 @@ def read_label(text: str) -> Label | None:
     name, mu, rest = match["name"] or "", match["mu"], match["rest"].strip(" =*-,;")
     says_mu = re.search("mu|μ|partition", name, re.I) is not None
     separated = bool(match["separator"]) or (says_mu and name.rstrip()[-1] in "=:")
+    if mu == "()" and not (name or separated):
+        return None
     if name and not says_mu and not _CANONICAL.fullmatch(name):
         return None
     if mu[0].isdigit() and not says_mu and (match.start("mu") or (rest and not separated)):
         return None  # numbers in a sentence
-    if not separated and re.search("[a-z]{2}", rest, re.I) and (name or mu[0] == "("):
+    in_sentence = says_mu and re.search("[a-z] [a-z]", name, re.I) and not match["separator"]
+    if in_sentence or (not separated and (name or mu[0] == "(") and rest and not is_numbers(rest)):
         return None  # a title, or a numbered remark
     try:
         parts = read_partition(mu.strip("{}"))

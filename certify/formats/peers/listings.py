@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from certify.formats.peers.expressions import PARTS
+from certify.formats.peers.kets import PARTS
 from certify.model.errors import InputError
 from certify.model.limits import MAX_NESTING
 

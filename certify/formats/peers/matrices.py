@@ -10,7 +10,6 @@ from certify.formats.census import Census
 from certify.formats.claims import Claim, LineError, Setting, Table, at_line
 from certify.formats.lines import Joined, Lines
 from certify.formats.partitions import read_partition
-from certify.formats.peers.expressions import read_entry
 from certify.model.errors import InputError
 from certify.model.notation import write_partition
 from certify.model.terms import Partition, Polynomial, Terms
@@ -33,10 +32,15 @@ def is_row(text: str) -> bool:
 
 def _read_rows(lines: Lines, census: Census) -> tuple[list[_Row], bool]:
     """The rows that come next, while they are new and of one size, and whether any has a v."""
+    from certify.formats.peers.expressions import read_entry
+
     entry = lru_cache(maxsize=1024)(read_entry)
     rows: dict[Partition, _Row] = {}
     last, graded = None, False
-    while is_row(lines.peek()):
+    while True:
+        between = lines.take_comments()
+        if not is_row(lines.peek()):
+            break
         with at_line(lines.next_number):
             lam = read_partition(lines.peek().partition("|")[0], spaces_separate=False)
             if lam == last:
@@ -52,7 +56,8 @@ def _read_rows(lines: Lines, census: Census) -> tuple[list[_Row], bool]:
             graded |= re.search("[vq]", str(joined), re.I) is not None
             rows[lam], last = _Row(number, lam, [entry(x) for x in str(joined).split()]), lam
             census.passed_on(1)
-            census.set_aside(comment)
+            census.set_aside("\n".join([comment, *(line.text for line in between)]))
+    lines.put_back(*between)
     return list(rows.values()), graded
 
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 from enum import Enum
 from itertools import islice
-from typing import NamedTuple
 
 from certify.formats.claims import Setting
 from certify.model.errors import InputError
@@ -12,12 +11,14 @@ from certify.model.limits import valid_partition
 from certify.model.terms import Partition
 
 MOST_ITEMS = 20_000  # in a list that is followed item by item
+_GLANCE = 40  # values that are looked at, to see what an unknown result is made from
 DERIVED = "the command does not ask for G̃(μ)"
 
 
 class Vague(Enum):
     UNKNOWN = "a value that is not followed"
     FORMULA = "an expression in such values, as q^2"
+    TOO_MANY = "a list that is too long to follow"
     SEVERAL = "in a list, any number of items that are not followed"
 
 
@@ -36,6 +37,11 @@ class Wanted:
     declined: str | None = None  # why it is not supported
     doubt: str | None = None
 
+    @property
+    def space(self) -> "Wanted":
+        """What it has in common with the other vectors of its algebra."""
+        return Wanted(self.setting, declined=self.declined)
+
 
 @dataclass(eq=False)
 class Algebra:
@@ -44,7 +50,8 @@ class Algebra:
     gives: Wanted  # what its vectors have in common
 
 
-class Basis(NamedTuple):
+@dataclass(frozen=True)
+class Basis:
     kind: str  # "natural", "canonical" or "other"
     algebra: Algebra
 
@@ -56,10 +63,13 @@ class Text:
     parts: list[object]
 
 
-def leaves(values: Iterable[object]) -> Iterator[object]:
-    """The values in these lists and strings, from left to right. A diagram counts as one."""
+def leaves(values: Iterable[object], most: int = _GLANCE) -> Iterator[object]:
+    """The values in these lists and strings, from left to right. A diagram counts as one.
+
+    Each list or string that is entered gives None, so that a caller can count the work.
+    """
     waiting = [iter(values)]
-    for _ in range(10 * MOST_ITEMS):
+    for _ in range(most):
         value = next(waiting[-1], waiting)
         if value is waiting:
             waiting.pop()
@@ -67,8 +77,10 @@ def leaves(values: Iterable[object]) -> Iterator[object]:
                 return
         elif isinstance(value, Text):
             waiting.append(iter(value.parts))
-        elif type(value) in (list, tuple) and as_partition(value) is None:
-            waiting.append(iter(value))  # type: ignore[call-overload]
+            yield None
+        elif isinstance(value, list | tuple) and {*map(type, [*value[:1], *value[-1:]])} - {int}:
+            waiting.append(iter(value))
+            yield None
         else:
             yield value
     yield Vague.UNKNOWN
@@ -85,7 +97,7 @@ def as_partition(value: object) -> Partition | None:
 
 def items_of(value: object) -> list[object] | None:
     """The items of a list or a tuple, if it is known how many there are."""
-    if isinstance(value, list | tuple) and type(value) in (list, tuple):
+    if isinstance(value, list | tuple):
         return None if any(item is Vague.SEVERAL for item in value) else list(value)
     return None
 
@@ -110,15 +122,19 @@ def made_from(values: Iterable[object], otherwise: object = Vague.UNKNOWN) -> ob
     return derived_from(wanted) if wanted else otherwise
 
 
+def doubted_in(values: Iterable[object]) -> list[Wanted]:
+    """The first of these values that is made from a vector, if there is one."""
+    return list(islice((x for x in leaves(values) if isinstance(x, Wanted) and x.doubt), 1))
+
+
 def spoil(values: Iterable[object]) -> None:
     """Forget what these lists hold, under each of their names: something may have changed them."""
     waiting = list(values)
-    for _ in range(10 * MOST_ITEMS):
-        if not waiting:
-            return
+    tuples = 0
+    while waiting:
         value = waiting.pop()
-        if type(value) is tuple:
-            waiting += value
+        if type(value) is tuple and (tuples := tuples + 1) < _GLANCE:
+            waiting += value[:_GLANCE]
         elif type(value) is list and not (value and value[0] is Vague.SEVERAL):
             waiting += value
             doubted = [item for item in value if isinstance(item, Wanted) and item.doubt]

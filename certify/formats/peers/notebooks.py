@@ -1,5 +1,6 @@
 """A Jupyter notebook, as the transcript of its cells in the order in which they were run."""
 
+import re
 from collections.abc import Iterator
 from typing import Any
 
@@ -8,6 +9,8 @@ from certify.formats.jsontext import JsonValue
 from certify.formats.lines import Line, plain_lines
 from certify.formats.peers.prose import holds_data
 from certify.model.errors import InputError
+
+_PASTED_PROMPT = re.compile(r"^(?:sage:|\.{4}:|>>>) ")  # sage: F(G[2])
 
 
 def is_notebook(value: Any) -> bool:
@@ -29,7 +32,7 @@ def _strings(value: Any) -> Iterator[str]:
     if type(value) is str:
         yield value
     elif type(value) in (list, dict):
-        for item in value.values() if type(value) is dict else value:
+        for item in [*value, *value.values()] if type(value) is dict else value:
             yield from _strings(item)
 
 
@@ -41,8 +44,7 @@ def _output(output: dict[str, Any]) -> str:
     if type(data := output.get("data")) is not dict:
         return _text(output.pop("text", ""))
     plain = _text(data.pop("text/plain", ""))
-    others = [_text(data.pop(kind)) for kind in list(data) if not kind.startswith("image/")]
-    output.pop("data")
+    others = [_text(data.pop(kind)) for kind in list(data) if kind.startswith("text/")]
     if not holds_data(plain):
         plain = "\n".join([plain, *filter(holds_data, others)])
     return f"\n{plain}\n"
@@ -54,7 +56,7 @@ def _cell(cell: dict[str, Any], prompt: str, more: str) -> Iterator[str]:
         yield prompt
         yield from (text if holds_data(text) else f"# {text}" for text in source)
         return
-    first, *rest = source or [""]
+    first, *rest = [_PASTED_PROMPT.sub("", text) for text in source] or [""]
     yield f"{prompt} {first}"
     yield from (f"{more} {text}" for text in rest)
     yield from "".join(map(_output, _objects(cell.get("outputs", []), "outputs"))).splitlines()

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from certify.formats.peers.expressions import BARE_KET, read_expansion
+from certify.formats.peers.kets import BARE_KET
 from certify.formats.peers.wrapping import KET
 from certify.model.terms import Terms
 
@@ -28,6 +28,8 @@ class Found(NamedTuple):
     doubt: str | None = None
 
     def terms(self, text: str) -> Terms:
+        from certify.formats.peers.expressions import read_expansion
+
         return read_expansion(text[self.start : self.end], self.marked)
 
 

@@ -9,19 +9,25 @@ from certify.formats.claims import Item, LineError, Skipped, Unread, at_line
 from certify.formats.lines import Lines
 from certify.formats.partitions import read_partition
 from certify.formats.peers import prose
-from certify.formats.peers.headings import describes_algebra, only_states, stated_in
-from certify.formats.peers.labels import Caption, Label, read_caption, read_label
+from certify.formats.peers.headings import describes_algebra, is_heading, only_states, stated_in
+from certify.formats.peers.labels import (
+    Caption,
+    Label,
+    read_caption,
+    read_label,
+    without_other_fields,
+)
 from certify.formats.peers.listings import Brackets
 from certify.formats.peers.printed import Found, find_vectors, is_cut_or_multiplied
 from certify.formats.peers.prompts import is_prompt
 from certify.formats.peers.transcripts import Session
 from certify.formats.peers.wrapping import Unwrapped, unwrap
 from certify.model.errors import InputError, excerpt
-from certify.model.limits import MAX_LINE
 from certify.model.notation import write_partition
 from certify.model.terms import Partition
 
 _DESCRIPTION = re.compile(r"<(?=[0-9x]*+ ?[a-z])[^<>|(\[]++>", re.I)  # <direct sum of 2 Sq-modules>
+_MODULE = re.compile(r"<direct sum", re.I)  # [ <direct sum of 2 Sq-modules>, <direct sum ...
 _OUR_TABLE = re.compile(r"lambda,|row (?:λ|lambda), column", re.I)  # lambda,[3],"[2,1]",core
 _DECORATION = " \t`'\"*$.,;"
 
@@ -57,6 +63,8 @@ class Printout:
                 carried = ""
             if not brackets:
                 return
+            for comment in self._lines.take_comments():
+                self._census.set_aside(comment.text)
             if not self._lines.peek() or is_prompt(self._lines.peek()):
                 raise LineError(opened_at, "the list that starts here is cut off: it never closes")
 
@@ -154,16 +162,19 @@ class Printout:
                 yield Unread(number, "this error message holds a vector, which was not judged")
         elif prose.holds_data(text) or prose.unsupported_form(text):
             yield Unread(number, prose.why_unread(text))
-        elif not session.failed:  # the rest of an error message is harmless
+        elif _MODULE.search(text):
+            for _ in _MODULE.finditer(text):
+                session.description()
+        elif not session.in_message or is_heading(text) or _has_label(text):
             session.stated = stated_in(text, session.stated)
             if not only_states(text):
                 yield from self._words(number, text)
 
     def _words(self, number: int, text: str) -> Iterator[Item]:
         session = self._session
-        names = prose.diagrams_named(text)
+        names = prose.diagrams_named(without_other_fields(text))
         unread = Unread(number, prose.why_unread(text))
-        if len(text) < MAX_LINE // 100 and (label := read_label(text)):
+        if label := read_label(text):
             self._label(number, label)
         elif prose.is_numbers(text):
             session.suspect(unread)
@@ -192,8 +203,10 @@ class Printout:
                 " in Sage, print F(G[mu]) with F = Fock.natural()"
             )
             session.label(number, mu, False, Unread(number, cause))
+        elif prose.holds_data(below := self._lines.peek()) or prose.is_numbers(below):
+            session.suspect(Unread(number, "these numbers may belong with the line below"), mu)
         else:
-            session.label(number, mu, False, Skipped(number))
+            session.suspect(Skipped(number))
 
 
 def _is_description(text: str) -> bool:
@@ -201,6 +214,13 @@ def _is_description(text: str) -> bool:
     if _DESCRIPTION.fullmatch(text):
         return not prose.holds_data(text[:-1])
     return describes_algebra(text) and not prose.holds_data(text)
+
+
+def _has_label(text: str) -> bool:
+    """Whether a line among those of an error message starts with a label, and so is none of it."""
+    with suppress(InputError):
+        return not text[0].isspace() and read_label(text) is not None
+    return False
 
 
 def _diagram(text: str) -> Partition | None:

@@ -2,7 +2,7 @@
 
 import re
 
-from certify.formats.peers.expressions import PARTS
+from certify.formats.peers.kets import PARTS
 from certify.model.errors import excerpt
 
 _FLAGS = re.I | re.X
@@ -34,14 +34,14 @@ _DIAGRAM = re.compile(
     rf"""
       \[\s*+[0-9]{PARTS}\]                        # [2]
     | \(\s*+[0-9]++\s*+[,^]{PARTS}\)              # (2,1), where (2) may number a remark
-    | (?<=[a-z~\u0303])\(\s*+[0-9]{PARTS}\)       # G(2)
+    | (?:\b(?:[a-gp][~\u0303]?|pq)|[=:]\s?)\(\s*+[0-9]{PARTS}\)  # G(2), but not Sym(8)
     | (?<=_)\{{[0-9]{PARTS}\}}                    # G_{{2,1}}
-    | (?<![a-z])(?:mu|μ)\s*+[=:]\s*+\(?[0-9][0-9,^]*+\)?  # mu = 2,1
+    | (?<![a-z])(?:mu|μ)\s*+[=:]?\s*+\(?[0-9][0-9,^]*+\)?  # mu = 2,1
     """,
     _FLAGS,
 )
 _ENTRY = re.compile(r"\.|[-+]?[0-9]++|[-+*^0-9]*+[vq][-+*^0-9vq]*+", re.I)  # .   2   v^3+v
-_NO_VALUE = re.compile(r"\s*+(?:0|none|fail|false|null|nan|\.\.\.)\s*+", re.I)  # fail
+_NO_VALUE = re.compile(r"\s*+(?:0|none|fail|false|null|nan)\s*+", re.I)  # fail
 _ERROR = re.compile(
     r"""
       \s*+(?:\^c)?(?:                                         # KeyError: 3
@@ -81,7 +81,8 @@ def is_numbers(text: str) -> bool:
     >>> [is_numbers(text) for text in ("1 0 v^2", "7*q", "0", "42", "2026-12-21", "1.5 2.5")]
     [True, True, True, False, False, False]
     """
-    entries = re.findall(r"[^\s,;&|()\[\]{}\"]++", text.replace(" + ", "+").replace(" - ", "-"))
+    closed_up = text.replace(" + ", "+").replace(" - ", "-").replace(": ", " ")
+    entries = re.findall(r"[^\s,;&|()\[\]{}\"]++", closed_up)
     if not all(map(_ENTRY.fullmatch, entries)) or set(entries) <= {"."}:
         return _NO_VALUE.fullmatch(text) is not None
     return len(entries) > 1 or entries == ["0"] or not entries[0].lstrip("+-").isdecimal()

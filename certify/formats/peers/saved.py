@@ -26,7 +26,7 @@ def _fields(first: str, lines: Lines) -> dict[str, Any]:
     joined = Joined()
     depth = nesting(joined.add(first))
     while depth > 0 and lines.peek():
-        depth = nesting(joined.add(next(lines).text), depth)
+        depth = nesting(joined.add(next(lines).text.partition("#")[0].rstrip()), depth)
     body = _START.sub("", str(joined), count=1).rstrip("; ")
     if depth != 0 or not body.endswith(")"):
         raise InputError("the record that starts here is cut off, or its brackets do not match")

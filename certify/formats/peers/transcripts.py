@@ -40,20 +40,17 @@ class Session:
     def __init__(self) -> None:
         self.stated = Stated()
         self.has_prompts = False
+        self.in_message = False  # whether there has been an error since the last vector
         self.last_mu: Partition | None = None  # of the last vector
         self._follower: Follower | None = None
         self._line = 0  # of the current command
         self._forecast = Forecast()
-        self._owed = Owed([])
+        self._owed = Owed(self._forecast)
         self._hidden = True  # the current command is not shown
         self._error: int | None = None  # the line on which it reported an error
         self._strayed = False  # it has printed a vector that was not foreseen one by one
         self._waiting: list[_Suspect] = []  # since the last vector
         self._suspects: list[_Suspect] = []
-
-    @property
-    def failed(self) -> bool:
-        return self._error is not None
 
     @property
     def expects_caption(self) -> bool:
@@ -71,12 +68,12 @@ class Session:
         yield from self.finish()
         self.has_prompts, self._line, self._hidden = True, line, hidden
         self._forecast = self.follower.follow(statements)
-        self._owed = Owed(self._forecast.debts)
+        self._owed = Owed(self._forecast)
         if self._forecast.makes_algebra:
             self.stated = Stated(at_one=self.stated.at_one)
 
     def error(self, line: int) -> None:
-        self._error = self._error or line
+        self._error, self.in_message = self._error or line, True
 
     def description(self) -> None:
         self._owed.pay_description()
@@ -94,8 +91,8 @@ class Session:
 
     def _source(self) -> Wanted:
         """What an answer belongs to if no request is known for it."""
-        sources = {Wanted(s.setting, declined=s.declined) for s in self._forecast.sources}
-        return sources.pop() if len(sources) == 1 else Wanted()
+        sources = self._forecast.sources
+        return next(iter(sources)) if len(sources) == 1 else Wanted()
 
     def _setting(self, debt: Debt | None) -> Setting:
         if debt:
@@ -107,7 +104,10 @@ class Session:
         if wanted.declined:
             raise InputError(wanted.declined)
         self._strayed |= not debt or debt.repeats
+        self.in_message = False
         doubt = wanted.doubt or (None if debt and wanted.setting.l else self.stated.doubt)
+        if wanted.setting.l:
+            doubt = doubt or self._forecast.doubt
         if debt and not debt.in_turn and len(self._forecast.sources) > 1 and wanted.setting.l:
             doubt = doubt or "the command uses several algebras, and it is not clear which is meant"
         return replace(wanted, setting=self._setting(debt), doubt=doubt)
@@ -189,13 +189,14 @@ class Session:
                 yield suspect.report
         if self._error is not None:
             if self._follower:
-                self._follower.forget(forecast.assigned)
+                self._follower.names.forget(forecast.assigned)
             if self._hidden:
                 yield Unread(self._error, "an error is reported here, so vectors may be missing")
             elif not unpaid and (forecast.computes or forecast.debts or self._strayed):
                 yield Unchecked(self._line, "missing", "the command broke off with an error")
-        self._forecast, self._owed = Forecast(), Owed([])
+        self._forecast, self._owed = Forecast(), Owed(Forecast())
         self._waiting, self._suspects, self._error, self._strayed = [], [], None, False
+        self.in_message = False
 
     def _unanswered(self, wanted: Wanted) -> Item:
         if wanted.mu is not None and not wanted.is_matrix:

@@ -6,6 +6,8 @@ object as the first argument.
 
 from collections.abc import Callable
 from dataclasses import replace
+from functools import cache
+from inspect import signature
 from itertools import islice
 from typing import Any
 
@@ -24,11 +26,12 @@ from certify.formats.peers.meanings import (
     items_of,
 )
 from certify.model.errors import InputError
-from certify.model.limits import valid_k, valid_l
-from certify.model.terms import Partition, rows_for, trim
-from reference.diagrams import diagrams, is_regular
+from certify.model.limits import MAX_LEVEL, valid_k, valid_l
+from certify.model.ranges import Range
+from certify.model.terms import Partition, rows_for
+from reference.diagrams import is_regular
 
-_LARGEST_LISTED = 200  # the size up to which Partitions(n) is followed
+_MOST_CELLS = 1_600  # Partitions(n) is followed while n times the number of rows is no more
 _FINITE_FIELD = object()
 
 
@@ -59,8 +62,8 @@ def _specht(e: object, p: object = 0, *_: object) -> Algebra:
     return Algebra(Wanted(_level(e), declined=None if p == 0 else POSITIVE_CHARACTERISTIC))
 
 
-def _schur(*arguments: object) -> Algebra:
-    return Algebra(replace(_specht(*arguments).gives, singular=True))
+def _schur(e: object, *more: object) -> Algebra:
+    return Algebra(replace(_specht(e, *more).gives, singular=True))
 
 
 def _limit_rows(algebra: object, k: object = None) -> object:
@@ -144,12 +147,14 @@ def _declined(what: str) -> Callable[..., Wanted]:
 
 def _partitions(n: object, regular: Any = None, max_length: Any = None) -> object:
     """In decreasing order, as Sage lists them."""
-    if type(n) is not int or not 0 <= n <= _LARGEST_LISTED:
+    if type(n) is not int or n < 0:
         return Vague.UNKNOWN
     if any(x is not None and (type(x) is not int or x < 2) for x in (regular, max_length)):
         return Vague.UNKNOWN
-    found = list(islice(diagrams(n, rows_for(max_length, n), regular), MOST_ITEMS))
-    return sorted(map(trim, found), reverse=True) if len(found) < MOST_ITEMS else Vague.UNKNOWN
+    if n * rows_for(max_length, n) > _MOST_CELLS or (regular or 0) > MAX_LEVEL:
+        return Vague.UNKNOWN
+    span = Range(rows_for(max_length, n), regular or 2, n, n, singular=regular is None)
+    return list(span)[::-1] if span.count < MOST_ITEMS else Vague.TOO_MANY
 
 
 def _e(value: object) -> object:
@@ -158,7 +163,9 @@ def _e(value: object) -> object:
 
 
 def _reversed(values: object) -> object:
-    return Vague.UNKNOWN if (items := items_of(values)) is None else items[::-1]
+    if (items := items_of(values)) is not None:
+        return items[::-1]
+    return values if isinstance(values, Vague) else NotImplemented
 
 
 def _is_regular(mu: object, l: object) -> object:
@@ -166,10 +173,12 @@ def _is_regular(mu: object, l: object) -> object:
     return is_regular(parts, l) if parts is not None and type(l) is int and l > 1 else Vague.UNKNOWN
 
 
-def _range(*bounds: Any) -> object:
+def _range(first: Any, *more: Any) -> object:
+    bounds = (first, *more[:2])
     if any(type(bound) is not int for bound in bounds) or bounds[2:] == (0,):
         return Vague.UNKNOWN
-    return list(range(*bounds)) if len(range(*bounds)) < MOST_ITEMS else Vague.UNKNOWN
+    values = list(islice(range(*bounds), MOST_ITEMS))
+    return values if len(values) < MOST_ITEMS else Vague.UNKNOWN
 
 
 def _length(values: object) -> object:
@@ -209,6 +218,7 @@ OF_ALGEBRA = _spellings(
 FUNCTIONS = _spellings(
     {
         "F": _basis("natural"),
+        "monomial": lambda b, mu: element(b, mu) if isinstance(b, Basis) else NotImplemented,
         "S W MakeSpecht": _in_specht_modules,
         "Specialized": _specialized,
         "RowLimitedDecompositionMatrix": _row_limited,
@@ -226,7 +236,7 @@ FUNCTIONS = _spellings(
         "reversed": _reversed,
         "list copy ShallowCopy": _copy(list),
         "tuple": _copy(tuple),
-        "Integer int ZZ": lambda n: n if type(n) is int else Vague.UNKNOWN,
+        "Integer int ZZ QQ": lambda n: n if type(n) is int else Vague.UNKNOWN,
         "str repr String latex ascii_art unicode_art": lambda x: Text([x]),
         "$no_list": lambda x: NotImplemented if type(x) in (list, tuple) else x,
     }
@@ -240,5 +250,27 @@ ONLY_LOOK = frozenset(
         "printto", "appendto",
     }
 )  # fmt: skip
+CHANGE_NOTHING = frozenset({"sum", "sorted", "enumerate", "zip", "set", "list", "tuple"})
 SHOW = frozenset({"print", "display", "view", "show", "pretty_print", "pprint"})
 LOAD = frozenset({"load", "attach", "exec", "reset", "read", "globals", "load_session"})
+
+
+_signature = cache(signature)
+
+
+def apply(name: str, given: list[object], options: dict[str, object]) -> object:
+    """The value of a call, or `NotImplemented` if the function or the form is not understood."""
+    if name in ONLY_LOOK:
+        return Vague.UNKNOWN
+    if not (function := MAKES_ALGEBRA.get(name) or OF_ALGEBRA.get(name) or FUNCTIONS.get(name)):
+        return NotImplemented
+    try:
+        _signature(function).bind(*given, **options)
+        fits = not any(value is Vague.SEVERAL for value in given)
+    except TypeError:
+        fits = False
+    if fits:
+        return function(*given, **options)
+    if name == "fockspace":
+        return Algebra(Wanted(Setting(k_unknown=True)))
+    return Algebra(Wanted()) if name in MAKES_ALGEBRA else NotImplemented

@@ -5,11 +5,12 @@ from bisect import bisect_right
 from typing import NamedTuple
 
 from certify.formats.lines import Joined, Line, Lines
-from certify.formats.peers.expressions import BARE_KET, MARKED_KET, PARTS
+from certify.formats.peers.kets import BARE_KET, MARKED_KET, PARTS
 from certify.formats.peers.prompts import is_prompt
 from certify.model.errors import InputError
 
 _LONGEST_TERM = 10_000  # characters
+_LINES_FOR_TERM = 130  # that many characters, at the width of a terminal
 
 KET = re.compile(rf"(?:(?<![a-z])|(?<=[vq])|(?=\|))(?:{MARKED_KET})", re.I)  # not in "rows(2)"
 _ANY_KET = re.compile(rf"{KET.pattern}|{BARE_KET}", re.I)
@@ -20,7 +21,7 @@ _KET_BEGUN = re.compile(
 )  # S(4,
 _NUMBERS = re.compile(r"[0-9,:\s()\[\]{}]++")  # [ 1,
 _CONTINUATION = re.compile(
-    r"\s*+(?:\+|\*|-(?=\s))\s*+(?:$|[0-9(|]|[a-z]{1,3}(?![a-z]))", re.I
+    r"\s*+(?:\+|\*|-(?=\s))\s*+(?:$|\.\.|[0-9(|]|[a-z]{1,3}(?![a-z]))", re.I
 )  # + v
 _BEGUN = re.compile(rf"\s*+(?:\||[swf]q?\(?|(?:g?\[|g\(){PARTS})\\?", re.I)  # G(4
 
@@ -52,19 +53,13 @@ def _is_unfinished(rest: str, after_ket: bool) -> bool:
     return _NUMBERS.fullmatch(rest) is not None and _open_brackets(rest) > 0
 
 
-def _take_comments(lines: Lines) -> list[Line]:
-    taken: list[Line] = []
-    while len(taken) < 20 and lines.peek().lstrip().startswith("#"):
-        taken.append(next(lines))
-    return taken
-
-
 def unwrap(lines: Lines) -> Unwrapped:
     """The next line with those that continue it. GAP 3 breaks lines with no marker."""
     joined, rest, after_ket = Joined(), "", False
     starts: list[int] = []
     numbers: list[int] = []
     comments: list[Line] = []
+    patience = _LINES_FOR_TERM
     while True:
         number, text = next(lines)
         if "#" in text and (comment := _COMMENT.search(text)):
@@ -75,11 +70,12 @@ def unwrap(lines: Lines) -> Unwrapped:
         rest += joined.add(text)
         end = max((ket.end() for ket in _ANY_KET.finditer(rest)), default=0)
         rest, after_ket = rest[end:], after_ket or end > 0
-        between = _take_comments(lines) if after_ket else []
+        patience = _LINES_FOR_TERM if end else patience - 1
+        between = lines.take_comments() if after_ket else []
         following = lines.peek()
         unfinished = (joined.cut and len(rest) <= _LONGEST_TERM) or _is_unfinished(rest, after_ket)
         continued = after_ket and not rest.strip() and _CONTINUATION.match(following)
-        if not following or is_prompt(following) or not (unfinished or continued):
+        if not (following and patience and (unfinished or continued)) or is_prompt(following):
             lines.put_back(*between)
             break
         comments += between

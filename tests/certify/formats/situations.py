@@ -98,6 +98,12 @@ CERTIFIED = [
     (f"l = 2\n{G3}\n+-----+\n- a remark\n# l = 7 was too slow\n# {WRONG}\n2026-12-21\n{G2}  # fine", 2, 2),
     ("l = 2\nG(2) = (2)  # one\n# two\n  + v (1,1); G(2,1) = (2,1)", 2, 0),
     (f"A title\n{record()}  # fine\nchecked (G̃1) and (G̃2): 1 by derivation\ncertified: 1 vector, 2 terms", 1, 0),
+    (f"{ASKED}sage: V = FockSpace(3); V.inject_shorthands()\nsage: F(G[3])\n{G3_AT_3}", 2, 0),
+    (f"{GAP}gap> List([2, 3], n -> MakeFockPIM(H, [n]));\n[ <direct sum of 2 Sq-modules>,\n <direct sum of 2 Sq-modules> ]\ngap> Display(last[2]);\n{S3}", 1, 0),
+    (f"{SAGE}sage: print('\\n'.join(str(F(G[n])) for n in (2, 3)))\n{G2}\n{G3}", 2, 2),
+    (f"l = 2\n{AT_ONE_2}The matrix of Sym(4), block with core (0)\n" + SIZE_4.replace("2^2", "# a remark\n2^2"), 3, 0),
+    (f"G(3), G(2)\nVectors up to mu = (5)\nl = 2\n[{G3},\n # a remark\n {G2}]", 2, 2),
+    (f"l = 2\nmu=[3] conjugate=[1,1,1]: {G3}\n# unlike characteristic 2\n3:\n{G21}", 2, 1),
     (notebook((2, "F(G[2])  # “quoted”, gap> too", G2), (1, SPACE, "")), 1, 0),
 ]  # fmt: skip
 
@@ -107,6 +113,10 @@ REFUTED = [
     f"{G3}\nsage: sage: F[2] + 7*q*F[1, 1]",
     f"gap> gap> S(2) + 7*v*S(1,1)\ngap> {S3}",
     f">>> {record(7)}\n{record()}",
+    "sage: " + json.dumps({"terms": json.loads(record(7))["terms"]}),
+    f"sage: G[3]\n{G2}",
+    f"sage: load('setup.sage')\nsage: F(G[3])\n{G2}",
+    f"{ERROR}[3]:\n{G2}",
     f"```[2]: {WRONG}\n[3]: {G3}\n```",
     f"Run #3: {WRONG}\n{G3}",
     f"{G3}, {WRONG}",
@@ -114,7 +124,7 @@ REFUTED = [
     f"{G3}\nthe result is {WRONG}, as expected",
     "G(2) = (2)  # check this\nG(3) = (3) + v (1,1,1)",
     "G(2) = (2); G(3) = (3) + v (1,1,1)",
-    *(f"{label}\n{G2}" for label in ("G([3]) =", "F(G[3]):", "mu = 3", "Result for mu = [3]:", "3:")),
+    *(f"{label}\n{G2}" for label in ("G([3]) =", "F(G[3]):", "mu = 3", "Result for mu = [3]:")),
     f"{SAGE}sage: for mu in L: print(mu); print(F(G[mu]))\n[3]\n{G2}",
     f"{SAGE}sage: mu = [2]\nsage: mu, nu = [3], [2]\nsage: len(mu)\n1\nsage: F(G[mu])\n{G2}",
     f"{SAGE}sage: for mu in [[2], [3]]: print(F(G[mu]))\n{G2}\n{G2}",
@@ -150,7 +160,7 @@ UNDECIDED = [
             "s[2] + 7*q*s[1, 1]", "P(3) + 2P(2,1)", "|**> + 7*q*|*\\", "{(2,): {0: 1}}", "0", "1 0 v",
             "[([2], 1), ([1, 1], 7*q)]", r"\left\lvert [2] \right\rangle", "2 + 7q 11", ERROR, "Killed",
             "no vector for G(2)", f"2*({G2})", f"x{G2}", f"{G2} = G[3]", f"{G2} (l = 3)", "|[2], [1]>",
-            f"2 {G2}", f"A(mu) = {WRONG}",
+            f"q({G2})", "2,1\n11,7", "3 1: 0", "mu 2 failed", f"2 {G2}", f"A(mu) = {WRONG}",
         )
     ),
     *(

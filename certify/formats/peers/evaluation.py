@@ -1,0 +1,253 @@
+"""What the expressions of a command stand for. Nothing is run.
+
+Integers, lists, algebras, bases and requests are followed. Any other value is unknown.
+"""
+
+import ast
+from abc import ABC, abstractmethod
+from collections.abc import Iterator, Sequence
+
+from certify.formats.peers import vocabulary
+from certify.formats.peers.arithmetic import compare, operate, progression
+from certify.formats.peers.bindings import Bindings
+from certify.formats.peers.debts import Forecast, Reach
+from certify.formats.peers.meanings import (
+    MOST_ITEMS,
+    Algebra,
+    Basis,
+    Text,
+    Vague,
+    Wanted,
+    derived_from,
+    doubted_in,
+    items_of,
+    leaves,
+    made_from,
+    source_of,
+    spoil,
+)
+
+UNKNOWN = Vague.UNKNOWN
+_LISTING_STEPS = 200  # for a call of Partitions, beside five for each diagram
+
+
+class StepsSpent(Exception):
+    """The command is too long to follow."""
+
+
+class Evaluator(ABC):
+    """Follows expressions. Loops and functions hold statements, so a subclass supplies them."""
+
+    def __init__(self) -> None:
+        self.names = Bindings()
+        self._forecast = Forecast()
+        self._reach = Reach()
+        self._steps = 0
+        self._loaded = False  # whether a file has been loaded since the last algebra was made
+
+    @abstractmethod
+    def _bind(self, target: ast.expr, value: object) -> None: ...
+
+    @abstractmethod
+    def _passes(
+        self, target: ast.expr | None, values: object, body: Sequence[ast.AST]
+    ) -> Iterator[None]: ...
+
+    @abstractmethod
+    def _apply(
+        self, callee: ast.Lambda | ast.FunctionDef, given: list[object], options: dict[str, object]
+    ) -> object: ...
+
+    def _spend(self, steps: int = 1) -> None:
+        self._steps -= steps
+        if self._steps < 0:
+            raise StepsSpent
+
+    def _value(self, node: ast.AST) -> object:
+        value = self._evaluate(node)
+        self._spend(1 + len(value) // 4 if isinstance(value, list | tuple) else 1)
+        if source := source_of(value):
+            self._forecast.sources.add(source.space)
+        if isinstance(value, Wanted) and not value.doubt and not isinstance(node, ast.Name):
+            self._forecast.computes = True
+        return value
+
+    def _evaluate(self, node: ast.AST) -> object:
+        match node:
+            case ast.Constant(value):
+                return Text([]) if isinstance(value, str) else value
+            case ast.Name(name):
+                return self.names[name]
+            case ast.List(elements) | ast.Tuple(elements):
+                items = [self._value(element) for element in elements]
+                if any(item is ... for item in items):
+                    return progression(items)
+                return items if isinstance(node, ast.List) else tuple(items)
+            case ast.Starred(value):
+                return made_from(doubted_in([self._value(value)]), otherwise=Vague.SEVERAL)
+            case ast.BinOp(a, operator, b):
+                return operate(operator, self._value(a), self._value(b))
+            case ast.UnaryOp(ast.Not(), operand):
+                return not holds if type(holds := self._value(operand)) is bool else UNKNOWN
+            case ast.UnaryOp(ast.USub(), operand):
+                return operate(ast.Sub(), 0, self._value(operand))
+            case ast.Compare(a, [relation], [b]):
+                return compare(relation, self._value(a), self._value(b))
+            case ast.BoolOp(operator, operands):
+                tests = [self._value(operand) for operand in operands]
+                if all(type(test) is bool for test in tests):
+                    return all(tests) if isinstance(operator, ast.And) else any(tests)
+                return made_from(tests)
+            case ast.JoinedStr(parts):
+                return Text([self._value(part) for part in parts])
+            case ast.FormattedValue(value):
+                return self._value(value)
+            case ast.NamedExpr(target, value):
+                self._bind(target, result := self._value(value))
+                return result
+            case ast.Subscript(value, place):
+                return self._item(self._value(value), self._value(place))
+            case ast.Lambda() | ast.FunctionDef():
+                return node
+            case ast.ListComp(element, loops):
+                return self._comprehension([element], loops)
+            case ast.GeneratorExp(element, loops) | ast.SetComp(element, loops):
+                return Text([Vague.SEVERAL, self._comprehension([element], loops)])
+            case ast.DictComp(key, value, loops):
+                return Text([self._comprehension([key, value], loops)])
+            case ast.Dict(keys, values) if keys:
+                pairs = zip(keys, values, strict=True)
+                return Text([self._value(x) for pair in pairs for x in pair if x])
+            case ast.Call(function, arguments, keywords):
+                given = [self._value(argument) for argument in arguments]
+                options = {(k.arg or "").lower(): self._value(k.value) for k in keywords}
+                return self._call(function, given, options)
+        return made_from([self._value(child) for child in ast.iter_child_nodes(node)])
+
+    def _item(self, value: object, place: object) -> object:
+        if isinstance(value, Basis):
+            return vocabulary.element(value, place)
+        items = items_of(value)
+        if items and type(place) is int and -len(items) <= place < len(items):
+            return items[place]
+        return made_from(doubted_in([value]))
+
+    def _comprehension(self, elements: list[ast.expr], loops: list[ast.comprehension]) -> object:
+        result: list[object] = []
+
+        def collect(depth: int, sure: bool) -> None:
+            if depth == len(loops):
+                values = [self._value(element) for element in elements]
+                result.extend(values if sure else [Vague.SEVERAL, *values])
+                return
+            source = self._value(loops[depth].iter)
+            known = items_of(source) is not None
+            for _ in self._passes(loops[depth].target, source, []):
+                tests = [self._value(test) for test in loops[depth].ifs]
+                if not any(test is False for test in tests):
+                    collect(depth + 1, sure and known and all(test is True for test in tests))
+
+        with self.names.scope({}, nested=True):
+            collect(0, True)
+        return result
+
+    def _changed(self, holder: ast.expr, held: object, stored: list[object]) -> None:
+        """Something has been put into this list or dictionary, in a way that is not followed."""
+        spoil([held])
+        doubted = doubted_in(stored)
+        if doubted and isinstance(holder, ast.Name) and not source_of(held):
+            self.names[holder.id] = doubted[0]
+
+    def _call(self, function: ast.expr, given: list[object], options: dict[str, object]) -> object:
+        if isinstance(function, ast.Attribute):
+            return self._method(function, given, options)
+        callee = self._value(function)
+        unset = isinstance(function, ast.Name) and function.id not in self.names
+        if isinstance(callee, Basis):
+            if callee.kind == "natural" and (unset or given == [UNKNOWN]):
+                given = given if any(isinstance(x, Wanted) for x in given) else []
+            return vocabulary.element(callee, *given) if given else UNKNOWN
+        if isinstance(callee, ast.Lambda | ast.FunctionDef):
+            return self._apply(callee, given, options)
+        if isinstance(named := function if unset else callee, ast.Name):
+            return self._function(named.id.lower(), given, options)
+        self._forecast.sources.add(Wanted())  # it may belong to any algebra
+        spoil(given)
+        return made_from([callee, *given])
+
+    def _method(
+        self, function: ast.Attribute, given: list[object], options: dict[str, object]
+    ) -> object:
+        owner, name = self._value(function.value), function.attr.lower()
+        if name in vocabulary.MAKES_ALGEBRA:
+            return self._function(name, given, options)
+        if isinstance(owner, Text) and name in ("format", "join"):
+            return Text([*given, *options.values()])
+        if name == "append" and type(owner) is list:
+            return self._function("add", [owner, *given], options)
+        if owner is UNKNOWN and (name in vocabulary.OF_ALGEBRA or name == "inject_shorthands"):
+            owner = self._unknown_algebra(function.value)
+        if name == "inject_shorthands" and isinstance(owner, Algebra):
+            self.names.inject_shorthands(owner)
+            return None
+        if (result := self._understood(name, [owner, *given], options)) is not NotImplemented:
+            return result
+        if source := source_of(owner):
+            return derived_from(source)
+        self._changed(function.value, owner, given)
+        return made_from([owner, *given])
+
+    def _unknown_algebra(self, node: ast.expr) -> Algebra:
+        unset = isinstance(node, ast.Name) and node.id not in self.names
+        return self.names.unseen if unset else Algebra(Wanted())
+
+    def _function(self, name: str, given: list[object], options: dict[str, object]) -> object:
+        if name in ("$echo", "$may_echo"):
+            self._show(given, echo=True, required=name == "$echo")
+            if given[0] is not None:
+                self.names.globals["_"] = given[0]
+            return given[0]
+        if name in vocabulary.SHOW:
+            if "file" not in options:
+                self._show(given, echo=False, required=True)
+            return None
+        if name in vocabulary.LOAD:
+            self.names.forget_recent_data()
+            self._loaded = True
+            return UNKNOWN
+        if name == "add" and len(given) == 2 and type(values := given[0]) is list:
+            exact = self._reach.sure and not self._reach.repeats
+            values += given[1:] if exact else [Vague.SEVERAL, given[1]]
+            return None
+        if name == "list" and len(given) == 2:  # GAP's List(L, f) is [f(x) for x in L]
+            with self.names.scope({"$list": given[0], "$map": given[1]}, nested=True):
+                item = ast.Call(ast.Name("$map"), [ast.Name("$item")], [])
+                loop = ast.comprehension(ast.Name("$item"), ast.Name("$list"), [], 0)
+                return self._comprehension([item], [loop])
+        if name in vocabulary.OF_ALGEBRA and len(name) > 1 and given[:1] == [UNKNOWN]:
+            given = [self.names.unseen, *given[1:]]
+        if (result := self._understood(name, given, options)) is not NotImplemented:
+            return result
+        if name not in vocabulary.CHANGE_NOTHING:
+            spoil(given)
+        return made_from(given)
+
+    def _understood(self, name: str, given: list[object], options: dict[str, object]) -> object:
+        if name in vocabulary.MAKES_ALGEBRA:
+            self._forecast.makes_algebra, self._loaded = True, False
+        result = vocabulary.apply(name, given, options)
+        if result is Vague.TOO_MANY:
+            self._spend(MOST_ITEMS)
+            return UNKNOWN
+        if "partitions" in name:
+            self._spend(_LISTING_STEPS + 5 * len(items_of(result) or ()))
+        return result
+
+    def _show(self, values: list[object], echo: bool, required: bool) -> None:
+        reach = self._reach
+        for value in leaves(values, most=10 * MOST_ITEMS):
+            self._spend(1 + len(value) // 4 if isinstance(value, list | tuple) else 1)
+            if value is Vague.SEVERAL:
+                reach = reach._replace(sure=False, repeats=True)
+            else:
+                self._forecast.shows(value, reach, echo, required)
