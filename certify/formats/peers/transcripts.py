@@ -130,20 +130,20 @@ class Session:
         labels = self._labels(caption.labels, leading)
         debt = self._owed.pay_vector(labels, leading)
         wanted = self._wanted(debt)
-        if wanted.mu is not None and debt and (debt.in_turn or labels):
+        doubt = caption.doubt or wanted.doubt
+        if debt and wanted.mu is not None and (debt.in_turn or labels):
             labels = [wanted.mu]
         elif len(labels) > 1:
-            self.suspect(Unread(line, "the label names several diagrams"), binding=True)
-        mu = labels[0] if len(labels) == 1 and not (debt and debt.wanted.doubt == DERIVED) else None
+            labels, doubt = [], "its label names several diagrams"
+            self.suspect(Unread(line, doubt), binding=True)
         stated = stated_in(words, self.stated._replace(setting=wanted.setting))
-        doubt = caption.doubt or wanted.doubt
-        at_one = stated.at_one and not (debt and debt.required and not words)
-        at_one |= wanted.doubt == DERIVED and len(terms) > 1
-        graded = wanted.graded and (_is_graded(terms) or not at_one)
+        may_be_at_one = (stated.at_one and not (debt and debt.required and not words)) or (
+            wanted.doubt == DERIVED and len(terms) > 1
+        )
+        graded = wanted.graded and (_is_graded(terms) or not may_be_at_one)
         stated.require_supported(graded)
-        self.last_mu = leading if mu is None else mu
-        if mu is None and len(labels) == 1 and labels != [leading]:
-            mu = labels[0]
+        self.last_mu = labels[0] if labels else leading
+        mu = labels[0] if labels else None
         return Claim(line, stated.setting, mu, terms, graded, doubt=doubt)
 
     def record(self, claim: Claim) -> Claim:

@@ -133,3 +133,35 @@ def test_collected_cases_get_their_best_verdict(cli, case):
         assert ran.json["certified"] == case["certified"]
     if "never_says" in case:
         assert case["never_says"] not in ran.err
+
+
+@pytest.mark.parametrize("algorithm", ["modified", "llt", "soergel"])
+def test_the_steps_of_an_explanation_are_not_refuted(cli, algorithm):
+    story = cli(f"show 12,9 --k 4 --l 5 --explain --algorithm {algorithm}").out
+    assert cli("check -", stdin=story).code == 3
+    assert cli("check - --ignore-unread", stdin=story).code == 0
+    assert (
+        cli("check - --ignore-unread", stdin=story.replace("v^2 (8,8,4,1)", "v (8,8,4,1)")).code
+        == 1
+    )
+
+
+@pytest.mark.parametrize("style", ["text", "json", "sage", "gap"])
+def test_what_show_prints_is_read_with_its_closing_lines(cli, style):
+    shown = cli(f"show 9,3,1 --l 2 --format {style}")
+    assert cli("check - --l 2", stdin=(shown.out + shown.err) * 2).code == 0
+
+
+@pytest.mark.parametrize(
+    "command",
+    [
+        "a = []; a.append(a); print(a)",
+        "def f(n): return f(n) + f(n)\nsage: f(1)",
+        "9^9^9^9; [1]*10^12; [1..10^12]; range(10^30); Partitions(10^6)",
+        "x = " + "(" * 5000 + ")" * 5000,
+        "x" + " + x" * 5000,
+    ],
+    ids=range(5),
+)
+def test_a_command_that_cannot_be_followed_to_its_end_is_let_be(cli, command):
+    assert cli("check -", stdin=f"{ASKED}sage: {command}").code == 0
