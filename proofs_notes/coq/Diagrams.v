@@ -42,9 +42,6 @@ Qed.
 Lemma plus_rho_length k : forall lam, length (plus_rho k lam) = k.
 Proof. induction k; cbn [plus_rho length]; auto. Qed.
 
-(** The entry of λ + ρ in row i. *)
-Definition entry (k : nat) (lam : list Z) (i : nat) : Z := part lam i + Z.of_nat k - 1 - Z.of_nat i.
-
 Lemma plus_rho_entries k : forall lam, plus_rho k lam = map (entry k lam) (seq 0 k).
 Proof.
   induction k as [|k IH]; intros lam; [easy|]. cbn [plus_rho seq map].

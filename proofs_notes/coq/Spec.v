@@ -1,9 +1,10 @@
 (** * The definitions that a reader must agree with
 
     Numbers refer to Goodman and Wenzl, arXiv math/9807014. [Theorems.v] states what is proved
-    about these definitions. Rows and columns are counted from 0. *)
+    about these definitions. Rows and columns are counted from 0. A certified vector rests only on
+    the first half, which ends with [is_canonical_unlimited]. *)
 
-From Coq Require Export ZArith List Bool.
+From Coq Require Export ZArith List Bool Permutation.
 Export ListNotations.
 Open Scope Z_scope.
 
@@ -156,3 +157,183 @@ Definition is_canonical (k : nat) (l : Z) (mu : list Z) (V : vector) := G1 mu V 
 (** V is G(μ), with no limit on rows: cut to any k rows that hold μ, it is G̃(μ). *)
 Definition is_canonical_unlimited (l : Z) (mu : list Z) (V : vector) :=
   supported diagram V /\ forall k, (length mu <= k)%nat -> is_canonical k l mu (truncate k V).
+
+(** * The rest of the paper *)
+
+(** x is before y in lexicographic order. *)
+Fixpoint lex_less (x y : list Z) : bool :=
+  match x, y with
+  | _, [] => false
+  | [], _ => true
+  | a :: x', b :: y' => (a <? b) || ((a =? b) && lex_less x' y')
+  end.
+
+(** V is μ plus diagrams that are before μ. *)
+Definition leads (mu : list Z) (V : vector) :=
+  supported (fun lam => lex_less lam mu = true) (V ++ times (-1) 0 (basis mu)).
+
+(** [n]·V and [n]!·V, where [n] = v^(n−1) + v^(n−3) + … + v^(1−n). *)
+Definition times_bracket (n : nat) (V : vector) : vector :=
+  flat_map (fun j => times 1 (Z.of_nat n - 1 - 2 * Z.of_nat j) V) (seq 0 n).
+Fixpoint times_factorial (n : nat) (V : vector) : vector :=
+  match n with O => V | S n' => times_factorial n' (times_bracket n V) end.
+
+(** λ + m·Λ_k; l-regular diagrams (§2); and k-critical ones (§4). *)
+Definition add_columns (k : nat) (m : Z) (lam : list Z) : list Z :=
+  filter (Z.ltb 0) (map (fun i => part lam i + m) (seq 0 k)).
+Definition regular (l : Z) (mu : list Z) :=
+  forall i, 0 < part mu i -> part mu (i + Z.to_nat (l - 1)) < part mu i.
+Definition critical (k : nat) (l : Z) (mu : list Z) :=
+  forall i, (S i < k)%nat -> (part mu i - part mu (S i) + 1) mod l = 0.
+
+(** ** Tableaux (§3)
+
+    A skew tableau is given by the diagram λ at which it starts, and T, the row of each node. *)
+
+Definition add_node (k : nat) (lam : list Z) (i : nat) : list Z := add_nodes k lam [i].
+Definition shape (k : nat) (lam : list Z) (T : list nat) : list Z := fold_left (add_node k) T lam.
+Fixpoint path (k : nat) (lam : list Z) (T : list nat) : list (list Z) :=
+  lam :: match T with [] => [] | i :: rest => path k (add_node k lam i) rest end.
+
+Fixpoint standard (k : nat) (lam : list Z) (T : list nat) : Prop :=
+  match T with
+  | [] => True
+  | i :: rest => (i < k)%nat /\ (i = 0%nat \/ part lam i < part lam (i - 1))
+                 /\ standard k (add_node k lam i) rest
+  end.
+
+(** N(T) of Lemma 3.6: the sum of the exponents, when r-nodes are added one at a time. *)
+Fixpoint N_in_turn (k : nat) (l r : Z) (lam : list Z) (T : list nat) : Z :=
+  match T with
+  | [] => 0
+  | i :: rest => N_exponent l r lam [i] + N_in_turn k l r (add_node k lam i) rest
+  end.
+
+(** S(T): the maximal runs of nodes of one residue r, each with the diagram it starts from. *)
+Inductive run := Run (start : list Z) (r : Z) (rows : list nat).
+Fixpoint runs (k : nat) (l : Z) (lam : list Z) (T : list nat) : list run :=
+  match T with
+  | [] => []
+  | i :: rest =>
+      let r := residue l i (part lam i) in
+      match runs k l (add_node k lam i) rest with
+      | Run nu r' rows :: later =>
+          if r' =? r then Run lam r (i :: rows) :: later else Run lam r [i] :: Run nu r' rows ::
+            later
+      | [] => [Run lam r [i]]
+      end
+  end.
+
+(** f(T)·V (Def 3.4), and the n for which wt(T) = v^n. *)
+Definition f_tableau (k : nat) (l : Z) (lam : list Z) (T : list nat) : vector -> vector :=
+  fold_left (fun V '(Run _ r rows) => f k l r (length rows) V) (runs k l lam T).
+Definition weight_exponent (k : nat) (l : Z) (lam : list Z) (T : list nat) : Z :=
+  sum (map (fun '(Run nu r rows) => N_exponent l r nu rows) (runs k l lam T)).
+
+(** No removable r-node is above an added node. The paper's (L) asks that none be above any indent
+    r-node, which its own tableaux do not meet. *)
+Definition none_removable_above (l r : Z) (lam : list Z) (rows : list nat) :=
+  forall i j, In i rows -> (j < i)%nat -> is_removable l r lam j = false.
+
+(** Property (L′): each run adds the first indent r-nodes, with no removable r-node above them. *)
+Definition has_L' (k : nat) (l : Z) (lam : list Z) (T : list nat) :=
+  Forall (fun '(Run nu r rows) => Permutation rows (firstn (length rows) (indent_rows k l r nu))
+                                  /\ none_removable_above l r nu rows) (runs k l lam T).
+
+(** T(μ) fills μ ladder by ladder, each from the top. The node (i, j) is on ladder i + (l − 1)j. *)
+Definition on_ladder (l : Z) (mu : list Z) (n i : nat) : bool :=
+  let d := Z.of_nat n - Z.of_nat i in (0 <=? d) && (d mod (l - 1) =? 0) &&
+    (d / (l - 1) <? part mu i).
+Definition ladder_tableau (k : nat) (l : Z) (mu : list Z) : list nat :=
+  flat_map (fun n => filter (on_ladder l mu n) (seq 0 k))
+    (seq 0 (k + Z.to_nat ((l - 1) * part mu 0))).
+
+(** ** Paths through the wall x_a − x_b = ml (§5) *)
+
+(** The entry of λ + ρ in row i; and 1, 0 or −1 as λ + ρ is above, on or below the wall. *)
+Definition entry (k : nat) (lam : list Z) (i : nat) : Z := part lam i + Z.of_nat k - 1 - Z.of_nat i.
+Definition side (k : nat) (l : Z) (a b : nat) (m : Z) (lam : list Z) : Z :=
+  Z.sgn (entry k lam a - entry k lam b - m * l).
+
+Definition on_no_other_wall (k : nat) (l : Z) (a b : nat) (m : Z) (lam : list Z) :=
+  forall i j, (i < j < k)%nat -> congruent l (entry k lam i) (entry k lam j) = true ->
+              i = a /\ j = b /\ side k l a b m lam = 0.
+
+Fixpoint without_repeats (x : list Z) : list Z :=
+  match x with
+  | s :: (t :: _) as rest => if s =? t then without_repeats rest else s :: without_repeats rest
+  | _ => x
+  end.
+
+(** T is a tableau from ν that meets no other hyperplane, and visits just these sides in turn. *)
+Definition visits (k : nat) (l : Z) (a b : nat) (m : Z) (nu : list Z) (T : list nat) (sides :
+  list Z) :=
+  fits k nu /\ standard k nu T /\ Forall (on_no_other_wall k l a b m) (path k nu T) /\
+  without_repeats (map (side k l a b m) (path k nu T)) = sides.
+
+(** μ′ + ρ is the reflection of μ + ρ in the wall. *)
+Definition mirror_image (k : nat) (l : Z) (a b : nat) (m : Z) (mu mu' : list Z) :=
+  fits k mu' /\ entry k mu' a = entry k mu b + m * l /\ entry k mu' b = entry k mu a - m * l /\
+  forall i, i <> a -> i <> b -> entry k mu' i = entry k mu i.
+
+(** ** Faces and orbits of the affine Weyl group at level l (§5) *)
+
+(** The open face of x: for each i < j, the hyperplane x_i − x_j = nl at or below x, and whether x
+    is on it. The paper's ψ matches the faces that have one name at two levels. *)
+Fixpoint face (l : Z) (x : list Z) : list (Z * bool) :=
+  match x with
+  | [] => []
+  | a :: rest => map (fun b => ((a - b) / l, congruent l a b)) rest ++ face l rest
+  end.
+
+Definition same_orbit (l : Z) (x y : list Z) : bool :=
+  (sum x =? sum y)
+  && forallb (fun a => count (congruent l a) x =? count (congruent l a) y) (x ++ y).
+
+(** An alcove of the chamber is named by its one integer point at level k with the sum of ρ. So the
+    lowest alcove A⁺ is ρ. *)
+Definition rho (k : nat) : list Z := plus_rho k [].
+Definition alcove (k : nat) (A : list Z) :=
+  length A = k /\ decreasing A /\ NoDup (map (fun a => a mod Z.of_nat k) A) /\ sum A = sum (rho k).
+
+(** a⁺(x), for decreasing x. The theorem [a_plus_is_above] shows that this is the paper's a⁺. *)
+Definition a_plus (l : Z) (x : list Z) : list Z :=
+  let rank a := count (fun b => (b mod l <? a mod l) || (congruent l a b && (b <? a))) x in
+  map (fun a => Z.of_nat (length x) * (a / l) + rank a - sum (map (fun b => b / l) x)) x.
+
+(** As, the neighbour of A across its wall s. It is above A just when it is later in [lex_less]. *)
+Definition cross (k : nat) (s : Z) (A : list Z) : list Z :=
+  let k := Z.of_nat k in map (fun a => a + Z.b2z (congruent k a s) - Z.b2z (congruent k a (s + 1)))
+    A.
+
+Fixpoint in_chamber (A : list Z) : bool :=
+  match A with [] => true | a :: rest => forallb (fun b => b <? a) rest && in_chamber rest end.
+
+(** The Bruhat order: B is reached from A by reflections in hyperplanes x_i − x_j = nk that have the
+    origin on their other side, and by permutations. *)
+Inductive bruhat_below (k : nat) (A : list Z) : list Z -> Prop :=
+| below_itself : bruhat_below k A A
+| below_permuted B C : bruhat_below k A B -> Permutation B C -> bruhat_below k A C
+| below_reflected a b n q : bruhat_below k A (a :: b :: q) -> 0 < n * Z.of_nat k < a - b ->
+    bruhat_below k A (b + n * Z.of_nat k :: a - n * Z.of_nat k :: q).
+
+(** ** The module N (§5), whose vectors are sums of alcoves *)
+
+(** The right action of C_s. *)
+Definition times_C (k : nat) (s : Z) : vector -> vector :=
+  linear (fun A => let As := cross k s A in
+                   if in_chamber As then [1 ·v^ 0 · As; 1 ·v^ (if lex_less A As then 1 else -1) · A]
+                   else []).
+
+(** The involution of N fixes N_{A⁺}, commutes with each C_s, and inverts v. For k < 2 there is
+    one alcove, with no wall. *)
+Inductive N_bar_is (k : nat) : vector -> vector -> Prop :=
+| N_bar_lowest : N_bar_is k (basis (rho k)) (basis (rho k))
+| N_bar_C s V W : (2 <= k)%nat -> 0 <= s < Z.of_nat k ->
+    N_bar_is k V W -> N_bar_is k (times_C k s V) (times_C k s W)
+| N_bar_antilinear c e V V' W W' :
+    N_bar_is k V V' -> N_bar_is k W W' -> N_bar_is k (times c e V ++ W) (times c (- e) V' ++ W')
+| N_bar_equal V V' W W' : V == V' -> W == W' -> N_bar_is k V W -> N_bar_is k V' W'.
+
+(** N is the self-dual element of the alcove A. So n_BA(v) is the sum of [coefficient N B e]·v^e. *)
+Definition is_soergel (k : nat) (A : list Z) (N : vector) := G1 A N /\ N_bar_is k N N.

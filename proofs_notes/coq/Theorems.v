@@ -1,10 +1,13 @@
 (** * What is proved
 
     The terms are those of [Spec.v], but for the programs of [Check.v] and [Ledger.v], which need
-    not be read: the theorems say what their answers mean. [Examples.v] meets every premise. *)
+    not be read: the theorems say what their answers mean. [Examples.v] and [PaperExamples.v] show
+    that the premises can be met. *)
 
 From GoodmanWenzl Require Export Spec.
 From GoodmanWenzl Require Import Straightening Fock Truncation Check Ledger.
+From GoodmanWenzl Require Import DividedPowers Leading Ladders Shortcuts.
+From GoodmanWenzl Require Import Soergel Comparison Faces Steps Walls.
 
 (** ** The bar *)
 
@@ -81,3 +84,135 @@ Proof. exact derived_correct. Qed.
 Theorem replay_unlimited_sound : forall K steps l mu V,
   derived_unlimited (replay K steps) l mu V = true -> is_canonical_unlimited l mu V.
 Proof. exact derived_unlimited_correct. Qed.
+
+(** ** §3 and §4 *)
+
+(** Lemma 3.6: [f] is the divided power f_r^m / [m]!, and its exponent is N(T₀) + m(m − 1)/2. *)
+Theorem lemma_3_6_operator : forall k l r m V, 2 <= l -> 0 <= r < l -> in_F k V ->
+  f k l r 1 (f k l r m V) == times_bracket (S m) (f k l r (S m) V).
+Proof. exact f_once_more. Qed.
+
+Theorem lemma_3_6_power : forall k l r m V, 2 <= l -> 0 <= r < l -> in_F k V ->
+  Nat.iter m (f k l r 1) V == times_factorial m (f k l r m V).
+Proof. exact f_power. Qed.
+
+Theorem lemma_3_6 : forall k l r m lam rows, 2 <= l -> fits k lam ->
+  In rows (choose m (indent_rows k l r lam)) ->
+  N_exponent l r lam rows = N_in_turn k l r lam rows + Z.of_nat m * (Z.of_nat m - 1) / 2.
+Proof. exact N_exponent_in_turn. Qed.
+
+(** Lemma 3.7, with the weaker premise of (L′). *)
+Theorem lemma_3_7 : forall k l r m lam, let rows := firstn m (indent_rows k l r lam) in
+  none_removable_above l r lam rows -> N_exponent l r lam rows = 0.
+Proof. exact first_nodes_exponent. Qed.
+
+(** Lemmas 3.8 and 4.3, with (L′) for (L), and lexicographic order for dominance. *)
+Theorem lemma_3_8_repaired : forall k l T, 2 <= l -> standard k [] T -> has_L' k l [] T ->
+  G2 k l (f_tableau k l [] T (basis [])) /\ leads (shape k [] T) (f_tableau k l [] T (basis [])).
+Proof. exact whole_tableau_leads. Qed.
+
+Theorem lemma_4_3_repaired : forall k l nu T V, 2 <= l -> is_canonical k l nu V ->
+  standard k nu T -> has_L' k l nu T ->
+  G2 k l (f_tableau k l nu T V) /\ leads (shape k nu T) (f_tableau k l nu T V).
+Proof. exact skew_tableau_leads. Qed.
+
+Theorem ladder_has_L_prime : forall k l mu, 2 <= l -> fits k mu -> regular l mu ->
+  let T := ladder_tableau k l mu in standard k [] T /\ shape k [] T = mu /\ has_L' k l [] T.
+Proof. exact ladder_tableau_good. Qed.
+
+(** G̃(μ) is μ plus lower diagrams. *)
+Theorem canonical_triangular : forall k l mu V, 2 <= l -> is_canonical k l mu V -> leads mu V.
+Proof. exact canonical_leads. Qed.
+
+(** Prop 4.4 and Cor 4.5: G̃(μ + mΛ_k) = mΛ_k + G̃(μ). *)
+Theorem prop_4_4 : forall k l m mu V, 2 <= l -> 0 <= m -> is_canonical k l mu V ->
+  is_canonical k l (add_columns k m mu) (rename (add_columns k m) V).
+Proof. exact columns_canonical. Qed.
+
+Theorem prop_4_6 : forall k l mu, 2 <= l -> fits k mu -> critical k l mu ->
+  is_canonical k l mu (basis mu).
+Proof. exact critical_canonical. Qed.
+
+(** ** §5 *)
+
+(** The rules in [N_bar_is] define an involution on all of N. *)
+Theorem N_bar_well_defined : forall k V, supported (alcove k) V ->
+  exists W, N_bar_is k V W /\ N_bar_is k W V /\ forall W', N_bar_is k V W' -> W' == W.
+Proof. exact N_bar_exists_unique. Qed.
+
+(** Theorem 5.1. The other terms are below A, though uniqueness does not need that. *)
+Theorem soergel_exists_unique : forall k A, alcove k A ->
+  exists N, is_soergel k A N /\ (forall N', is_soergel k A N' -> N' == N) /\
+    supported (fun B => alcove k B /\ bruhat_below k A B /\ B <> A) (N ++ times (-1) 0 (basis A)).
+Proof. exact is_soergel_exists_unique. Qed.
+
+(** a⁺(x) is an alcove, and it is above just those hyperplanes that x is on or above. *)
+Theorem a_plus_is_above : forall k l lam, 2 <= l -> diagram lam -> let x := plus_rho k lam in
+  alcove k (a_plus l x) /\ map fst (face (Z.of_nat k) (a_plus l x)) = map fst (face l x).
+Proof. exact a_plus_of_diagram. Qed.
+
+(** Theorem 5.3: d_λμ(v) = n_{λ+ρ, μ+ρ}(v). Here μ need not be regular. *)
+Theorem theorem_5_3 : forall k l mu V N, 2 <= l ->
+  is_canonical k l mu V -> is_soergel k (a_plus l (plus_rho k mu)) N ->
+  forall lam e, fits k lam ->
+    coefficient V lam e = if same_orbit l (plus_rho k lam) (plus_rho k mu)
+                          then coefficient N (a_plus l (plus_rho k lam)) e else 0.
+Proof. exact d_equals_n. Qed.
+
+(** Lemma 5.4: a path within one open face has weight 1, and f(T) leads only to its end. *)
+Theorem lemma_5_4 : forall k l nu T, 2 <= l -> fits k nu -> standard k nu T ->
+  Forall (fun lam => face l (plus_rho k lam) = face l (plus_rho k nu)) (path k nu T) ->
+  weight_exponent k l nu T = 0 /\ f_tableau k l nu T (basis nu) == basis (shape k nu T).
+Proof. exact path_within_face. Qed.
+
+(** Cor 5.5: d_λμ(v) depends only on the two faces. The paper has l₂ = l. *)
+Theorem face_dependence : forall k l l2 mu mu2 lam lam2 V V2, 2 <= l -> 2 <= l2 ->
+  is_canonical k l mu V -> is_canonical k l2 mu2 V2 -> fits k lam -> fits k lam2 ->
+  same_orbit l (plus_rho k lam) (plus_rho k mu) = true ->
+  same_orbit l2 (plus_rho k lam2) (plus_rho k mu2) = true ->
+  face l (plus_rho k mu) = face l2 (plus_rho k mu2) ->
+  face l (plus_rho k lam) = face l2 (plus_rho k lam2) ->
+  forall e, coefficient V lam e = coefficient V2 lam2 e.
+Proof. exact d_depends_on_faces. Qed.
+
+(** Lemma 5.8. Let μ have an indent r-node, and let none of its k rows end in an r-node, where an
+    empty row ends in column −1. Then adding the first indent r-node changes no coefficient. *)
+Theorem lemma_5_8 : forall k l r mu V, 2 <= l -> 0 <= r < l -> is_canonical k l mu V ->
+  (forall i, (i < k)%nat -> residue l i (part mu i - 1) <> r) -> indent_rows k l r mu <> [] ->
+  let up lam := add_nodes k lam (firstn 1 (indent_rows k l r lam)) in
+  is_canonical k l (up mu) (f k l r 1 V) /\
+  forall lam e, fits k lam -> same_orbit l (plus_rho k lam) (plus_rho k mu) = true ->
+    coefficient (f k l r 1 V) (up lam) e = coefficient V lam e.
+Proof. exact leaving_face_upwards. Qed.
+
+(** Cor 5.9: d_λμ(v) depends only on the two alcoves a⁺. The paper takes μ₂ + ρ inside its alcove,
+    and l₂ = l. *)
+Theorem cor_5_9 : forall k l l2 mu mu2 lam lam2 V V2, 2 <= l -> 2 <= l2 ->
+  is_canonical k l mu V -> is_canonical k l2 mu2 V2 -> fits k lam -> fits k lam2 ->
+  same_orbit l (plus_rho k lam) (plus_rho k mu) = true ->
+  same_orbit l2 (plus_rho k lam2) (plus_rho k mu2) = true ->
+  a_plus l (plus_rho k mu) = a_plus l2 (plus_rho k mu2) ->
+  a_plus l (plus_rho k lam) = a_plus l2 (plus_rho k lam2) ->
+  forall e, coefficient V lam e = coefficient V2 lam2 e.
+Proof. exact d_depends_on_alcoves. Qed.
+
+(** Lemma 5.11, parts (a) to (d), and Lemma 5.10, going up (s = 1) or down (s = −1). *)
+Theorem wall_crossing : forall k l a b m nu T, 2 <= l -> (a < b < k)%nat ->
+  (visits k l a b m nu T [-1; 0] -> weight_exponent k l nu T = 0) /\
+  (visits k l a b m nu T [1; 0] -> weight_exponent k l nu T = -1) /\
+  (visits k l a b m nu T [0; -1] -> weight_exponent k l nu T = 1) /\
+  (visits k l a b m nu T [0; 1] -> weight_exponent k l nu T = 0) /\
+  forall s, s = 1 \/ s = -1 -> visits k l a b m nu T [- s; 0; s] ->
+    exists mu', mirror_image k l a b m (shape k nu T) mu' /\
+                f_tableau k l nu T (basis nu) == [1 ·v^ 0 · shape k nu T; 1 ·v^ s · mu'].
+Proof. exact through_wall. Qed.
+
+(** Prop 5.14, for any two levels: ψ(G̃(μ)) = G̃(ν), where ψ(λ) + ρ is the point of the orbit of
+    ν + ρ that lies on the face of λ + ρ. *)
+Theorem l_independence : forall k l l2 mu nu V, 2 <= l -> 2 <= l2 ->
+  is_canonical k l mu V -> fits k nu -> face l (plus_rho k mu) = face l2 (plus_rho k nu) ->
+  exists psi, is_canonical k l2 nu (rename psi V) /\
+    supported (fun lam => fits k (psi lam) /\
+                          same_orbit l2 (plus_rho k (psi lam)) (plus_rho k nu) = true /\
+                          face l2 (plus_rho k (psi lam)) = face l (plus_rho k lam)) V.
+Proof. exact psi_canonical. Qed.

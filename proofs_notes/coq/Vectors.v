@@ -3,7 +3,7 @@
     A functional gives an integer for each v^e·x. Two vectors are equal just when every functional
     takes one value on both. So linear algebra becomes integer arithmetic, which [lia] decides. *)
 
-From Coq Require Export Lia Permutation Morphisms Setoid.
+From Coq Require Export Lia Morphisms Setoid.
 From GoodmanWenzl Require Export Spec.
 
 Definition functional := Z -> list Z -> Z.
