@@ -31,6 +31,7 @@ def lemmas(
     A NAME is one from --list, or a number in the paper such as 5.11. The exit code is 0 when
     every statement has its documented status, which for an erratum is "refuted", and every
     documented proof succeeds. It is 1 for a new counterexample, and otherwise 3.
+    Where Coq has a theorem for a statement, it is named, but Coq is not run.
 
     \b
     Example:

@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 from certify.lemmas.statement import Instance
 
 Technique = Literal["exhaustive", "hypothesis", "crosshair", "z3"]
-Result = Literal["proved", "no-counterexample", "counterexample", "undecided"]
+SearchResult = Literal["proved", "no-counterexample", "counterexample", "undecided"]
 
 
 class Depth(NamedTuple):
@@ -37,13 +37,13 @@ class Evidence(NamedTuple):
     """What one search or proof found."""
 
     method: Technique
-    result: Result
+    result: SearchResult
     scope: str
     met: int = 0  # the instances, or symbolic paths, that met the premises
     witness: Instance | None = None
 
 
-def search_result(met: int, witness: Instance | None) -> Result:
+def search_result(met: int, witness: Instance | None) -> SearchResult:
     """A search in which no instance met the premises has decided nothing."""
     if witness:
         return "counterexample"

@@ -148,8 +148,8 @@ def _bar_of_N() -> Recursion[Alcove, Element]:
 
 @statement("theorem-5.1", "Theorem 5.1", domains.diagrams(SMALL._replace(size=15)))
 def theorem_5_1(l: int, mu: Diagram) -> bool:
-    """Soergel's element for a⁺(μ + ρ) is N_A plus shorter terms in vZ[v], and the involution of N
-    fixes it."""
+    """Each alcove A has a self-dual element that is N_A plus lower terms in vZ[v]. Tried on the
+    result of Soergel's recursion, with "shorter" for "lower"; uniqueness is not tried."""
     A = alcove(mu, l)
     element = soergel(l).crossing(A).N
     lower = all(n.in_vZv() and length(B) < length(A) for B, n in element.items() if B != A)

@@ -7,7 +7,7 @@ from functools import partial
 from typing import Any
 
 from certify.compute.certifier import Certifier, Effort
-from certify.compute.engine import ALGORITHMS, Algorithm
+from certify.compute.engine import ALGORITHMS, THE_PAPERS, Algorithm
 from certify.model.ranges import Range
 from certify.model.terms import Partition, Terms, to_terms
 from certify.system.deadline import within
@@ -21,14 +21,12 @@ GRID = [  # k, l and the largest size
 ]  # fmt: skip
 
 Printed = tuple[float, int] | None  # the paper's seconds and N, or None for "> 24 hrs"
-TABLE: list[tuple[int, int, Partition, tuple[Printed, Printed, Printed]]] = [
-    (4, 5, (20, 10), ((13.5, 16), (1.43, 5), (5.22, 18))),
-    (4, 5, (40, 20), ((2013, 619), (5.95, 17), (179, 81))),
-    (5, 6, (36, 24, 12), ((56924, 2245), (8.52, 8), (6771, 391))),
-    (5, 6, (72, 48, 24), (None, (50, 48), None)),
+TABLE: list[tuple[int, int, Partition, dict[str, Printed]]] = [  # k, l, mu and the figures
+    (4, 5, (20, 10), {"llt": (13.5, 16), "modified": (1.43, 5), "soergel": (5.22, 18)}),
+    (4, 5, (40, 20), {"llt": (2013, 619), "modified": (5.95, 17), "soergel": (179, 81)}),
+    (5, 6, (36, 24, 12), {"llt": (56924, 2245), "modified": (8.52, 8), "soergel": (6771, 391)}),
+    (5, 6, (72, 48, 24), {"llt": None, "modified": (50, 48), "soergel": None}),
 ]
-
-TIMED = ("llt", "modified", "soergel")  # the columns of that table
 
 
 def compare(k: int, l: int, max_size: int) -> dict[str, Any]:
@@ -69,7 +67,7 @@ def _timed(name: str, k: int, l: int, mu: Partition) -> tuple[Terms, dict[str, A
 
 
 def table_row(
-    k: int, l: int, mu: Partition, printed: tuple[Printed, ...], seconds: float
+    k: int, l: int, mu: Partition, printed: dict[str, Printed], seconds: float
 ) -> dict[str, Any]:
     """Each algorithm starts with nothing remembered, and must give the certified vector."""
     terms, verdict = Certifier(l, Effort()).compute(k, mu)
@@ -77,7 +75,7 @@ def table_row(
     block = sum(same_orbit(x, plus_rho(lam), l) for lam in diagrams(sum(mu), k))
     row: dict[str, Any] = {"k": k, "l": l, "mu": mu, "terms": len(terms), "block": block}
     row |= {"verdict": verdict.status, "method": verdict.reason, "printed": {}}
-    for name, figures in zip(TIMED, printed, strict=True):
+    for name in THE_PAPERS:
         gc.collect()
         result = within(seconds, partial(_timed, name, k, l, mu))
         row[name] = None
@@ -86,7 +84,7 @@ def table_row(
             if computed != terms:
                 row["verdict"] = "refuted"
         row["printed"][name] = None
-        if figures is not None:
+        if (figures := printed[name]) is not None:
             printed_seconds, printed_N = figures
             row["printed"][name] = {"N": printed_N, "seconds": printed_seconds}
     return row

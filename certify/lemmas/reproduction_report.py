@@ -3,8 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from certify.compute.engine import ALGORITHMS
-from certify.lemmas.reproduction import TIMED
+from certify.compute.engine import ALGORITHMS, THE_PAPERS
 from certify.model.notation import fill, write_partition
 
 MEANING_OF_N = (
@@ -59,7 +58,7 @@ def _timings(table: list[dict[str, Any]], timeout: float) -> Iterator[str]:
     for row in table:
         heading = f"k = {row['k']}, l = {row['l']}, μ = {write_partition(row['mu'])}"
         yield f"{heading}: {row['terms']} terms, {row['verdict']} ({row['method']})"
-        for name in TIMED:
+        for name in THE_PAPERS:
             ours = row[name] or {"seconds": f"past {timeout:g} s", "N": "-"}
             theirs = row["printed"][name] or {"seconds": "past 24 hours", "N": "-"}
             title = ALGORITHMS[name].title
@@ -72,5 +71,5 @@ def lines(result: dict[str, Any]) -> Iterator[str]:
     yield from _timings(result["table"], result["timeout"])
     yield ""
     yield from fill(MEANING_OF_N.split(), indent="  ")
-    for name in TIMED:
+    for name in THE_PAPERS:
         yield from fill(" ".join(_remark(name, result["table"])).split(), indent="  ")

@@ -171,7 +171,7 @@ def case_4(l: int, mu: Diagram) -> bool:
     return gives_mu_plus_lower_terms(printed_route(mu, l).T, l, mu)
 
 
-@statement("case-4-start", "§4, Case 4", REDUCED, in_case_4, kind="reading")
+@statement("case-4-start", "§4, Case 4", REDUCED, in_case_4, ours=True, kind="reading")
 def case_4_start(l: int, mu: Diagram) -> bool:
     """For k > l, the path starts at a regular diagram, so that G̃(ν) is defined. Read with the ρ
     that we supply in Case 3."""

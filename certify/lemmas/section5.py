@@ -120,6 +120,7 @@ def apart_on_one_face(l: int, mu: Diagram, nu: Diagram) -> bool:
     "Corollary 5.5, proof",
     domains.same_face(SMALL),
     nested_on_one_face,
+    ours=True,
     kind="reading",
 )
 def cor_5_5_path(l: int, mu: Diagram, nu: Diagram) -> bool:

@@ -6,6 +6,7 @@ from typing import Any
 
 from certify.lemmas.evidence import Depth, Evidence
 from certify.lemmas.findings import Finding, exit_code
+from certify.lemmas.in_coq import IN_COQ, InCoq
 from certify.lemmas.statement import ErratumKind, Instance, Statement
 from certify.model.notation import counted, fill, write_partition
 from certify.model.terms import trim
@@ -41,6 +42,18 @@ def write_instance(instance: Instance) -> str:
     return ", ".join(pieces)
 
 
+def write_in_coq(in_coq: InCoq, quote: str = "") -> str:
+    """The theorems, each between quotes, and how they differ from the claim.
+
+    >>> write_in_coq(InCoq(("prop_4_4",), "for singular diagrams too"), quote="`")
+    '`prop_4_4` (for singular diagrams too)'
+    """
+    names = ", ".join(f"{quote}{name}{quote}" for name in in_coq.theorems)
+    if in_coq.variant:
+        return f"{names} (a variant: {in_coq.remark})"
+    return f"{names} ({in_coq.remark})" if in_coq.remark else names
+
+
 def _witness_as_json(instance: Instance | None) -> dict[str, Any] | None:
     if instance is None:
         return None
@@ -53,6 +66,7 @@ def heading_as_json(statement: Statement) -> dict[str, Any]:
 
 
 def as_json(finding: Finding) -> dict[str, Any]:
+    in_coq = IN_COQ.get(finding.statement.name)
     return heading_as_json(finding.statement) | {
         "as_printed": finding.statement.as_printed,
         "status": finding.status,
@@ -69,6 +83,7 @@ def as_json(finding: Finding) -> dict[str, Any]:
             }
             for evidence in finding.evidence
         ],
+        "coq": in_coq._asdict() if in_coq else None,
     }
 
 
@@ -88,7 +103,17 @@ def _paragraph(finding: Finding) -> Iterator[str]:
             result = f"witness {write_instance(evidence.witness)}"
         words = f"{result} [{scope_of(evidence)}]".split()
         yield from fill([f"    {evidence.method}:", *words], indent=" " * 8)
+    if statement.name in IN_COQ:
+        words = write_in_coq(IN_COQ[statement.name]).split()
+        yield from fill(["    in Coq, not run here:", *words], indent=" " * 8)
     yield ""
+
+
+def _on_coq(findings: list[Finding]) -> Iterator[str]:
+    if any(finding.statement.name in IN_COQ for finding in findings):
+        yield "The Coq theorems named above are for every k and l. This command did not run Coq."
+        yield "To check them, run 'make -C proofs_notes/coq check' in the source tree."
+        yield ""
 
 
 def _refuted_by_kind(findings: list[Finding]) -> str:
@@ -104,6 +129,7 @@ def _refuted_by_kind(findings: list[Finding]) -> str:
 def lines(findings: list[Finding], depth: Depth) -> Iterator[str]:
     for finding in findings:
         yield from _paragraph(finding)
+    yield from _on_coq(findings)
     statuses = Counter(finding.status for finding in findings)
     refuted = _refuted_by_kind(findings)
     verdict = "NOT all as documented" if exit_code(findings) else "all as documented"

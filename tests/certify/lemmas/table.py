@@ -2,7 +2,9 @@
 
 from certify.lemmas.catalogue import STATEMENTS
 from certify.lemmas.evidence import DEPTHS
+from certify.lemmas.in_coq import IN_COQ
 from certify.lemmas.trial import plan
+from certify.lemmas.trial_report import write_in_coq
 from tests.support import ROOT
 
 NOTES = ROOT / "proofs_notes"
@@ -28,6 +30,10 @@ def proved(statement):
     return "; ".join(scopes)
 
 
+def in_coq(statement):
+    return write_in_coq(IN_COQ[statement.name], quote="`") if statement.name in IN_COQ else ""
+
+
 COLUMNS = {
     "Name": lambda statement: f"`{statement.name}`",
     "Paper": lambda statement: statement.paper,
@@ -35,7 +41,8 @@ COLUMNS = {
     "Claim": lambda statement: statement.claim,
     "Status": status,
     "Searched": searched,
-    "Proved by machine": proved,
+    "Proved by CrossHair or z3": proved,
+    "Coq": in_coq,
 }
 
 

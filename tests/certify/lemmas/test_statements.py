@@ -53,6 +53,7 @@ def test_the_errata_are_ranked_by_kind_and_list_nothing_else():
 
 def test_what_adds_to_the_paper_is_marked_as_ours():
     changed = ["lemma-5.10", "lemma-5.11", "l-independence-step", "interior-work-bounded"]
+    changed += ["case-4-start", "cor-5.5-path"]
     changed += [name for name in STATEMENTS if name.endswith(catalogue.COMPANIONS)]
     assert [name for name in changed if STATEMENTS[name].as_printed] == []
 

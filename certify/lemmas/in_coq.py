@@ -1,0 +1,65 @@
+"""Which theorems of `proofs_notes/coq/Theorems.v` state which statements. Nothing here runs Coq.
+
+They are about the definitions of `Spec.v`, where a statement is about the code of `reference/`.
+A test holds these names equal to those in `Theorems.v`.
+"""
+
+from typing import NamedTuple
+
+
+class InCoq(NamedTuple):
+    """Theorems that state a claim for every k and l or, if `variant`, state something near it."""
+
+    theorems: tuple[str, ...]
+    remark: str = ""  # how they differ from the claim
+    variant: bool = False
+
+
+def stated_by(*theorems: str, remark: str = "") -> InCoq:
+    return InCoq(theorems, remark)
+
+
+def variant(theorem: str, remark: str) -> InCoq:
+    return InCoq((theorem,), remark, variant=True)
+
+
+SINGULAR_TOO = "for singular diagrams too"
+ONE_VECTOR = "exactly one vector meets both conditions, but nothing is said of LLT"
+
+IN_COQ = {
+    "G1-repaired": stated_by("canonical_exists_unique", "canonical_is_the_papers"),
+    "theorem-3.1": variant("canonical_unlimited_exists_unique", ONE_VECTOR),
+    "lemma-3.6": stated_by("lemma_3_6", "lemma_3_6_power"),
+    "lemma-3.6-operator": stated_by("lemma_3_6_operator", "lemma_3_6_power"),
+    "lemma-3.7": stated_by("lemma_3_7", remark="with the weaker premise of (L′)"),
+    "lemma-3.7-L-prime": stated_by("lemma_3_7"),
+    "lemma-3.8-repaired": stated_by("lemma_3_8_repaired"),
+    "ladder-has-L-repaired": stated_by("ladder_has_L_prime"),
+    "truncation": stated_by("canonical_truncation", remark="from any greater number of rows"),
+    "lemma-4.1": variant("canonical_exists_unique", ONE_VECTOR),
+    "lemma-4.3-repaired": stated_by("lemma_4_3_repaired", remark=SINGULAR_TOO),
+    "prop-4.4": stated_by("prop_4_4", remark=SINGULAR_TOO),
+    "cor-4.5": stated_by("prop_4_4", remark=SINGULAR_TOO),
+    "prop-4.6": stated_by("prop_4_6"),
+    "a-plus": variant(
+        "a_plus_is_above", "the first sentence; Coq takes the second as a definition"
+    ),
+    "theorem-5.1": variant(
+        "soergel_exists_unique",
+        "the theorem itself, with uniqueness and the Bruhat order, but not the recursion",
+    ),
+    "theorem-5.3": stated_by("theorem_5_3", remark=SINGULAR_TOO),
+    "lemma-5.12": variant("theorem_5_3", "d = n at each diagram, and not as a sum over alcoves"),
+    "lemma-5.4": variant("lemma_5_4", "f(T) leads only to the end of T, in place of no conjugate"),
+    "cor-5.5": stated_by("face_dependence", remark=SINGULAR_TOO),
+    "cor-5.5-extended": stated_by("face_dependence", remark=SINGULAR_TOO),
+    "lemma-5.8": stated_by("lemma_5_8", remark="for k > l too"),
+    "cor-5.9": stated_by("cor_5_9", remark="for k > l too"),
+    "lemma-5.10": stated_by("wall_crossing"),
+    "lemma-5.11": stated_by("wall_crossing"),
+    "prop-5.14": stated_by("l_independence", remark=SINGULAR_TOO),
+    "prop-5.14-extended": stated_by("l_independence", remark=SINGULAR_TOO),
+    "prop-5.14-runner": variant(
+        "l_independence", "for any diagram on the same face, but not that the runner gives one"
+    ),
+}
