@@ -69,8 +69,16 @@ class Model:
 
 
 def prove_wall_weights(most_rows: int) -> Evidence:
-    """For each kind of step, the premises must be possible and a wrong exponent impossible."""
+    """The proof for each k up to `most_rows`. If it crashes, it has decided nothing."""
     scope = f"a model of one node's exponent, not the code; 2 ≤ k ≤ {most_rows}, every l and size"
+    try:
+        return _ask_z3(most_rows, scope)
+    except Exception as error:
+        return Evidence("z3", "undecided", f"{scope}: the proof crashed with {error!r}")
+
+
+def _ask_z3(most_rows: int, scope: str) -> Evidence:
+    """For each kind of step, the premises must be possible and a wrong exponent impossible."""
     met = 0
     for model in (Model(k, row) for k in range(2, most_rows + 1) for row in range(k)):
         solver, N = z3.Solver(), model.N()

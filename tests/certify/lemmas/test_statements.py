@@ -170,6 +170,15 @@ def test_a_lost_proof_fails_the_run(cli, monkeypatch, cause):
     assert ran.out.endswith(": 0 statements.\n")
 
 
+def test_a_crash_of_z3_fails_the_run(cli, monkeypatch):
+    monkeypatch.setattr("certify.lemmas.z3_walls.Model.N", crash)
+    monkeypatch.setitem(DEPTHS, "quick", QUICK._replace(sizes=0.3, examples=5, rows=2))
+    ran = cli("lemmas lemma-5.11 --quick --jobs 1")
+    assert (ran.code, ran.out.split(":")[0]) == (3, "undecided")
+    assert "crosshair: proved" in ran.out
+    assert "z3: undecided" in ran.out
+
+
 @pytest.mark.parametrize(
     ("at_four_rows", "code", "proved"),
     [
