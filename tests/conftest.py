@@ -7,6 +7,7 @@ import hypothesis
 import pytest
 
 from certify.cli import run
+from tests.support import ROOT
 
 hypothesis.settings.register_profile(
     "seeded",
@@ -16,6 +17,19 @@ hypothesis.settings.register_profile(
     suppress_health_check=list(hypothesis.HealthCheck),
 )
 hypothesis.settings.load_profile("seeded")
+
+
+def pytest_collection_modifyitems(config, items):
+    if "coq" not in config.option.markexpr:
+        for item in items:
+            if item.get_closest_marker("coq"):
+                item.add_marker(pytest.mark.skip(reason="the tests that need Coq run with -m coq"))
+
+
+@pytest.fixture(autouse=True)
+def cache_of_the_tests(monkeypatch):
+    """`certify coq` keeps its library with pytest's own cache, and not in the user's home."""
+    monkeypatch.setenv("XDG_CACHE_HOME", str(ROOT / ".pytest_cache"))
 
 
 class Ran(NamedTuple):

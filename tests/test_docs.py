@@ -6,7 +6,6 @@ A command must exit with 0, unless `echo $?` follows it and shows another code.
 import doctest
 import os
 import re
-import shutil
 import subprocess
 import sys
 from pathlib import Path
@@ -25,6 +24,10 @@ def blocks(text, language):
     return re.findall(rf"^```{language}\n(.*?)^```", text, re.S | re.M)
 
 
+def marks_of(session):
+    return [pytest.mark.coq] if "certify coq" in session else []
+
+
 def run_session(session, folder):
     path = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
     environment = os.environ | {"PATH": path, "PYTHONIOENCODING": "utf-8"}
@@ -40,7 +43,7 @@ def run_session(session, folder):
 @pytest.mark.parametrize(
     "session",
     [
-        pytest.param(session, id=f"{page.name}-{i}")
+        pytest.param(session, id=f"{page.name}-{i}", marks=marks_of(session))
         for page in PAGES
         for i, session in enumerate(blocks(page.read_text("utf-8"), "console"))
     ],
@@ -48,8 +51,6 @@ def run_session(session, folder):
 def test_shell_examples(session, tmp_path):
     if "SAGE_PYTHON" in session and not SAGE:
         pytest.skip("SAGE_PYTHON is not set")
-    if "certify coq" in session and not shutil.which("coqc"):
-        pytest.skip("Coq is not installed")
     run_session(session, tmp_path)
 
 

@@ -10,7 +10,7 @@ from typing import NoReturn
 
 import click
 
-from certify.cli import judging, paper, showing, tabulating
+from certify.cli import judging, paper, proving, showing, tabulating
 from certify.cli.group import certify
 from certify.cli.terminal import prepare_streams, say
 from certify.model.errors import InputError, Unfinished
@@ -24,6 +24,7 @@ for _command in (
     tabulating.row,
     tabulating.draw,
     judging.check,
+    proving.coq,
     judging.test,
     judging.adapter,
     judging.schema,

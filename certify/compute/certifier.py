@@ -40,6 +40,11 @@ def first_budget(rows: int, terms: Terms) -> int:
     return 1_000_000 + 1_000 * len(terms) if rows <= 16 else 0
 
 
+def has_few_rows(k: int | None, mu: Partition) -> bool:
+    """Whether the bar is likely to be cheaper than a derivation that other vectors share."""
+    return sum(mu) <= 8 or rows_for(k, sum(mu)) <= 4
+
+
 class Certifier:
     """Verdicts at level l. It remembers what it has computed and derived.
 
@@ -83,8 +88,7 @@ class Certifier:
         self.allowance = allowance
         if (terms := self.run(lambda: self.engine.terms(k, mu))) is None:
             return {}, OUT_OF_TIME
-        cheap = sum(mu) <= 8 or rows_for(k, sum(mu)) <= 4
-        bar_first = cheap or self.effort.bar_only or self.effort.budget is not None
+        bar_first = has_few_rows(k, mu) or self.effort.bar_only or self.effort.budget is not None
         derived = None if bar_first else self._derive(k, mu, terms)
         return terms, self._judge(k, mu, terms) if derived is None else derived
 

@@ -35,12 +35,19 @@ from certify.model.terms import Expansion
 
 
 def check_files(
-    names: Sequence[str], flags: Flags, referee: Referee, advance: Callable[[int], None]
+    names: Sequence[str],
+    flags: Flags,
+    referee: Referee,
+    advance: Callable[[int], None],
+    path_of: Callable[[str], str] = str,
 ) -> Report:
-    """The verdicts on all that these files claim, and on all that the flags ask for."""
+    """The verdicts on all that these files claim, and on all that the flags ask for.
+
+    `path_of` may have a file read from a copy.
+    """
     report = Report()
     for name in names:
-        with in_file(display_name(name)), open_lines(name) as lines:
+        with in_file(display_name(name)), open_lines(path_of(name)) as lines:
             _File(display_name(name), flags, referee, report, advance).judge(read(lines))
     for mu in flags.unanswered:
         failure = Failure.of(MISSING, flags.setting.k, flags.setting.l, mu)

@@ -1,0 +1,173 @@
+"""Running Coq's compiler, several processes at a time, within limits on time and memory."""
+
+import math
+import os
+import re
+import shutil
+import signal
+import subprocess
+import time
+from collections.abc import Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Generic, NamedTuple, Self, TypeVar
+
+from certify.model.errors import InputError, excerpt
+
+Label = TypeVar("Label")
+
+HOW_TO_GET_IT = (
+    "install Coq 8.16 with `sudo apt install coq` on Debian 12, or `opam install coq.8.16.1`"
+)
+_SECONDS_FOR_A_QUESTION = 30
+_TICK = 0.02
+_OUTPUT_READ = 2**24  # bytes
+
+# The limit on processor time ends a process even if we were killed before we could end it.
+_WITHIN_LIMITS = """
+ulimit -c 0
+ulimit -t "$1" 2> /dev/null
+ulimit -v "$2" 2> /dev/null
+ulimit -s 1000000 2> /dev/null || ulimit -s "$(ulimit -H -s)"
+shift 2
+exec "$@"
+"""
+
+
+class Coq(NamedTuple):
+    """An installation of Coq."""
+
+    program: str
+    version: str
+    identity: bytes  # differs between installations that cannot load each other's compiled files
+
+
+def _ask(program: str, question: str) -> str:
+    try:
+        ran = subprocess.run(
+            [program, question],
+            stdin=subprocess.DEVNULL,
+            capture_output=True,
+            timeout=_SECONDS_FOR_A_QUESTION,
+        )
+    except (OSError, subprocess.TimeoutExpired):
+        return ""
+    return os.fsdecode(ran.stdout).strip()
+
+
+def find_coq() -> Coq:
+    """The Coq that is first on PATH."""
+    if os.name != "posix":
+        raise InputError("certify coq needs a POSIX system, such as Linux, macOS or WSL")
+    if (program := shutil.which("coqc")) is None:
+        raise InputError(f"this command needs Coq, and there is no coqc on PATH: {HOW_TO_GET_IT}")
+    program = os.path.abspath(program)
+    banner = _ask(program, "--version")
+    if not (version := re.search(r"version (\d[\w.+~-]*)", banner, re.ASCII)):
+        raise InputError(f"{excerpt(program, 200)} does not answer as Coq does: {HOW_TO_GET_IT}")
+    identity = os.fsencode(banner)
+    with suppress(OSError, ValueError):
+        identity += Path(_ask(program, "-where"), "theories", "Init", "Prelude.vo").read_bytes()
+    return Coq(program, version[1], identity)
+
+
+class Ending(NamedTuple):
+    """How one run of coqc ended."""
+
+    code: int | None  # None if we stopped it, because its time was up
+    output: str
+    compiled: bool  # whether it ended well, and left a compiled file
+
+    @property
+    def exhausted(self) -> bool:
+        """Whether time or memory ran out."""
+        said = re.search("out of memory|not enough memory|stack overflow", self.output, re.I)
+        return self.code in (None, -signal.SIGXCPU) or said is not None
+
+    def cause(self) -> str:
+        """What went wrong, in one line."""
+        if self.code is None:
+            return "coqc ran out of time"
+        if self.code == 0:
+            return "coqc ended without confirming what it was asked"
+        if self.code < 0:
+            ending = f"coqc was killed by signal {-self.code}"
+        else:
+            ending = f"coqc exited with status {self.code}"
+        error = re.search(r"(?:Error|Fatal error|Anomaly).*", self.output, re.S)
+        return f"{ending}: {excerpt(' '.join(error[0].split()), 200)}" if error else ending
+
+
+class _Run:
+    """One process, in a group of its own. It writes to a log beside its source."""
+
+    def __init__(
+        self, command: Sequence[str], source: Path, seconds: float, stages: int, megabytes: int
+    ) -> None:
+        self._source, self._log, self._seconds = source, source.with_suffix(".log"), seconds
+        self._size, self._last_heard = 0, time.monotonic()
+        self._end = self._last_heard + seconds * stages
+        limits = [str(math.ceil(seconds * stages)), str(megabytes * 1024)]
+        with self._log.open("wb") as log:
+            self._process = subprocess.Popen(
+                ["/bin/sh", "-c", _WITHIN_LIMITS, "sh", *limits, *command, source.name],
+                cwd=source.parent,
+                env={name: value for name, value in os.environ.items() if name != "COQPATH"},
+                stdin=subprocess.DEVNULL,
+                stdout=log,
+                stderr=log,
+                start_new_session=True,
+            )
+
+    def ending(self) -> Ending | None:
+        """None while it is still at work and has time left."""
+        now, code = time.monotonic(), self._process.poll()
+        if (size := self._log.stat().st_size) != self._size:
+            self._size, self._last_heard = size, now
+        if code is None and now < min(self._end, self._last_heard + self._seconds):
+            return None
+        self.stop()
+        with self._log.open("rb") as log:
+            output = log.read(_OUTPUT_READ).decode(errors="replace")
+        return Ending(code, output, code == 0 and self._source.with_suffix(".vo").is_file())
+
+    def stop(self) -> None:
+        with suppress(OSError):
+            os.killpg(self._process.pid, signal.SIGKILL)
+        self._process.wait()
+
+
+class Compilers(Generic[Label]):
+    """Up to `jobs` runs of coqc, each known by a label. None outlives the `with` block."""
+
+    def __init__(self, coq: Coq, library: Path, jobs: int, megabytes: int) -> None:
+        self._command = [coq.program, "-q", "-noglob", "-Q", str(library), "GoodmanWenzl"]
+        self._jobs, self._megabytes = jobs, megabytes
+        self._running: dict[_Run, Label] = {}
+
+    def __enter__(self) -> Self:
+        return self
+
+    def __exit__(self, *_: object) -> None:
+        for run in self._running:
+            run.stop()
+
+    @property
+    def has_room(self) -> bool:
+        return len(self._running) < self._jobs
+
+    @property
+    def is_busy(self) -> bool:
+        return bool(self._running)
+
+    def start(self, label: Label, source: Path, seconds: float, stages: int = 1) -> None:
+        """Compile a file that prints something after each stage, with `seconds` for each."""
+        self._running[_Run(self._command, source, seconds, stages, self._megabytes)] = label
+
+    def wait(self) -> tuple[Label, Ending]:
+        """The next run to end."""
+        while True:
+            for run in self._running:
+                if (ending := run.ending()) is not None:
+                    return self._running.pop(run), ending
+            time.sleep(_TICK)
