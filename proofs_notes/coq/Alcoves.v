@@ -52,9 +52,8 @@ Lemma alcove_entry k A s : (1 <= k)%nat -> alcove k A ->
   exists a, In a A /\ a mod Z.of_nat k = s mod Z.of_nat k.
 Proof.
   intros Hk (L & _ & N & _). apply (NoDup_length_incl (l' := rho k)) in N.
-  - destruct (proj1 (in_map_iff _ _ _) (N (s mod Z.of_nat k) ltac:(apply rho_entries,
-      Z.mod_pos_bound; lia)))
-      as (a & ? & ?). eauto.
+  - assert (I : In (s mod Z.of_nat k) (rho k)) by (apply rho_entries, Z.mod_pos_bound; lia).
+    apply N, in_map_iff in I as (a & ? & ?). eauto.
   - unfold rho. rewrite map_length, plus_rho_length. lia.
   - intros r (a & <- & _)%in_map_iff. apply rho_entries, Z.mod_pos_bound. lia.
 Qed.

@@ -109,8 +109,8 @@ Proof.
   intros phi F. unfold visit_place, split_off.
   pose proof (value_partition phi (fun t => term_gap i t <? 0) V) as P.
   destruct (partition _ V) as [sorted [|t W]]; [now destruct i|].
-  assert (L : (fun both => fst both ++ snd both ~[l] t :: W) (loop (exchange_widest l i) ([],
-    t :: W))).
+  assert (L : (fun both => fst both ++ snd both ~[l] t :: W)
+                (loop (exchange_widest l i) ([], t :: W))).
   { apply loop_invariant; [|easy]. intros both <-. apply exchange_widest_same_wedge. }
   destruct (loop _ _). specialize (L phi F). cbn [state fst snd] in *. autorewrite with value in *.
   lia.

@@ -89,8 +89,7 @@ Proof. intros Hl D L. apply alcove_short; auto using a_plus_length, a_plus_sum. 
 Theorem a_plus_carries l x : 2 <= l -> decreasing x -> let k := length x in
   alcove k (a_plus l x) /\ floors (Z.of_nat k) (a_plus l x) = floors l x /\
   forall V N y e, canonical l x V -> canonical (level k) (a_plus l x) N -> decreasing y ->
-    orbit l x y ->
-    coefficient V y e = coefficient N (a_plus l y) e.
+    orbit l x y -> coefficient V y e = coefficient N (a_plus l y) e.
 Proof.
   intros Hl D k. destruct (le_lt_dec k 1) as [Hk|Hk].
   { assert (E : a_plus l x = rho k) by (apply a_plus_short; easy || lia).
@@ -109,8 +108,8 @@ Proof.
   assert (L : length (P x) = k) by now rewrite <- (a_plus_length l2), Ax, a_plus_length.
   pose proof (to_alcove_relabels l2 (P x) ltac:(lia)) as R. rewrite L in R.
   assert (E : forall y, decreasing y -> orbit l x y -> a_plus l y = map (to_alcove l2 (P x)) (P y)).
-  { intros y Dy O. destruct (C y Dy O) as (_ & O2 & _ & <- & _). apply a_plus_generic; easy || lia.
-    }
+  { intros y Dy O. destruct (C y Dy O) as (_ & O2 & _ & <- & _).
+    apply a_plus_generic; easy || lia. }
   pose proof (carries_trans _ _ _ _ _ _ Hl2 D C
     (relabel_carries _ (Z.of_nat k) _ _ _ Hl2 ltac:(lia) R (all_occupied l2 (P x)))) as C'.
   destruct (C' x D ltac:(easy)) as (DA & _ & FA & _). rewrite <- E in DA, FA by easy.

@@ -10,6 +10,10 @@ Example straightening_example :
   rewrites 2 (basis [0; 3]) [-1 ·v^ -1 · [3; 0]; -1 ·v^ 0 · [2; 1]; -1 ·v^ -1 · [1; 2]].
 Proof. now apply (by_exchange 2 1 0 [] 0 3 [] []). Qed.
 
+Example straightening_well_defined_example :
+  exists W, rewrites 2 (basis [0; 3]) W /\ supported decreasing W.
+Proof. destruct (straightening_well_defined 2 (basis [0; 3])) as (W & H & _); now eauto. Qed.
+
 Definition bar_of_3 : vector :=
   [1 ·v^ -2 · [1; 1; 1]; -1 ·v^ 0 · [1; 1; 1]; -1 ·v^ -1 · [2; 1]; 1 ·v^ 1 · [2; 1]; 1 ·v^ 0 · [3]].
 

@@ -156,8 +156,8 @@ Lemma next_ladder_apart n len kappa : cut (S n) kappa ->
 Proof.
   intros [[D _] C] T.
   assert (I : forall i, In i T -> exists j, 0 <= j < part mu i /\ Z.of_nat n < ladder i j).
-  { intros i (m & M%in_seq & (j & ? & ?)%ladder_rows_iff%on_ladder_iff)%in_flat_map. exists j. lia.
-    }
+  { intros i (m & M%in_seq & (j & ? & ?)%ladder_rows_iff%on_ladder_iff)%in_flat_map.
+    exists j. lia. }
   destruct T as [|i T']; [easy|]. intros (_ & R & _). destruct (I i) as (j & Hj & L); [now left|].
   pose proof (part_decreases i kappa D).
   assert (B : Z.of_nat n < ladder i (part kappa i) < Z.of_nat n + l).

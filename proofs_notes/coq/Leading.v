@@ -200,9 +200,8 @@ Proof.
   set (terms := fun lam => map (fun rows => 1 ·v^ N_exponent l r lam rows · add_nodes k lam rows)).
   assert (E : minus (f k l r m V) (basis mu) == f k l r m (minus V (basis nu)) ++ terms nu others).
   { apply value_equal. intros phi. unfold f, terms. autorewrite with value. rewrite C.
-    cbn [map value].
-    rewrite first_nodes_exponent by easy. change (fun n => phi (0 + n)) with phi. cbn [Z.add]. lia.
-    }
+    cbn [map value]. rewrite first_nodes_exponent by easy.
+    change (fun n => phi (0 + n)) with phi. cbn [Z.add]. lia. }
   unfold leads. fold (minus (f k l r m V) (basis mu)). rewrite E. apply supported_app.
   - apply supported_linear. intros lam e I. apply supported_in.
     intros c n ? (J & [= _ _ <-] & HJ)%in_map_iff.

@@ -3,6 +3,7 @@
 LIBRARY := -Q . GoodmanWenzl
 SOURCES := $(shell grep '\.v$$' _CoqProject)
 THEOREMS := $(shell sed -nE 's/^ *Theorem +([A-Za-z0-9_]+).*/\1/p' Theorems.v)
+EXAMPLES := Certificates Examples PaperExamples
 ASSUMING := Admitted|admit|Axioms?|Parameters?|Conjectures?|Unset
 
 .PHONY: all check clean
@@ -16,15 +17,21 @@ all: $(SOURCES:.v=.vo)
 .depend: $(SOURCES) _CoqProject
 	coqdep $(LIBRARY) $(SOURCES) > $@
 
-# coqchk checks the compiled library again with Coq's separate checker, and lists what it assumes:
+# In turn: no source has a word that assumes something; each theorem is applied in an example; and
+# Coq finds no assumption under any theorem.
+# Then coqchk checks the compiled library again, examples included, and lists what it assumes:
 # axioms, and three kinds of check that can be switched off. All four lists must be empty.
 check: all
 	@grep -nwE '$(ASSUMING)' $(SOURCES); test $$? -eq 1
+	@for name in $(THEOREMS); do \
+	   grep -qw $$name $(EXAMPLES:=.v) || { echo "$$name has no example"; exit 1; }; done
 	@{ echo 'From GoodmanWenzl Require Import Theorems.'; \
 	   printf 'Print Assumptions %s.\n' $(THEOREMS); } > Assumptions.v
 	coqc -q -noglob $(LIBRARY) Assumptions.v > assumptions.log
 	@printf 'Closed under the global context\n%.0s' $(THEOREMS) | diff - assumptions.log
-	coqchk -silent -o $(LIBRARY) GoodmanWenzl.Theorems > coqchk.log 2>&1 || { cat coqchk.log; false; }
+	@echo 'coqchk: checking every file again'
+	@coqchk -silent -o $(LIBRARY) $(SOURCES:%.v=GoodmanWenzl.%) > coqchk.log 2>&1 \
+	  || { cat coqchk.log; false; }
 	@test "$$(grep -c ': <none>' coqchk.log)" -eq 4 || { cat coqchk.log; false; }
 	@echo 'All $(words $(THEOREMS)) theorems are closed under the global context.'
 

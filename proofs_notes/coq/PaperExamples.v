@@ -24,9 +24,9 @@ Example lemma_3_6_example :
   N_exponent 2 0 [2; 1] [1; 2]%nat = N_in_turn 3 2 0 [2; 1] [1; 2]%nat + 1.
 Proof. apply (lemma_3_6 3 2 0 2); evident. Qed.
 
-(** Row 0 has an indent node, row 1 a removable one, and row 2 another indent: (L′) without (L). *)
-Example lemma_3_7_example : N_exponent 2 0 [4; 2] [0%nat] = 0.
-Proof. apply (lemma_3_7 3 2 0 1). intros i j [<-|[]]. lia. Qed.
+(** Rows 0, 1 and 3 have an indent node, and row 2 a removable one: (L′) without (L). *)
+Example lemma_3_7_example : N_exponent 2 0 [6; 5; 3; 1] [0; 1]%nat = 0.
+Proof. apply (lemma_3_7 4 2 0 2 [6; 5; 3; 1]). intros i [|j] [<-|[<-|[]]]; easy || lia. Qed.
 
 Example ladder_example : let T := [0; 0; 1; 0; 1; 0; 0]%nat in
   standard 3 [] T /\ shape 3 [] T = [5; 2] /\ has_L' 3 2 [] T.
@@ -37,10 +37,13 @@ Qed.
 Example lemma_3_8_example : leads [5; 2] (f_tableau 3 2 [] (ladder_tableau 3 2 [5; 2]) (basis [])).
 Proof. apply (lemma_3_8_repaired 3 2 [0; 0; 1; 0; 1; 0; 0]%nat); [easy|apply ladder_example..]. Qed.
 
-Example lemma_4_3_example : leads [13; 9] (f_tableau 4 5 [12; 9] [0%nat] G_12_9).
+Definition G_3_1 : vector := [1 ·v^ 0 · [3; 1]; 1 ·v^ 1 · [2; 2]; 1 ·v^ 2 · [2; 1; 1]].
+
+(** This tableau has two runs, of one node and of three. *)
+Example lemma_4_3_example : leads [5; 2; 1] (f_tableau 3 2 [3; 1] [0; 0; 1; 2]%nat G_3_1).
 Proof.
-  apply (lemma_4_3_repaired 4 5 [12; 9] [0%nat]); try evident.
-  repeat constructor. intros i j [<-|[]]. lia.
+  apply (lemma_4_3_repaired 3 2 [3; 1] [0; 0; 1; 2]%nat G_3_1); [evident..|].
+  repeat constructor; intros i [|[|j]] I H; cbn in I; easy || lia.
 Qed.
 
 Example canonical_triangular_example : leads [12; 9] G_12_9.
@@ -88,14 +91,22 @@ Definition G_7_at_5 : vector := [1 ·v^ 0 · [7]; 1 ·v^ 1 · [4; 3]].
 Example face_dependence_example e : coefficient G_5_at_5 [4; 1] e = coefficient G_7_at_5 [4; 3] e.
 Proof. apply (face_dependence 2 5 5 [5] [7]); evident. Qed.
 
-(** (4) + ρ is on a wall, and the node that leaves it upwards is in row 0. *)
-Example lemma_5_8_example : is_canonical 2 5 [5] G_5_at_5.
+Definition G_6_1 : vector := [1 ·v^ 0 · [6; 1]; 1 ·v^ 1 · [4; 3]].
+Definition G_7_1 : vector :=
+  [1 ·v^ 0 · [7; 1]; 1 ·v^ 1 · [6; 1; 1]; 1 ·v^ 1 · [4; 4]; 1 ·v^ 2 · [4; 3; 1]].
+
+(** At level 4, (6,1) + ρ is on a wall. Row 0 leaves it upwards, and for (4,3) row 1 does. *)
+Example lemma_5_8_example : is_canonical 3 4 [7; 1] G_7_1 /\
+  forall e, coefficient G_7_1 [4; 4] e = coefficient G_6_1 [4; 3] e.
 Proof.
-  apply (lemma_5_8 2 5 4 [4] (basis [4])); try evident. intros [|[|i]] H; evident.
+  destruct (lemma_5_8 3 4 2 [6; 1] G_6_1) as [C E];
+    [evident|evident|evident|intros [|[|[|i]]] H; evident|evident|].
+  split; [exact C|]. intros e. apply (E [4; 3] e); evident.
 Qed.
 
-Example cor_5_9_example e : coefficient (basis [4]) [4] e = coefficient G_7_at_5 [7] e.
-Proof. apply (cor_5_9 2 5 5 [4] [7]); evident. Qed.
+(** Two points on walls at level 2, where k > l, and two inside alcoves at level 4. *)
+Example cor_5_9_example e : coefficient G_2 [1; 1] e = coefficient G_7_1 [4; 4] e.
+Proof. apply (cor_5_9 3 2 4 [2] [7; 1]); evident. Qed.
 
 Example l_independence_example : exists psi, is_canonical 2 5 [7] (rename psi G_2).
 Proof. destruct (l_independence 2 2 5 [2] [7] G_2) as (psi & H & _); eauto; evident. Qed.

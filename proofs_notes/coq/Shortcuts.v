@@ -5,8 +5,8 @@
 From GoodmanWenzl Require Export DividedPowers Faces.
 
 Lemma add_columns_plus_rho k m lam : 0 <= m -> fits k lam ->
-  fits k (add_columns k m lam) /\ map (fun a => a + m) (plus_rho k lam) = plus_rho k
-    (add_columns k m lam).
+  fits k (add_columns k m lam) /\
+  map (fun a => a + m) (plus_rho k lam) = plus_rho k (add_columns k m lam).
 Proof.
   intros Hm [D _]. destruct (from_parts k (fun i => part lam i + m)) as [F P];
     try (intros i _; pose proof (part_decreases i lam D); lia).
@@ -52,8 +52,8 @@ Proof.
   rewrite (map_ext _ (lifted k lam (firstn 1 (indent_rows k l r lam))))
     by (intros; unfold lifted, entry; rewrite P; lia).
   unfold indent_rows. rewrite (filter_ext_in _ (fun j => congruent l (entry k lam j) s)).
-  2: { intros j J%in_seq. apply indent_when_clear; try easy; [apply F|]. intros. apply E, in_seq.
-  lia. }
+  2: { intros j J%in_seq. apply indent_when_clear; try easy; [apply F|].
+       intros. apply E, in_seq. lia. }
   clear F' P E. generalize (seq_NoDup k 0). induction 1 as [|j L N _ IH]; [easy|].
   cbn [map filter lift_first]. destruct (congruent l (entry k lam j) s).
   - unfold lifted. cbn [firstn listed existsb]. f_equal; [lia|]. apply map_ext_in. intros i I.
@@ -73,8 +73,8 @@ Proof.
     - apply count_positive. destruct (indent_rows k l r mu) as [|i L] eqn:E; [easy|]. exists i.
       assert (H : In i (indent_rows k l r mu)) by (rewrite E; now left).
       apply filter_In in H as [? [? _]%andb_prop]. now rewrite entry_indent.
-    - apply count_zero. intros i H%in_seq. rewrite entry_removable by easy. apply Z.eqb_neq, N. lia.
-      }
+    - apply count_zero. intros i H%in_seq. rewrite entry_removable by easy.
+      apply Z.eqb_neq, N. lia. }
   pose proof (split_canonical Hl s _ _ S C) as C'. pose proof (f_in_F k l r 1 V Hl Hr HV) as HW.
   assert (E : on_wedges k (f k l r 1 V) == linear (raise l s 1) (on_wedges k V)).
   { apply (same_wedge_equal Hl);

@@ -1,12 +1,16 @@
 (** * The definitions that a reader must agree with
 
     Numbers refer to Goodman and Wenzl, arXiv math/9807014. [Theorems.v] states what is proved
-    about these definitions. Rows and columns are counted from 0. A certified vector rests only on
-    the first half, which ends with [is_canonical_unlimited]. *)
+    about these definitions. Rows and columns are counted from 0.
+
+    Part 1 is all that the statement of a certified vector uses. Part 2 has the operators f_r, by
+    which the paper defines the same vectors. Part 3 serves the paper's lemmas and Theorem 5.3. *)
 
 From Coq Require Export ZArith List Bool Permutation.
 Export ListNotations.
 Open Scope Z_scope.
+
+(** * Part 1. What a certified vector is *)
 
 (** ** Vectors
 
@@ -38,30 +42,93 @@ Definition times (c e : Z) (V : vector) : vector :=
 Definition rename (g : list Z -> list Z) (V : vector) : vector :=
   map (fun '(c ·v^ e · x) => c ·v^ e · g x) V.
 
-(** The linear map that takes each x to T(x). *)
-Definition linear (T : list Z -> vector) (V : vector) : vector :=
-  flat_map (fun '(c ·v^ e · x) => times c e (T x)) V.
-
-Definition sum (x : list Z) : Z := fold_right Z.add 0 x.
-Definition count {A} (test : A -> bool) (x : list A) : Z := Z.of_nat (length (filter test x)).
-
 (** ** Diagrams and the Fock space F_k (§2, §4) *)
 
 (** A diagram is the list of its positive parts, from the largest. ∅ is the empty list. *)
 Fixpoint diagram (lam : list Z) : Prop :=
   match lam with [] => True | a :: rest => 0 < a /\ hd 0 rest <= a /\ diagram rest end.
-Definition part (lam : list Z) (i : nat) : Z := nth i lam 0.
 
+(** F_k is spanned by the diagrams with at most k rows. [truncate] drops the others. *)
 Definition fits (k : nat) (lam : list Z) := diagram lam /\ (length lam <= k)%nat.
 Definition in_F (k : nat) (V : vector) := supported (fits k) V.
 Definition truncate (k : nat) (V : vector) : vector :=
   filter (fun '(_ ·v^ _ · lam) => length lam <=? k)%nat V.
 
-(** ** The operators f_r^(m) on F_k (equation 3.1, Lemma 3.6) *)
+(** ** The bar involution on F_k, by the formula of Leclerc and Thibon
+
+    A list x of integers also stands for the wedge u_{x_1} ∧ … ∧ u_{x_k}, and λ for λ + ρ. *)
+
+Fixpoint plus_rho (k : nat) (lam : list Z) : list Z :=
+  match k with O => [] | S k' => hd 0 lam + Z.of_nat k' :: plus_rho k' (tl lam) end.
+Definition on_wedges (k : nat) : vector -> vector := rename (plus_rho k).
+
+(** u_a ∧ u_b, for a ≤ b. The last rule, applied again and again to its own last term, unrolls into
+    the alternating series that Leclerc and Thibon print. *)
+Definition exchange (l a b : Z) : vector :=
+  let r := (b - a) mod l in
+  if a =? b then []
+  else if r =? 0 then [-1 ·v^ 0 · [b; a]]
+  else if r =? b - a then [-1 ·v^ -1 · [b; a]]
+  else [-1 ·v^ -1 · [b; a]; -1 ·v^ 0 · [b - r; a + r]; -1 ·v^ -1 · [a + r; b - r]].
+
+(** The wedge p ∧ u_a ∧ u_b ∧ q, after that exchange. *)
+Definition exchange_between (l : Z) (p : list Z) (a b : Z) (q : list Z) : vector :=
+  rename (fun pair => p ++ pair ++ q) (exchange l a b).
+
+(** Any number of exchanges, in any terms and at any places, collecting terms at will. *)
+Inductive rewrites (l : Z) : vector -> vector -> Prop :=
+| by_collecting V W : V == W -> rewrites l V W
+| by_exchange c e p a b q V : a <= b ->
+    rewrites l (c ·v^ e · (p ++ a :: b :: q) :: V) (times c e (exchange_between l p a b q) ++ V)
+| by_steps U V W : rewrites l U V -> rewrites l V W -> rewrites l U W.
+
+(** α(x), the number of pairs of entries that differ modulo l. *)
+Definition count {A} (test : A -> bool) (x : list A) : Z := Z.of_nat (length (filter test x)).
+Definition congruent (l a b : Z) : bool := a mod l =? b mod l.
+Fixpoint alpha (l : Z) (x : list Z) : Z :=
+  match x with
+  | [] => 0
+  | a :: rest => count (fun b => negb (congruent l a b)) rest + alpha l rest
+  end.
+
+(** Invert v, reverse each wedge x, and multiply it by (−1)^{k(k−1)/2}·v^α(x). *)
+Definition sign (x : list Z) : Z := let k := Z.of_nat (length x) in (-1) ^ (k * (k - 1) / 2).
+Definition reversed (l : Z) (V : vector) : vector :=
+  map (fun '(c ·v^ e · x) => (sign x * c) ·v^ (alpha l x - e) · rev x) V.
+
+(** W is the bar of V: reverse each wedge of V, and rewrite until all are diagrams again. *)
+Definition bar_is (k : nat) (l : Z) (V W : vector) :=
+  in_F k V /\ in_F k W /\ rewrites l (reversed l (on_wedges k V)) (on_wedges k W).
+
+(** ** The canonical basis (Lemma 4.1, Theorem 3.1) *)
+
+(** (G̃1): V ≡ μ modulo vL. The paper prints L for vL. *)
+Definition G1 (mu : list Z) (V : vector) :=
+  forall lam e, e <= 0 -> coefficient V lam e = coefficient (basis mu) lam e.
+
+(** (G̃2): V is self-dual. *)
+Definition G2 (k : nat) (l : Z) (V : vector) := bar_is k l V V.
+
+(** V is G̃(μ), with at most k rows. So d_λμ(v) is the sum of [coefficient V lam e]·v^e. *)
+Definition is_canonical (k : nat) (l : Z) (mu : list Z) (V : vector) := G1 mu V /\ G2 k l V.
+
+(** V is G(μ), with no limit on rows: cut to any k rows that hold μ, it is G̃(μ). *)
+Definition is_canonical_unlimited (l : Z) (mu : list Z) (V : vector) :=
+  supported diagram V /\ forall k, (length mu <= k)%nat -> is_canonical k l mu (truncate k V).
+
+(** * Part 2. The paper's own self-dual vectors (equation 3.1, Lemma 3.6) *)
+
+Definition part (lam : list Z) (i : nat) : Z := nth i lam 0.
+Definition sum (x : list Z) : Z := fold_right Z.add 0 x.
+
+(** The linear map that takes each x to T(x). *)
+Definition linear (T : list Z -> vector) (V : vector) : vector :=
+  flat_map (fun '(c ·v^ e · x) => times c e (T x)) V.
 
 (** The residue of a node is column − row. §2 prints row − column, but §5 needs this. *)
 Definition residue (l : Z) (row : nat) (column : Z) : Z := (column - Z.of_nat row) mod l.
 
+(** Whether row i of λ has an indent r-node, and whether it ends in a removable one. *)
 Definition is_indent (l r : Z) (lam : list Z) (i : nat) : bool :=
   (residue l i (part lam i) =? r) && ((i =? 0)%nat || (part lam i <? part lam (i - 1))).
 Definition is_removable (l r : Z) (lam : list Z) (i : nat) : bool :=
@@ -86,6 +153,7 @@ Definition N_exponent (l r : Z) (lam : list Z) (rows : list nat) : Z :=
   sum (map (fun i => count (fun j => is_indent l r lam j && negb (listed j rows)) (seq 0 i)
                      - count (is_removable l r lam) (seq 0 i)) rows).
 
+(** The divided power f_r^(m), on F_k. *)
 Definition f (k : nat) (l r : Z) (m : nat) : vector -> vector :=
   linear (fun lam => map (fun rows => 1 ·v^ N_exponent l r lam rows · add_nodes k lam rows)
                          (choose m (indent_rows k l r lam))).
@@ -100,65 +168,12 @@ Inductive built (k : nat) (l : Z) : vector -> Prop :=
 | built_symmetric e V : built k l V -> built k l (times 1 e V ++ times 1 (- e) V)
 | built_equal V W : V == W -> built k l V -> built k l W.
 
-(** ** The bar involution on F_k, by the formula of Leclerc and Thibon
+(** * Part 3. The rest of the paper *)
 
-    A list x of integers also stands for the wedge u_{x_1} ∧ … ∧ u_{x_k}, and λ for λ + ρ. *)
-
-Fixpoint plus_rho (k : nat) (lam : list Z) : list Z :=
-  match k with O => [] | S k' => hd 0 lam + Z.of_nat k' :: plus_rho k' (tl lam) end.
-Definition on_wedges (k : nat) : vector -> vector := rename (plus_rho k).
+(** ** Orders, v-integers, and kinds of diagram *)
 
 Fixpoint decreasing (x : list Z) : Prop :=
   match x with [] => True | a :: rest => Forall (fun b => b < a) rest /\ decreasing rest end.
-
-(** u_a ∧ u_b, for a ≤ b. *)
-Definition exchange (l a b : Z) : vector :=
-  let r := (b - a) mod l in
-  if a =? b then []
-  else if r =? 0 then [-1 ·v^ 0 · [b; a]]
-  else if r =? b - a then [-1 ·v^ -1 · [b; a]]
-  else [-1 ·v^ -1 · [b; a]; -1 ·v^ 0 · [b - r; a + r]; -1 ·v^ -1 · [a + r; b - r]].
-Definition exchange_between (l : Z) (p : list Z) (a b : Z) (q : list Z) : vector :=
-  rename (fun pair => p ++ pair ++ q) (exchange l a b).
-
-(** Any number of exchanges, in any terms and at any places, collecting terms at will. *)
-Inductive rewrites (l : Z) : vector -> vector -> Prop :=
-| by_collecting V W : V == W -> rewrites l V W
-| by_exchange c e p a b q V : a <= b ->
-    rewrites l (c ·v^ e · (p ++ a :: b :: q) :: V) (times c e (exchange_between l p a b q) ++ V)
-| by_steps U V W : rewrites l U V -> rewrites l V W -> rewrites l U W.
-
-(** α(x), the number of pairs of entries that differ modulo l; and (−1)^{k(k−1)/2}. *)
-Definition congruent (l a b : Z) : bool := a mod l =? b mod l.
-Fixpoint alpha (l : Z) (x : list Z) : Z :=
-  match x with [] => 0 | a :: rest => count (fun b => negb (congruent l a b)) rest + alpha l rest
-  end.
-Definition sign (x : list Z) : Z := let k := Z.of_nat (length x) in (-1) ^ (k * (k - 1) / 2).
-
-Definition reversed (l : Z) (V : vector) : vector :=
-  map (fun '(c ·v^ e · x) => (sign x * c) ·v^ (alpha l x - e) · rev x) V.
-
-(** W is the bar of V: reverse each wedge of V, and rewrite until all are diagrams again. *)
-Definition bar_is (k : nat) (l : Z) (V W : vector) :=
-  in_F k V /\ in_F k W /\ rewrites l (reversed l (on_wedges k V)) (on_wedges k W).
-
-(** ** The canonical basis (Lemma 4.1, Theorem 3.1) *)
-
-(** (G̃1): V ≡ μ modulo vL. The paper prints L for vL. *)
-Definition G1 (mu : list Z) (V : vector) :=
-  forall lam e, e <= 0 -> coefficient V lam e = coefficient (basis mu) lam e.
-
-(** (G̃2): V is self-dual. *)
-Definition G2 (k : nat) (l : Z) (V : vector) := bar_is k l V V.
-
-(** V is G̃(μ), with at most k rows. So d_λμ(v) is the sum of [coefficient V lam e]·v^e. *)
-Definition is_canonical (k : nat) (l : Z) (mu : list Z) (V : vector) := G1 mu V /\ G2 k l V.
-
-(** V is G(μ), with no limit on rows: cut to any k rows that hold μ, it is G̃(μ). *)
-Definition is_canonical_unlimited (l : Z) (mu : list Z) (V : vector) :=
-  supported diagram V /\ forall k, (length mu <= k)%nat -> is_canonical k l mu (truncate k V).
-
-(** * The rest of the paper *)
 
 (** x is before y in lexicographic order. *)
 Fixpoint lex_less (x y : list Z) : bool :=
@@ -190,11 +205,13 @@ Definition critical (k : nat) (l : Z) (mu : list Z) :=
 
     A skew tableau is given by the diagram λ at which it starts, and T, the row of each node. *)
 
+(** The diagram at which T ends, and all those on its way. *)
 Definition add_node (k : nat) (lam : list Z) (i : nat) : list Z := add_nodes k lam [i].
 Definition shape (k : nat) (lam : list Z) (T : list nat) : list Z := fold_left (add_node k) T lam.
 Fixpoint path (k : nat) (lam : list Z) (T : list nat) : list (list Z) :=
   lam :: match T with [] => [] | i :: rest => path k (add_node k lam i) rest end.
 
+(** Each node of T is added in one of the k rows, and leaves a diagram. *)
 Fixpoint standard (k : nat) (lam : list Z) (T : list nat) : Prop :=
   match T with
   | [] => True
@@ -218,8 +235,8 @@ Fixpoint runs (k : nat) (l : Z) (lam : list Z) (T : list nat) : list run :=
       let r := residue l i (part lam i) in
       match runs k l (add_node k lam i) rest with
       | Run nu r' rows :: later =>
-          if r' =? r then Run lam r (i :: rows) :: later else Run lam r [i] :: Run nu r' rows ::
-            later
+          if r' =? r then Run lam r (i :: rows) :: later
+          else Run lam r [i] :: Run nu r' rows :: later
       | [] => [Run lam r [i]]
       end
   end.
@@ -242,11 +259,11 @@ Definition has_L' (k : nat) (l : Z) (lam : list Z) (T : list nat) :=
 
 (** T(μ) fills μ ladder by ladder, each from the top. The node (i, j) is on ladder i + (l − 1)j. *)
 Definition on_ladder (l : Z) (mu : list Z) (n i : nat) : bool :=
-  let d := Z.of_nat n - Z.of_nat i in (0 <=? d) && (d mod (l - 1) =? 0) &&
-    (d / (l - 1) <? part mu i).
+  let d := Z.of_nat n - Z.of_nat i in
+  (0 <=? d) && (d mod (l - 1) =? 0) && (d / (l - 1) <? part mu i).
 Definition ladder_tableau (k : nat) (l : Z) (mu : list Z) : list nat :=
   flat_map (fun n => filter (on_ladder l mu n) (seq 0 k))
-    (seq 0 (k + Z.to_nat ((l - 1) * part mu 0))).
+           (seq 0 (k + Z.to_nat ((l - 1) * part mu 0))).
 
 (** ** Paths through the wall x_a − x_b = ml (§5) *)
 
@@ -255,10 +272,12 @@ Definition entry (k : nat) (lam : list Z) (i : nat) : Z := part lam i + Z.of_nat
 Definition side (k : nat) (l : Z) (a b : nat) (m : Z) (lam : list Z) : Z :=
   Z.sgn (entry k lam a - entry k lam b - m * l).
 
+(** λ + ρ lies on no hyperplane, unless on that wall. *)
 Definition on_no_other_wall (k : nat) (l : Z) (a b : nat) (m : Z) (lam : list Z) :=
   forall i j, (i < j < k)%nat -> congruent l (entry k lam i) (entry k lam j) = true ->
               i = a /\ j = b /\ side k l a b m lam = 0.
 
+(** x, with equal neighbours written once. *)
 Fixpoint without_repeats (x : list Z) : list Z :=
   match x with
   | s :: (t :: _) as rest => if s =? t then without_repeats rest else s :: without_repeats rest
@@ -266,8 +285,8 @@ Fixpoint without_repeats (x : list Z) : list Z :=
   end.
 
 (** T is a tableau from ν that meets no other hyperplane, and visits just these sides in turn. *)
-Definition visits (k : nat) (l : Z) (a b : nat) (m : Z) (nu : list Z) (T : list nat) (sides :
-  list Z) :=
+Definition visits (k : nat) (l : Z) (a b : nat) (m : Z)
+                  (nu : list Z) (T : list nat) (sides : list Z) :=
   fits k nu /\ standard k nu T /\ Forall (on_no_other_wall k l a b m) (path k nu T) /\
   without_repeats (map (side k l a b m) (path k nu T)) = sides.
 
@@ -286,6 +305,7 @@ Fixpoint face (l : Z) (x : list Z) : list (Z * bool) :=
   | a :: rest => map (fun b => ((a - b) / l, congruent l a b)) rest ++ face l rest
   end.
 
+(** The group permutes the entries, and adds to them multiples of l whose sum is 0. *)
 Definition same_orbit (l : Z) (x y : list Z) : bool :=
   (sum x =? sum y)
   && forallb (fun a => count (congruent l a) x =? count (congruent l a) y) (x ++ y).
@@ -303,14 +323,15 @@ Definition a_plus (l : Z) (x : list Z) : list Z :=
 
 (** As, the neighbour of A across its wall s. It is above A just when it is later in [lex_less]. *)
 Definition cross (k : nat) (s : Z) (A : list Z) : list Z :=
-  let k := Z.of_nat k in map (fun a => a + Z.b2z (congruent k a s) - Z.b2z (congruent k a (s + 1)))
-    A.
+  let k := Z.of_nat k in
+  map (fun a => a + Z.b2z (congruent k a s) - Z.b2z (congruent k a (s + 1))) A.
 
+(** [decreasing], as a test. *)
 Fixpoint in_chamber (A : list Z) : bool :=
   match A with [] => true | a :: rest => forallb (fun b => b <? a) rest && in_chamber rest end.
 
-(** The Bruhat order: B is reached from A by reflections in hyperplanes x_i − x_j = nk that have the
-    origin on their other side, and by permutations. *)
+(** [bruhat_below k A B] says that B ≤ A in the Bruhat order: B is reached from A by reflections in
+    hyperplanes x_i − x_j = nk that have the origin on their other side, and by permutations. *)
 Inductive bruhat_below (k : nat) (A : list Z) : list Z -> Prop :=
 | below_itself : bruhat_below k A A
 | below_permuted B C : bruhat_below k A B -> Permutation B C -> bruhat_below k A C

@@ -149,8 +149,8 @@ Lemma shape_cons k lam i T : shape k lam (i :: T) = shape k (add_node k lam i) T
 Proof. reflexivity. Qed.
 
 Lemma standard_cons k lam i T : fits k lam -> standard k lam (i :: T) ->
-  (i < k)%nat /\ has_room lam i = true /\ standard k (add_node k lam i) T /\ fits k
-    (add_node k lam i) /\
+  (i < k)%nat /\ has_room lam i = true /\ standard k (add_node k lam i) T /\
+  fits k (add_node k lam i) /\
   forall j, part (add_node k lam i) j = part lam j + Z.b2z (j =? i)%nat.
 Proof. intros F (L & R%has_room_iff & S). repeat (split; [easy|]). now apply add_node_parts. Qed.
 
@@ -204,9 +204,9 @@ Qed.
 (** ** The operators are linear *)
 
 Lemma value_f phi k l r m V : value phi (f k l r m V) =
-  value (fun e lam => sum
-    (map (fun rows => phi (e + N_exponent l r lam rows) (add_nodes k lam rows))
-                               (choose m (indent_rows k l r lam)))) V.
+  value (fun e lam =>
+    sum (map (fun rows => phi (e + N_exponent l r lam rows) (add_nodes k lam rows))
+             (choose m (indent_rows k l r lam)))) V.
 Proof.
   unfold f. rewrite value_linear. apply value_ext. intros e lam.
   induction (choose _ _); cbn [map value]; rewrite ?sum_cons; [easy|lia].

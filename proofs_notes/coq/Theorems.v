@@ -41,7 +41,7 @@ Proof. exact bar_is_truncate. Qed.
 
 (** ** The canonical basis *)
 
-(** Lemma 4.1, for every μ: exactly one vector meets (G̃1) and (G̃2). *)
+(** Lemma 4.1, for all of F_k and every μ: exactly one vector meets (G̃1) and (G̃2). *)
 Theorem canonical_exists_unique : forall k l mu, 2 <= l -> fits k mu ->
   exists V, is_canonical k l mu V /\ forall W, is_canonical k l mu W -> W == V.
 Proof. exact is_canonical_exists_unique. Qed.
@@ -116,11 +116,12 @@ Theorem lemma_4_3_repaired : forall k l nu T V, 2 <= l -> is_canonical k l nu V 
   G2 k l (f_tableau k l nu T V) /\ leads (shape k nu T) (f_tableau k l nu T V).
 Proof. exact skew_tableau_leads. Qed.
 
+(** The end of §3, with (L′) for (L). *)
 Theorem ladder_has_L_prime : forall k l mu, 2 <= l -> fits k mu -> regular l mu ->
   let T := ladder_tableau k l mu in standard k [] T /\ shape k [] T = mu /\ has_L' k l [] T.
 Proof. exact ladder_tableau_good. Qed.
 
-(** G̃(μ) is μ plus lower diagrams. *)
+(** G̃(μ) is μ plus diagrams that are lexicographically before μ. *)
 Theorem canonical_triangular : forall k l mu V, 2 <= l -> is_canonical k l mu V -> leads mu V.
 Proof. exact canonical_leads. Qed.
 
@@ -129,6 +130,7 @@ Theorem prop_4_4 : forall k l m mu V, 2 <= l -> 0 <= m -> is_canonical k l mu V 
   is_canonical k l (add_columns k m mu) (rename (add_columns k m) V).
 Proof. exact columns_canonical. Qed.
 
+(** Prop 4.6: G̃(μ) = μ, for k-critical μ. *)
 Theorem prop_4_6 : forall k l mu, 2 <= l -> fits k mu -> critical k l mu ->
   is_canonical k l mu (basis mu).
 Proof. exact critical_canonical. Qed.
@@ -196,7 +198,8 @@ Theorem cor_5_9 : forall k l l2 mu mu2 lam lam2 V V2, 2 <= l -> 2 <= l2 ->
   forall e, coefficient V lam e = coefficient V2 lam2 e.
 Proof. exact d_depends_on_alcoves. Qed.
 
-(** Lemma 5.11, parts (a) to (d), and Lemma 5.10, going up (s = 1) or down (s = −1). *)
+(** Lemma 5.11, parts (a) to (d), and Lemma 5.10, going up (s = 1) or down (s = −1). The paper
+    leaves unsaid what [visits] asks: that the path meets no other hyperplane. *)
 Theorem wall_crossing : forall k l a b m nu T, 2 <= l -> (a < b < k)%nat ->
   (visits k l a b m nu T [-1; 0] -> weight_exponent k l nu T = 0) /\
   (visits k l a b m nu T [1; 0] -> weight_exponent k l nu T = -1) /\

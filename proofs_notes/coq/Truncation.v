@@ -89,8 +89,8 @@ Proof.
   rewrite <- (I (on_wedges k (truncate k V))), <- (I (on_wedges k (truncate k W))).
   apply (relabel_bar Hl (shift_relabels l (-1))); try apply everywhere.
   assert (P : forall lam, diagram lam -> Forall (Z.le 1) (map (fun a => a + 1) (plus_rho k lam))).
-  { intros lam (_ & _ & N)%(plus_rho_point k). rewrite Forall_map. revert N. apply Forall_impl. lia.
-    }
+  { intros lam (_ & _ & N)%(plus_rho_point k).
+    rewrite Forall_map. revert N. apply Forall_impl. lia. }
   assert (Q : forall lam, fits (S k) lam -> (k < length lam)%nat ->
     Forall (Z.le 1) (plus_rho (S k) lam)).
   { intros lam [D L] L'. replace (S k) with (length lam) by lia. now apply plus_rho_long. }
