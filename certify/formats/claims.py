@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple
 
+from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.ranges import Range
 from certify.model.terms import Partition, Terms
@@ -36,7 +37,7 @@ class Claim(NamedTuple):
     terms: Terms | None
     graded: bool = True
     matrix: Range | None = None  # the columns that it says it is one of
-    doubt: str | None = None  # why it may not be meant as G̃(mu); if so, it cannot be refuted
+    doubt: Doubt | None = None  # why it may not be meant as G̃(mu); if so, it cannot be refuted
 
 
 class Header(NamedTuple):

@@ -3,12 +3,13 @@
 Each piece of each line is passed on to be judged, or is harmless by a rule, or is reported unread.
 """
 
+import ast
 import io
 import re
 from collections import deque
 from collections.abc import Iterator
 
-from certify.formats.census import Census, count_marks
+from certify.formats.census import Census
 from certify.formats.claims import (
     Claim,
     Item,
@@ -19,17 +20,17 @@ from certify.formats.claims import (
     Unread,
     at_line,
 )
+from certify.formats.doubts import Doubt
 from certify.formats.jsontext import read_value, starts_json
 from certify.formats.lines import Line, Lines, decode
 from certify.formats.peers import prose
-from certify.formats.peers.headings import describes_algebra, is_heading, stated_in
+from certify.formats.peers.commands import command_in, is_also_vector, is_unfinished
+from certify.formats.peers.headings import is_heading, stated_in
 from certify.formats.peers.matrices import is_row, read_matrices
 from certify.formats.peers.notebooks import is_notebook, transcript_of
-from certify.formats.peers.printed import find_vectors
 from certify.formats.peers.printout import Printout
 from certify.formats.peers.prompts import (
     Prompted,
-    parse_command,
     read_prompted,
     without_result_prompt,
 )
@@ -38,7 +39,6 @@ from certify.formats.peers.transcripts import Session
 from certify.formats.records import read_records
 from certify.model.errors import InputError, excerpt
 
-_DIAGRAMS_ALONE = re.compile(r"[0-9,\s()\[\]]++")  # [3, 1]
 _FRAGMENT = re.compile(r"\s*+[a-z]++", re.I)  # oops
 
 
@@ -73,7 +73,7 @@ class _Document:
         if text.strip():
             yield from self._unprompted(Line(number, text))
 
-    def _unprompted(self, line: Line, doubt: str | None = None) -> Iterator[Item]:
+    def _unprompted(self, line: Line, doubt: Doubt | None = None) -> Iterator[Item]:
         lines, (number, text) = self._lines, line
         if text.lstrip().startswith("#"):
             yield from self._comment(number, text)
@@ -125,50 +125,28 @@ class _Document:
 
     def _prompted(self, number: int, prompted: Prompted) -> Iterator[Item]:
         """Text after a prompt is a command if it parses as one, and is output otherwise."""
-        text, first = prompted.text, prompted.lines[0].text
+        text = prompted.text
         self._piped |= prompted.piped
-        is_output = (
-            prompted.piped
-            or (self._piped and prose.holds_data(first))
-            or _DIAGRAMS_ALONE.fullmatch(text)
-            or (text.lstrip("[ ").startswith("{") and prose.is_json_fragment(text))
-            or describes_algebra(first)
-            or prose.is_error(first)
-        )
-        statements = None if is_output else parse_command(prompted)
-        if (
-            statements is None
-            and prompted.language == "gap"
-            and not (is_output or count_marks(text))
-        ):
-            statements = parse_command(prompted._replace(lines=[Line(number, f"{text}\n;")]))
-        is_vector = statements is not None and _is_one_vector(text)
+        statements = command_in(prompted, self._piped)
         if statements is not None:
+            if any(isinstance(statement, ast.Assign) for statement in statements):
+                self._piped = False  # from here on, the commands are shown
             yield from self._session.command(number, statements, hidden=not text.strip())
-            if is_vector:
-                yield from self._unprompted(
-                    Line(number, text), "it may be a command, not an answer"
-                )
+            if is_also_vector(text):
+                yield from self._unprompted(Line(number, text), Doubt.TYPED)
             else:
                 self._census.set_aside(text)
             return
-        self._piped |= prose.holds_data(first)
+        self._piped |= prose.holds_data(prompted.lines[0].text)
         yield from self._session.command(number, [], hidden=self._piped)
-        if not self._piped:
+        if not self._piped and is_unfinished(text) and not self._lines.peek():
+            yield Unread(number, "the file ends in the middle of this command")
+        if not prose.holds_data(text):
             self._session.follower.names.forget_text(text)
         written = [line for line in prompted.lines if line.text.strip()]
         self._lines.put_back(*written[1:])
         if written:
             yield from self._unprompted(written[0])
-
-
-def _is_one_vector(text: str) -> bool:
-    """Sage's F[2] + q*F[1, 1] is both a command and, in its list display, an answer."""
-    vectors = find_vectors(text)
-    if not vectors or not (vectors[0].marked or vectors[0].kets > 1):
-        return False
-    around = text[: vectors[0].start] + text[vectors[-1].end :].partition("#")[0]
-    return not re.search(r"[^][(){}\s0-9,:;=G]", around)
 
 
 def read(lines: Lines) -> Iterator[Item]:

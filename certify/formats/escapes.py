@@ -7,7 +7,10 @@ _ESCAPE = re.compile(
     r"\x1b\[[0-9;?]*+[A-Za-z]"  # ESC[31m, a colour or another instruction to the terminal
     r"|\x1b\][0-9];[\w :/.~@-]*+\x07"  # ESC]0;IPython: work BEL, the title of its window
 )
-_EDITING, _EDITED, _ERASE = "\x1b[?2004h", "\x1b[?2004l", "\x1b[J"
+_EDITING, _EDITED = "\x1b[?2004h", "\x1b[?2004l"  # these stand around the typing of one command
+_REDRAWN = re.compile(rf"\x1b\[J(?:{_ESCAPE.pattern}){{0,20}}+(?:sage:|In \[)")  # erase, and prompt
+_BEFORE_SIGNAL = re.compile(rf"(?={re.escape(_EDITING)}|{re.escape(_EDITED)}|{_REDRAWN.pattern})")
+_COLUMN = re.compile(r"\x1b\[([0-9]{1,3})C")  # ESC[79C, after a return to the start of the line
 _KET = re.compile(r"\|\s*+[0-9>]")  # |2>, which nobody types
 _MOST_DRAFTS = 100_000  # lines
 
@@ -17,19 +20,30 @@ def without_escapes(text: str) -> str:
 
 
 def without_drafts(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:
-    """While a command is typed, Sage erases it and draws it again. Only the last drawing is run."""
-    drafts: list[tuple[int, str]] = []
+    """While a command is typed, Sage erases it and draws it again. Only the last drawing is run.
+
+    One line can hold the end of a command that prints nothing, and the start of the next.
+    """
+    editing = False
+    drawing: list[tuple[int, str]] = []
     for number, text in lines:
-        if not drafts and _EDITING not in text:
+        if not editing and _EDITING not in text:
             yield number, text
             continue
-        erased, erases, drawn = text.partition(_EDITED)[0].rpartition(_ERASE)
-        if erases and without_escapes(drawn).startswith(("sage:", "In [")):
-            before = erased.partition(_EDITING)[0] if _EDITING in erased else ""
-            yield from [(number, before), *(line for line in drafts if _KET.search(line[1]))]
-            drafts, text = [], text[len(before if _KET.search(erased) else erased) :]
-        drafts.append((number, text))
-        if text.rfind(_EDITED) > text.rfind(_EDITING) or len(drafts) > _MOST_DRAFTS:
-            yield from drafts
-            drafts = []
-    yield from drafts
+        for piece in _BEFORE_SIGNAL.split(text):
+            if piece.startswith((_EDITING, _EDITED)) or len(drawing) > _MOST_DRAFTS:
+                yield from drawing
+                drawing, editing = [], piece.startswith(_EDITING)
+            elif editing and _REDRAWN.match(piece):
+                yield from (line for line in drawing if _KET.search(line[1]))
+                drawing = []
+            if drawing and (column := _COLUMN.match(piece)):  # the last one is drawn apart
+                start, drawn = drawing.pop()
+                drawing.append(
+                    (start, without_escapes(drawn).rstrip().ljust(int(column[1])) + piece)
+                )
+            elif editing:
+                drawing.append((number, piece))
+            else:
+                yield number, piece
+    yield from drawing

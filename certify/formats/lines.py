@@ -11,6 +11,7 @@ from typing import Any, BinaryIO, NamedTuple
 
 from certify.formats.claims import LineError
 from certify.formats.escapes import without_drafts, without_escapes
+from certify.formats.peers.quoting import without_quoting
 from certify.model.errors import InputError, printable
 from certify.model.limits import MAX_LINE
 
@@ -110,7 +111,7 @@ def plain_lines(number: int, text: str) -> Iterator[Line]:
 
 def decode(stream: BinaryIO) -> Iterator[Line]:
     """The lines, without their ends or trailing spaces. Blanks and Markdown fences are dropped."""
-    for number, text in without_drafts(_decoded(stream)):
+    for number, text in without_quoting(without_drafts(_decoded(stream))):
         yield from plain_lines(number, text)
 
 

@@ -91,8 +91,7 @@ class _File:
                 elif isinstance(item, Unread):
                     self._unread(item)
                 elif isinstance(item, Unchecked):
-                    lapse = Lapse(item.reason, self._where(item.line), item.cause)
-                    self._report.tally.lapses.append(lapse)
+                    self._unchecked(item)
                 elif isinstance(item, Header):
                     if promised:
                         promised.report_missing(self._report.tally)
@@ -125,9 +124,10 @@ class _File:
         if self._flags.ignore_unread:
             self._report.ignored += 1
         else:
-            self._report.tally.lapses.append(
-                Lapse("unread", self._where(unread.line), unread.cause)
-            )
+            self._unchecked(Unchecked(unread.line, "unread", unread.cause))
+
+    def _unchecked(self, item: Unchecked) -> None:
+        self._report.tally.lapses.append(Lapse(item.reason, self._where(item.line), item.cause))
 
     def _table(self, table: Table) -> None:
         k, l = self._space(table.setting)
@@ -152,7 +152,10 @@ class _File:
             verdict = self._referee.judge_at_one(vector)
         if verdict.status == "refuted" and claim.doubt and not self._flags.mus_given:
             cause = f"this is not G̃{write_partition(mu)}, and may not be meant to be: {claim.doubt}"
-            self._unread(Unread(claim.line, cause))
+            if claim.doubt.may_be_ignored:
+                self._unread(Unread(claim.line, cause))
+            else:
+                self._unchecked(Unchecked(claim.line, "unread", cause))
             return
         if asked is None:
             self._report.note_inferred(mu)

@@ -2,10 +2,11 @@
 
 from collections import Counter, OrderedDict
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from itertools import dropwhile, islice
 from typing import NamedTuple
 
-from certify.formats.peers.meanings import DERIVED, Wanted, as_partition
+from certify.formats.doubts import Doubt
+from certify.formats.peers.meanings import Vague, Wanted, as_partition
 from certify.model.terms import Partition
 from reference.diagrams import is_regular
 
@@ -30,6 +31,7 @@ class Debt:
     repeats: bool = False  # it stands for any number
     echo: bool = False  # GAP 4's prompt shows only a description of it
     captioned: bool = False  # something other than its mu is printed before it
+    after_formula: bool = False  # and that is worked out from values that are not followed
 
     def excused(self) -> "Debt":
         """No longer required, if the program is right to refuse this mu."""
@@ -48,7 +50,7 @@ class Forecast:
     computes: bool = False  # it asks for a vector or a matrix, whether or not it prints it
     prints_more: bool = False  # it prints other things too
     makes_algebra: bool = False
-    doubt: str | None = None  # about the algebra
+    doubt: Doubt | None = None  # about the algebra
     named: list[Wanted] = field(default_factory=list)  # it prints these by name, as G[2]
     _caption: list[object] = field(default_factory=list)  # printed since the last vector
 
@@ -57,7 +59,7 @@ class Forecast:
         if not isinstance(value, Wanted):
             if value is not None:
                 self.prints_more = True
-                self._caption.append(as_partition(value))
+                self._caption.append(value if value is Vague.FORMULA else as_partition(value))
             return
         self.prints_more |= bool(value.doubt) or not value.expanded
         if not value.expanded:
@@ -71,6 +73,7 @@ class Forecast:
             repeats=repeats,
             echo=echo,
             captioned=bool(self._caption) and value.mu not in self._caption,
+            after_formula=Vague.FORMULA in self._caption,
         )
         self.debts.append(debt.excused() if reach.guarded else debt)
         self._caption = []
@@ -89,7 +92,13 @@ class Owed:
         """If a vector is only named and yet an expansion comes, that is held to the name."""
         debts = forecast.debts or [Debt(wanted, in_turn=True) for wanted in forecast.named]
         self._debts = OrderedDict.fromkeys(debts)
+        self._repeated: Counter[Wanted] = (
+            Counter()
+        )  # answers of each kind, in loops of unknown length
         self._mus = Counter(debt.wanted.mu for debt in debts)
+        # Any number of other vectors may be printed before a G̃(mu), and be taken for it.
+        from_first_other = dropwhile(lambda debt: not debt.wanted.doubt, debts)
+        self.is_mixed = any(not d.wanted.doubt and not d.wanted.is_matrix for d in from_first_other)
 
     @property
     def next_is_captioned(self) -> bool:
@@ -99,7 +108,7 @@ class Owed:
         """The debts of one kind, as far as the first that is sure to be paid in its turn."""
         ahead = []
         for debt in islice(self._debts, LOOK_AHEAD):
-            if debt.wanted.is_matrix == is_matrix or debt.wanted.doubt == DERIVED:
+            if debt.wanted.is_matrix == is_matrix or debt.wanted.doubt == Doubt.DERIVED:
                 ahead.append(debt)
                 if debt.required and debt.in_turn:
                     break
@@ -107,7 +116,7 @@ class Owed:
 
     def _pay(self, debt: Debt | None) -> Debt | None:
         if debt and debt.repeats:
-            debt.required = False
+            self._repeated[debt.wanted] += 1
         elif debt:
             del self._debts[debt]
             self._mus[debt.wanted.mu] -= 1
@@ -127,11 +136,17 @@ class Owed:
         ahead = self._ahead(is_matrix=True)
         fitting = (debt for debt in ahead if debt.wanted.size == size)
         possible = (debt for debt in ahead if debt.wanted.size is None)
-        return self._pay(next(fitting, None) or next(possible, None))
+        debt = next(fitting, None) or next(possible, None)
+        if not debt and ahead and ahead[0].in_turn:  # another matrix stands in its place
+            ahead[0].required = True
+        return self._pay(debt)
 
     def pay_description(self) -> None:
         """GAP 4 has shown <direct sum of 2 Sq-modules>, which is all that its prompt owes."""
         self._pay(next((debt for debt in islice(self._debts, LOOK_AHEAD) if debt.echo), None))
 
     def unpaid(self) -> list[Wanted]:
-        return [debt.wanted for debt in self._debts if debt.required]
+        """A loop of unknown length owes one answer, and those of one kind cannot be told apart."""
+        owed = [debt for debt in self._debts if debt.required]
+        by_loops = Counter(debt.wanted for debt in owed if debt.repeats) - self._repeated
+        return [debt.wanted for debt in owed if not debt.repeats] + list(by_loops)

@@ -43,7 +43,7 @@ class Evaluator(ABC):
         self._forecast = Forecast()
         self._reach = Reach()
         self._steps = 0
-        self._loaded = False  # whether a file has been loaded since the last algebra was made
+        self.unseen_code = False  # whether any may have run since the last algebra was made
 
     @abstractmethod
     def _bind(self, target: ast.expr, value: object) -> None: ...
@@ -213,7 +213,7 @@ class Evaluator(ABC):
             return None
         if name in vocabulary.LOAD:
             self.names.forget_recent_data()
-            self._loaded = True
+            self.unseen_code = True
             return UNKNOWN
         if name == "add" and len(given) == 2 and type(values := given[0]) is list:
             exact = self._reach.sure and not self._reach.repeats
@@ -234,7 +234,7 @@ class Evaluator(ABC):
 
     def _understood(self, name: str, given: list[object], options: dict[str, object]) -> object:
         if name in vocabulary.MAKES_ALGEBRA:
-            self._forecast.makes_algebra, self._loaded = True, False
+            self._forecast.makes_algebra, self.unseen_code = True, False
         result = vocabulary.apply(name, given, options)
         if result is Vague.TOO_MANY:
             self._spend(MOST_ITEMS)

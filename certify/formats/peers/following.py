@@ -7,6 +7,7 @@ import ast
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager, suppress
 
+from certify.formats.doubts import Doubt
 from certify.formats.peers.arithmetic import operate
 from certify.formats.peers.bindings import names_changed, names_in, names_set, nodes_in
 from certify.formats.peers.debts import Forecast, Reach
@@ -56,8 +57,8 @@ class Follower(Evaluator):
             forecast.give_up()
         self._reserve -= allowed - max(self._steps, 0)
         forecast.sources = forecast.sources or self.names.algebras()
-        if self._loaded:
-            forecast.doubt = "a file that was loaded may have changed the algebra"
+        if self.unseen_code:
+            forecast.doubt = Doubt.UNSEEN
         return forecast
 
     def _run(self, statements: Sequence[ast.stmt]) -> None:

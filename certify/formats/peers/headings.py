@@ -4,6 +4,7 @@ import re
 from typing import NamedTuple
 
 from certify.formats.claims import Setting
+from certify.formats.doubts import Doubt
 from certify.formats.partitions import read_integer
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_k, valid_l
@@ -13,9 +14,10 @@ POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not s
 _STATEMENT = re.compile(
     r"""
     (?:
-      (?<![a-z0-9.|])(?P<name>[klepqv]|ell)\s*+(?::?=|is\s)            # l = 3
+      (?<![a-z0-9.|])(?P<name>[klepqv]|ell)\s*+(?::?=|is\s|(?<=[kle]):)  # l = 3
+    | \b(?P<made>fockspace|specht|schur)\(                             # as a script makes a space
     | \b(?P<field>char(?:acteristic)?\.?(?:\s?\(\w\))?(?:\s++(?:p|is))?\s*+[=:]?|gf\()  # char 2
-    | \b(?P<rank>fock\sspace\sof\srank) | \b(?P<limit>truncated\sat)   # as Sage describes a space
+    | \b(?P<rank>fock\sspace\sof\srank) | \btruncated\s?(?:at|=)       # as Sage describes one
     )
     \s*+(?P<value>[0-9]++)(?![a-z])
     (?P<more>[-+*/^.]{1,3}[0-9] | \s[-+*/]\s[0-9] | \s*+(?:,|and|or|to)\s*+[0-9]++(?!\s*+[a-z]))?
@@ -45,13 +47,13 @@ class Stated(NamedTuple):
     at_one: bool = False
     characteristic: int = 0
     p: int = 0  # "p = 3" with no l beside it: a characteristic at v = 1, and else a name for l
-    doubt: str | None = None
+    doubt: Doubt | None = None
 
     def after_remark(self, remarked: "Stated") -> "Stated":
         """A comment that is no heading changes nothing. It can only cast doubt on what follows."""
         setting = self.setting
         differs = setting.l and remarked.setting != setting
-        doubt = "a comment above it names another l or k" if differs else self.doubt
+        doubt = Doubt.COMMENT if differs else self.doubt
         named_field = remarked.characteristic != self.characteristic and remarked.characteristic
         return self._replace(doubt=doubt, p=named_field or self.p)
 
@@ -84,6 +86,15 @@ def is_heading(text: str) -> bool:
     return set(words) <= set(_HEADING_WORDS.split())
 
 
+def _letter(statement: re.Match[str]) -> str:
+    if statement["field"]:
+        return "characteristic"
+    if statement["rank"] or statement["made"]:
+        return "l"
+    name = (statement["name"] or "k").lower()
+    return {"e": "l", "ell": "l", "v": "q"}.get(name, name)
+
+
 def _values(text: str) -> dict[str, int | None]:
     """The value of each letter. It is None if there are several, as in "l = 2, 3"."""
     values: dict[str, int | None] = {}
@@ -91,9 +102,7 @@ def _values(text: str) -> dict[str, int | None]:
         if match["unlimited"] or match["rank"]:
             values["unlimited"] = None
         if not match["unlimited"]:
-            written = match["name"] or match["field"] or match["rank"] or "k"
-            name = "characteristic" if match["field"] else "l" if match["rank"] else written.lower()
-            name = {"e": "l", "ell": "l", "v": "q"}.get(name, name)
+            name = _letter(match)
             value = None if match["more"] else read_integer(match["value"][:40])
             values[name] = value if values.get(name, value) == value else None
     return values
@@ -124,7 +133,7 @@ def stated_in(text: str, stated: Stated) -> Stated:
     if plain or not stated.setting.l:
         stated = stated._replace(doubt=None)
     elif setting != stated.setting:
-        stated = stated._replace(doubt="a remark above it names another l or k")
+        stated = stated._replace(doubt=Doubt.REMARK)
     if "characteristic" in values or ("p" in values and "l" in values):
         value = values.get("characteristic", values.get("p"))
         stated = stated._replace(characteristic=1 if value is None else value, p=0)

@@ -3,6 +3,7 @@
 import re
 from typing import NamedTuple
 
+from certify.formats.doubts import Doubt
 from certify.formats.partitions import read_partition
 from certify.formats.peers.headings import without_statements
 from certify.formats.peers.kets import PARTS
@@ -51,7 +52,7 @@ class Caption(NamedTuple):
     """The diagrams that are named before a vector, and any reason to think it is no G̃(mu)."""
 
     labels: list[Partition]
-    doubt: str | None = None
+    doubt: Doubt | None = None
 
 
 class Label(NamedTuple):
@@ -84,7 +85,7 @@ def read_caption(text: str) -> Caption | None:
     as_mu = [m for m in named if _SAYS_MU.search(text[max(0, m.start() - 9) : m.start()])]
     labels = [read_partition(m[m.lastgroup or 0].strip("{}")) for m in as_mu or named]
     if _APPLIED.search(text) or re.search(r"\b(?:[ef]_?[0-9]|bar\b)|\.[ef]\(", text, re.I):
-        return Caption([], "its label names something that is made from a vector")
+        return Caption([], Doubt.APPLIED)
     return Caption(list(dict.fromkeys(labels)))
 
 

@@ -6,13 +6,13 @@ from enum import Enum
 from itertools import islice
 
 from certify.formats.claims import Setting
+from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.limits import valid_partition
 from certify.model.terms import Partition
 
 MOST_ITEMS = 20_000  # in a list that is followed item by item
 _GLANCE = 40  # values that are looked at, to see what an unknown result is made from
-DERIVED = "the command does not ask for G̃(μ)"
 
 
 class Vague(Enum):
@@ -35,7 +35,7 @@ class Wanted:
     entire: bool = False  # a matrix with all its blocks
     singular: bool = False  # of a Schur algebra
     declined: str | None = None  # why it is not supported
-    doubt: str | None = None
+    doubt: Doubt | None = None
 
     @property
     def space(self) -> "Wanted":
@@ -113,7 +113,7 @@ def source_of(value: object) -> Wanted | None:
 
 def derived_from(source: Wanted) -> Wanted:
     setting = Setting(source.setting.l) if source.is_matrix else source.setting
-    return Wanted(setting, declined=source.declined, doubt=DERIVED)
+    return Wanted(setting, declined=source.declined, doubt=Doubt.DERIVED)
 
 
 def made_from(values: Iterable[object], otherwise: object = Vague.UNKNOWN) -> object:

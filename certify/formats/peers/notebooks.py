@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import accumulate
 from typing import Any
 
 from certify.formats.census import count_marks
@@ -78,6 +79,19 @@ def _in_order(cells: list[tuple[int, dict[str, Any]]]) -> list[tuple[int, dict[s
     return ordered
 
 
+def _after_lost_runs(cells: list[dict[str, Any]]) -> set[int]:
+    """The counts of the cells that may owe their output to a run that the notebook has lost.
+
+    Only a cell's last run is saved. So if a cell above was run later, and some earlier count is in
+    no cell, then that cell may have been run before with other code.
+    """
+    counts = [count for cell in cells if type(count := cell.get("execution_count")) is int]
+    present = set(counts)
+    first_lost = next(count for count in range(1, len(counts) + 2) if count not in present)
+    latest_above = accumulate(counts, max)
+    return {c for c, latest in zip(counts, latest_above, strict=True) if first_lost < c < latest}
+
+
 def transcript_of(source: JsonValue) -> list[Line]:
     """The lines of a cell all get the number of the line on which the cell starts."""
     notebook = source.value
@@ -89,12 +103,13 @@ def transcript_of(source: JsonValue) -> list[Line]:
     kernel = metadata.get("kernelspec") if type(metadata) is dict else None
     is_gap = any(text.lower().startswith("gap") for text in _strings(kernel))
     prompts = ("gap>", ">") if is_gap else ("In [ ]:", "...:")
-    lines = [
-        line
-        for number, cell in _in_order(list(zip(starts, cells, strict=True)))
-        for text in _cell(cell, *prompts)
-        for line in plain_lines(number, text)
-    ]
+    uncertain = _after_lost_runs(cells)
+    lines: list[Line] = []
+    for number, cell in _in_order(list(zip(starts, cells, strict=True))):
+        if type(count := cell.get("execution_count")) is int and count in uncertain:
+            lines.append(Line(number, f"{prompts[0]} load();"))  # it stands for code not shown
+        for text in _cell(cell, *prompts):
+            lines += plain_lines(number, text)
     if any(count_marks(text) and holds_data(text) for text in _strings(notebook)):
         raise InputError("the notebook holds a vector outside its cells' sources and outputs")
     return lines

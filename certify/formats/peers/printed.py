@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
+from certify.formats.doubts import Doubt
 from certify.formats.peers.kets import BARE_KET
 from certify.formats.peers.wrapping import KET
 from certify.model.terms import Terms
@@ -25,7 +26,7 @@ class Found(NamedTuple):
     end: int
     kets: int
     marked: bool  # its kets are |2>, F[2] or S(2), and not (2)
-    doubt: str | None = None
+    doubt: Doubt | None = None
 
     def terms(self, text: str) -> Terms:
         from certify.formats.peers.expressions import read_expansion
@@ -85,7 +86,7 @@ def find_vectors(text: str, captioned: bool = False) -> list[Found]:
             if captioned:
                 start = ket
             else:
-                doubt = "the number before it may be a coefficient or a label"
+                doubt = Doubt.NUMBER
         vectors.append(Found(start, end, count, marked, doubt))
         least = end
     return vectors

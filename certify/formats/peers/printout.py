@@ -6,6 +6,7 @@ from contextlib import suppress
 
 from certify.formats.census import Census
 from certify.formats.claims import Item, LineError, Skipped, Unread, at_line
+from certify.formats.doubts import Doubt
 from certify.formats.lines import Lines
 from certify.formats.partitions import read_partition
 from certify.formats.peers import prose
@@ -29,6 +30,7 @@ from certify.model.terms import Partition
 _DESCRIPTION = re.compile(r"<(?=[0-9x]*+ ?[a-z])[^<>|(\[]++>", re.I)  # <direct sum of 2 Sq-modules>
 _MODULE = re.compile(r"<direct sum", re.I)  # [ <direct sum of 2 Sq-modules>, <direct sum ...
 _OUR_TABLE = re.compile(r"lambda,|row (?:λ|lambda), column", re.I)  # lambda,[3],"[2,1]",core
+_ASSIGNMENT = re.compile(r"=\s*+[a-z][\w.]++\(", re.I)  # G = Fock.G()
 _DECORATION = " \t`'\"*$.,;"
 
 
@@ -40,7 +42,7 @@ class Printout:
         self.below_title = False  # whether there has been a vector or a matrix
         self._bare_labels = False  # whether a vector has been labelled like 6,2
 
-    def read(self, doubt: str | None = None) -> Iterator[Item]:
+    def read(self, doubt: Doubt | None = None) -> Iterator[Item]:
         """The next line or, if it opens a list of vectors, all of that list."""
         brackets, carried, opened_at = Brackets(), "", self._lines.next_number
         while True:
@@ -97,7 +99,7 @@ class Printout:
         return not tail.strip(_DECORATION) and (bool(caption.labels) or alone)
 
     def _vector(
-        self, line: Unwrapped, found: Found, before: str, brackets: Brackets, doubt: str | None
+        self, line: Unwrapped, found: Found, before: str, brackets: Brackets, doubt: Doubt | None
     ) -> Iterator[Item]:
         number = line.line_at(found.start)
         with at_line(number):
@@ -114,7 +116,7 @@ class Printout:
                 raise InputError(f"cannot tell the label from the vector in '{excerpt(line.text)}'")
             if not (caption := read_caption(words)):
                 yield Unread(number, prose.why_unread(words))
-                caption = Caption([], "the text before it is not understood")
+                caption = Caption([], Doubt.CAPTION)
             self._bare_labels |= bool(caption.labels) and words[:1].isdigit()
             caption = caption._replace(doubt=caption.doubt or found.doubt or doubt)
             claim = self._session.vector(number, caption, terms, words)
@@ -126,7 +128,7 @@ class Printout:
         for entry in entries:
             if label := read_label(entry.strip("()").replace("],", "]:")):
                 yield self._session.missing(number, label.mu)
-            elif entry.strip(_DECORATION):
+            elif entry.strip(_DECORATION) or ".." in entry:
                 yield Unread(number, f"'{excerpt(entry)}' stands among vectors, and is none")
 
     def _after(self, number: int, text: str, brackets: Brackets) -> Iterator[Item]:
@@ -174,15 +176,19 @@ class Printout:
         session = self._session
         names = prose.diagrams_named(without_other_fields(text))
         unread = Unread(number, prose.why_unread(text))
-        if label := read_label(text):
+        if session.has_prompts and _ASSIGNMENT.search(text):  # a command that has lost its prompt
+            session.follower.unseen_code = True
+        if prose.is_matrix_row(text, commas=session.uses_vectors):
+            session.suspect(Unread(number, "a matrix without labels is not read"), binding=True)
+        elif label := read_label(text):
             self._label(number, label)
         elif prose.is_numbers(text):
-            session.suspect(unread)
+            session.suspect(unread, binding=session.hidden and prose.is_no_value(text))
         elif not self.below_title and not session.has_prompts:
             yield Skipped(number)
         elif prose.holds_polynomial(text) or len(set(names)) > 1:
             session.suspect(unread)
-        elif names and (mu := _diagram(names[0])) != (session.last_mu or ...):
+        elif names and ((mu := _diagram(names[0])) is None or mu != session.last_mu):
             session.suspect(unread, mu)
         elif not session.has_prompts:
             yield Skipped(number)

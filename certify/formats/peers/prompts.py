@@ -1,6 +1,5 @@
-"""Prompts, and the commands that follow them."""
+"""Prompts, and the text that follows them."""
 
-import ast
 import re
 from typing import NamedTuple
 
@@ -58,17 +57,3 @@ def read_prompted(lines: Lines) -> Prompted | None:
         taken.append(Line(number, text[continued.end() :]))
         length += len(text)
     return Prompted(prompt.lastgroup or "", taken, piped, prompt[0].isupper())
-
-
-def parse_command(prompted: Prompted) -> list[ast.stmt] | None:
-    """The statements, in either language as Python's syntax tree, or None if it is no command."""
-    code = prompted.text.lower() if prompted.capitals else prompted.text
-    if len(code) > LONGEST_COMMAND:
-        return None
-    if prompted.language == "gap":
-        from certify.formats.peers.gap_syntax import parse_gap
-
-        return parse_gap(code)
-    from certify.formats.peers.sage_syntax import parse_sage
-
-    return parse_sage(code, echo_all=prompted.language == "sage")

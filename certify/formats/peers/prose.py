@@ -41,10 +41,11 @@ _DIAGRAM = re.compile(
     _FLAGS,
 )
 _ENTRY = re.compile(r"\.|[-+]?[0-9]++|[-+*^0-9]*+[vq][-+*^0-9vq]*+", re.I)  # .   2   v^3+v
-_NO_VALUE = re.compile(r"\s*+(?:0|none|fail|false|null|nan)\s*+", re.I)  # fail
+_NO_VALUE = re.compile(r"\s*+(?:none|fail|false|null|nan)\s*+", re.I)  # fail
 _ERROR = re.compile(
     r"""
-      \s*+(?:\^c)?(?:                                         # KeyError: 3
+      [\s*`>]*+(?:[-0-9/t ]{1,14}(?::[0-9]{2}){2}[0-9.,]*+\s++)?  # Markdown, or the time in a log
+      (?:\^c)?(?:                                             # KeyError: 3
         [a-z.]*?[a-z](?:error|exception|interrupt)(?:\s*+:|\s*+$|\s++traceback|\sescaped)
       | (?:error|exception)\s*+(?:[,:]|$) | syntax\serror     # Error, no method found
       | traceback\s\( | unhandled\ssig                        # Traceback (most recent call last)
@@ -75,6 +76,11 @@ _DECLINED = [
 ]
 
 
+def is_no_value(text: str) -> bool:
+    """Whether this is what a program prints in place of a vector that it cannot give."""
+    return _NO_VALUE.fullmatch(text) is not None
+
+
 def is_numbers(text: str) -> bool:
     """Whether the line could be a row of a table, a coefficient, or a vector that is 0.
 
@@ -84,8 +90,20 @@ def is_numbers(text: str) -> bool:
     closed_up = text.replace(" + ", "+").replace(" - ", "-").replace(": ", " ")
     entries = re.findall(r"[^\s,;&|()\[\]{}\"]++", closed_up)
     if not all(map(_ENTRY.fullmatch, entries)) or set(entries) <= {"."}:
-        return _NO_VALUE.fullmatch(text) is not None
+        return is_no_value(text)
     return len(entries) > 1 or entries == ["0"] or not entries[0].lstrip("+-").isdecimal()
+
+
+def is_matrix_row(text: str, commas: bool) -> bool:
+    """Whether this is a row of a bare matrix, and no list of diagrams, since it has a zero.
+
+    >>> [is_matrix_row(text, True) for text in ("[q^2   0]", "[ [ 1, 0 ],", "[[2], [1, 1]]")]
+    [True, True, False]
+    """
+    entries = re.findall(r"[^\s,\[\]]++", text)
+    if not re.fullmatch(r"\s*+\[.*\],?", text) or ("," in text and not commas):
+        return False
+    return len(entries) > 1 and "0" in entries and is_numbers(text)
 
 
 def holds_data(text: str) -> bool:

@@ -9,10 +9,11 @@ from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from certify.formats.claims import Claim, Item, Setting, Table, Unchecked, Unread
+from certify.formats.doubts import Doubt
 from certify.formats.peers.debts import Debt, Forecast, Owed
 from certify.formats.peers.headings import Stated, stated_in
 from certify.formats.peers.labels import Caption
-from certify.formats.peers.meanings import DERIVED, Wanted
+from certify.formats.peers.meanings import Wanted
 from certify.model.errors import InputError
 from certify.model.notation import write_partition
 from certify.model.terms import Partition, Terms
@@ -46,7 +47,7 @@ class Session:
         self._line = 0  # of the current command
         self._forecast = Forecast()
         self._owed = Owed(self._forecast)
-        self._hidden = True  # the current command is not shown
+        self.hidden = True  # the current command is not shown
         self._error: int | None = None  # the line on which it reported an error
         self._strayed = False  # it has printed a vector that was not foreseen one by one
         self._waiting: list[_Suspect] = []  # since the last vector
@@ -55,6 +56,11 @@ class Session:
     @property
     def expects_caption(self) -> bool:
         return self._owed.next_is_captioned
+
+    @property
+    def uses_vectors(self) -> bool:
+        """Whether the current command has to do with a vector or a matrix."""
+        return self._forecast.computes or bool(self._forecast.debts)
 
     @property
     def follower(self) -> "Follower":
@@ -66,7 +72,7 @@ class Session:
     def command(self, line: int, statements: list[ast.stmt], hidden: bool) -> Iterator[Item]:
         """End the last command, and start one."""
         yield from self.finish()
-        self.has_prompts, self._line, self._hidden = True, line, hidden
+        self.has_prompts, self._line, self.hidden = True, line, hidden
         self._forecast = self.follower.follow(statements)
         self._owed = Owed(self._forecast)
         if self._forecast.makes_algebra:
@@ -109,7 +115,7 @@ class Session:
         if wanted.setting.l:
             doubt = doubt or self._forecast.doubt
         if debt and not debt.in_turn and len(self._forecast.sources) > 1 and wanted.setting.l:
-            doubt = doubt or "the command uses several algebras, and it is not clear which is meant"
+            doubt = doubt or Doubt.ALGEBRAS
         return replace(wanted, setting=self._setting(debt), doubt=doubt)
 
     def _labels(self, own: list[Partition], leading: Partition) -> list[Partition]:
@@ -124,21 +130,34 @@ class Session:
         self._waiting = []
         return labels
 
+    def _doubt(
+        self, caption: Doubt | None, source: Doubt | None, debt: Debt | None
+    ) -> Doubt | None:
+        """What stands before a vector cannot excuse one that a command is known to print there."""
+        if self._owed.is_mixed:
+            return Doubt.MIXED
+        is_asked_for = debt is not None and debt.in_turn
+        if caption and not (is_asked_for and caption.may_be_ignored):
+            return caption
+        return source
+
     def vector(self, line: int, caption: Caption, terms: Terms, words: str = "") -> Claim:
         """A printed vector, with the l, k and mu that were asked for. `words` stand before it."""
         leading = max(terms, default=())
         labels = self._labels(caption.labels, leading)
         debt = self._owed.pay_vector(labels, leading)
         wanted = self._wanted(debt)
-        doubt = caption.doubt or wanted.doubt
+        doubt = self._doubt(caption.doubt, wanted.doubt, debt)
         if debt and wanted.mu is not None and (debt.in_turn or labels):
             labels = [wanted.mu]
         elif len(labels) > 1:
-            labels, doubt = [], "its label names several diagrams"
-            self.suspect(Unread(line, doubt), binding=True)
+            labels, doubt = [], doubt or Doubt.LABELS
+            self.suspect(Unread(line, Doubt.LABELS), binding=True)
+        elif debt and debt.after_formula and labels and labels != [leading]:
+            doubt = doubt or Doubt.OTHER_LABEL
         stated = stated_in(words, self.stated._replace(setting=wanted.setting))
         may_be_at_one = (stated.at_one and not (debt and debt.required and not words)) or (
-            wanted.doubt == DERIVED and len(terms) > 1
+            wanted.doubt == Doubt.DERIVED and len(terms) > 1
         )
         graded = wanted.graded and (_is_graded(terms) or not may_be_at_one)
         stated.require_supported(graded)
@@ -190,7 +209,7 @@ class Session:
         if self._error is not None:
             if self._follower:
                 self._follower.names.forget(forecast.assigned)
-            if self._hidden:
+            if self.hidden:
                 yield Unread(self._error, "an error is reported here, so vectors may be missing")
             elif not unpaid and (forecast.computes or forecast.debts or self._strayed):
                 yield Unchecked(self._line, "missing", "the command broke off with an error")

@@ -12,9 +12,9 @@ from itertools import islice
 from typing import Any
 
 from certify.formats.claims import Setting
+from certify.formats.doubts import Doubt
 from certify.formats.peers.headings import POSITIVE_CHARACTERISTIC
 from certify.formats.peers.meanings import (
-    DERIVED,
     MOST_ITEMS,
     Algebra,
     Basis,
@@ -105,7 +105,11 @@ def _projective(algebra: object, *parts: object) -> object:
 
 def _in_specht_modules(*arguments: object) -> object:
     x = arguments[-1] if arguments else None
-    return replace(x, expanded=True) if isinstance(x, Wanted) else NotImplemented
+    return replace(x, expanded=True) if isinstance(x, Wanted) else _other_vector(*arguments)
+
+
+def _other_vector(algebra: object = None, *_: object) -> object:
+    return derived_from(algebra.gives) if isinstance(algebra, Algebra) else NotImplemented
 
 
 def _specialized(x: object, q: object = 1) -> object:
@@ -142,7 +146,7 @@ def _row_limited(d: object, k: object) -> object:
 
 def _declined(what: str) -> Callable[..., Wanted]:
     cause = f"this is {what}, which is not supported: check the decomposition matrix itself"
-    return lambda *_: Wanted(is_matrix=True, declined=cause, doubt=DERIVED)
+    return lambda *_: Wanted(is_matrix=True, declined=cause, doubt=Doubt.DERIVED)
 
 
 def _partitions(n: object, regular: Any = None, max_length: Any = None) -> object:
@@ -207,6 +211,7 @@ OF_ALGEBRA = _spellings(
         "A approximation": _basis("other"),
         "Pq MakeFockPIM": _canonical_vector,
         "P MakePIM": _projective,
+        "Schaper MakeFockSpecht MakeSimple": _other_vector,
         "LimitPartitionLength": _limit_rows,
         "CrystalDecompositionMatrix CrystalizedDecompositionMatrix": _matrix(graded=True),
         "DecompositionMatrix": _matrix(graded=False),
@@ -226,6 +231,7 @@ FUNCTIONS = _spellings(
         "AdjustmentMatrix": _declined("an adjustment matrix"),
         "GF FiniteField Zmod": lambda *_: _FINITE_FIELD,
         "Partition": _partition,
+        "core ECore conjugate ConjugatePartition MullineuxMap": lambda *_: Vague.FORMULA,
         "Partitions": _partitions,
         "$increasing_partitions": lambda n: _reversed(_partitions(n)),
         "ERegularPartitions": lambda e, n: _reversed(_partitions(n, _e(e))),
@@ -245,9 +251,8 @@ FUNCTIONS = _spellings(
 # These change no list, and what they return is no vector.
 ONLY_LOOK = frozenset(
     {
-        "type", "isinstance", "max", "min", "size", "ecore", "eweight", "equotient", "support",
-        "conjugatepartition", "mullineuxmap", "coefficient", "parent", "savedecompositionmatrix",
-        "printto", "appendto",
+        "type", "isinstance", "max", "min", "size", "eweight", "equotient", "support",
+        "coefficient", "parent", "savedecompositionmatrix", "printto", "appendto",
     }
 )  # fmt: skip
 CHANGE_NOTHING = frozenset({"sum", "sorted", "enumerate", "zip", "set", "list", "tuple"})

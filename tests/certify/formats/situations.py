@@ -37,6 +37,20 @@ def notebook(*cells, **more):
     return json.dumps({"cells": written, "nbformat": 4, **more}, indent=1, ensure_ascii=False)
 
 
+def quoted(text):
+    return "".join(f"> {line}\n" for line in text.splitlines())
+
+
+def recorded(*steps):
+    """Commands and their answers in turn, as a terminal gets them: each command is drawn twice."""
+    prompt = "\x1b[J\x1b[0;32msage: \x1b[0m"
+    return "".join(
+        f"\x1b[?2004h{prompt}{command[:3]}\r\r\n\x1b[1A{prompt}{command}\r\r\n\x1b[J\x1b[?2004l"
+        + (f"{answer}\r\n" if answer else "")
+        for command, answer in zip(steps[::2], steps[1::2], strict=True)
+    )
+
+
 SPACE = "V = FockSpace(2); F = V.natural(); G = V.G()"
 
 # The file states l. Each has its number of vectors, and of those whose mu is only inferred.
@@ -104,6 +118,17 @@ CERTIFIED = [
     (f"l = 2\n{AT_ONE_2}The matrix of Sym(4), block with core (0)\n" + SIZE_4.replace("2^2", "# a remark\n2^2"), 3, 0),
     (f"G(3), G(2)\nVectors up to mu = (5)\nl = 2\n[{G3},\n # a remark\n {G2}]", 2, 2),
     (f"l = 2\nmu=[3] conjugate=[1,1,1]: {G3}\n# unlike characteristic 2\n3:\n{G21}", 2, 1),
+    (f"sage: sage: sage: l = 2\nsage: {G3}\nsage: l = 3\nsage: {G3_AT_3}\nsage:", 2, 2),
+    (f"sage: sage: l = 2\nsage: {G3}\n{SAGE}sage: x = F(G[2])\nsage: x\n{G2}", 2, 1),
+    (f"{SAGE}sage: sage: F(G[3])\n{G3}", 1, 0),
+    (f"{ASKED}sage: G(F[2] + q*F[1, 1])\nG[2]", 1, 0),
+    (f"{SAGE}sage: for n in [2, 3]:\n....:     for mu in some(n): print(F(G[mu]))\n{G2}\n{G3}", 2, 2),
+    (f"sage: V = FockSpace(3); F = V.natural(); G = V.G(); mu = [3]; print(F(G[m\n....: u]))\n{G3_AT_3}", 1, 0),
+    (f"Jo wrote:\n{quoted(ASKED)}Thanks.", 1, 0),
+    (quoted(quoted(f'{GAP}gap> for n in [2, 3] do\n> Print(H.Pq(n), "\\n");\n> od;\n{S2}\n{S3}')), 2, 0),
+    (f"e: 2\n[3]: {G3}\nl: 3\n[3]: {G3_AT_3}", 2, 0),
+    ("I ran V = FockSpace(2, truncated=2) and got\n[3]: |3>", 1, 0),
+    (recorded(SPACE, "", "V = FockSpace(3)", "", "V.F()(V.G()[3])", G3_AT_3), 1, 0),
     (notebook((2, "F(G[2])  # “quoted”, gap> too", G2), (1, SPACE, "")), 1, 0),
 ]  # fmt: skip
 
@@ -134,6 +159,10 @@ REFUTED = [
     f"{GAP}gap> CrystalizedDecompositionMatrix(H, 2);\n{AT_ONE_2}",
     f"{SIZE_4}\nsage: {WRONG}",
     notebook((1, SPACE + "\nF(G[3])", G2)),
+    notebook((4, SPACE, ""), (7, "F(G[3])", G3_AT_3)),
+    f"{SAGE}sage: print('f0:', F(G[2]))\nf0: {WRONG}",
+    quoted(f"{GAP}gap> H.Pq(3);\n{S2}"),
+    recorded(SPACE, "", "mu = [3]", "", "F(G[mu])", G2),
 ]  # fmt: skip
 
 # Each with the reason. Some vector of the file is certified, and nothing is refuted.
@@ -153,6 +182,16 @@ UNDECIDED = [
     (f"[([3], {G3}),\n ([2], None)]", "missing"),
     ("## of the q-Schur algebra of Sym(2), e=2\nd:=rec(d:=[[1,1,1,2]],rows:=[[1,1],[2]],cols:=[[2]]);", "missing"),
     (notebook((1, SPACE + "\nF(G[3])", G3), (2, "F(G[2])", {"ename": "KeyboardInterrupt"})), "missing"),
+    (f"{GAP}gap> d := DecompositionMatrix(H, 4);\n{AT_ONE_2}", "missing"),
+    (f"{SAGE}sage: for n in [2, 3]:\n....:     for mu in some(n): print(F(G[mu]))\n{G2}", "missing"),
+    (quoted(f"{ASKED}sage: F(G[mu])\nKeyError: 3"), "missing"),
+    (recorded(SPACE, "", "F(G[2])", "", "F(G[3])", G3), "missing"),
+    *((f"{ASKED}sage: {cut}", "unread") for cut in ("F(G[2", "for mu in L:")),
+    *((f"sage: sage: {G3}\nsage: {answer}", "unread") for answer in ("None", "NaN")),
+    (f"gap> gap> {S3}\ngap> false", "unread"),
+    (f"{GAP}gap> H.Pq(3);\n{S3}\ngap> MakeFockSpecht(H, [2]);\nSq(2)", "unread"),
+    (f"{GAP}gap> H.Pq(3);\n{S3}\ngap> Mine(DecompositionMatrix(H, 3));\n[ [ 1, 0 ], [ 0, 1 ], [ 2, 0 ] ]", "unread"),
+    (f"[{G3}, ..., {G2}]", "unread"),
     (f"[{G3}, 0]", "unread"),
     *(
         (f"{G3}\n{line}", "unread")
@@ -161,6 +200,7 @@ UNDECIDED = [
             "[([2], 1), ([1, 1], 7*q)]", r"\left\lvert [2] \right\rangle", "2 + 7q 11", ERROR, "Killed",
             "no vector for G(2)", f"2*({G2})", f"x{G2}", f"{G2} = G[3]", f"{G2} (l = 3)", "|[2], [1]>",
             f"q({G2})", "2,1\n11,7", "3 1: 0", "mu 2 failed", f"2 {G2}", f"A(mu) = {WRONG}",
+            "**KeyError: 3**", "2026-12-21 10:00:01,250 ERROR: no room",
         )
     ),
     *(
@@ -170,6 +210,7 @@ UNDECIDED = [
             ("F(G[3]) + F(G[2, 1])", f"{G3} + {G21}"),
             ("F(G[2]).e(1)", "(q+1/q)*|1>"),
             ("F[2]", "|2>"),
+            ("M", "[  1   0]\n[  0   1]\n[q^2   0]"),
             ("Fock.highest_weight_vector().f(0, 1).e(1)", "(q+1/q)*|1>"),
             ("F(Fock.A()[2, 1]) * q", "q*|2, 1>"),
             ("D = {}; D[1] = 2*F(G[1]); D[1]", "2*|1>"),
@@ -179,6 +220,19 @@ UNDECIDED = [
     ),
     (record(other=json.loads(record(7))), "unread"),
     (record(note=WRONG), "unread"),
+]  # fmt: skip
+
+# The last vector of each is offered as G(mu) and fails, but the file may be right.
+IN_DOUBT = [
+    f"{ASKED}sage: load('other.sage')\nsage: F(G[3])\n{G3_AT_3}",
+    f"l = 2\n[3]: {G3}\n# we tried l = 3 too\n[3]: {G3_AT_3}",
+    f"l = 2\n[3]: {G3}\nJo prefers l = 3\n[3]: {G3}",
+    f"{ASKED}sage: V = FockSpace(3); F = V.natural();\nG = V.G()\nsage: F(G[3])\n{G3_AT_3}",
+    f"l = 2\n{G3}\n2 {WRONG}",
+    f"{SAGE}sage: print(q*F(G[2])); print(F(G[2]))\nq*|2> + q^2*|1, 1>\n{G2}",
+    f"{SAGE}sage: print(F(G[2]).bar()); print(F(G[2]))\n{G2}\n{WRONG}",
+    f"{ASKED}sage: for mu in L: print(mu.conjugate(), F(G[mu]))\n[1, 1] {G2}",
+    notebook((1, SPACE + "\nF(G[3])", G3), (4, "V = FockSpace(5); V.inject_shorthands()", ""), (3, "F(G[3])", G3_AT_3)),
 ]  # fmt: skip
 
 # Each with a part of the message. No --l is given.

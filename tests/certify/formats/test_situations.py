@@ -39,6 +39,12 @@ def test_what_is_missing_or_unread_leaves_the_verdict_undecided(cli, text, reaso
         assert cli("check - --l 2 --ignore-unread", stdin=text).code == 3
 
 
+@each("text", situations.IN_DOUBT)
+def test_no_flag_lets_go_a_vector_that_is_offered_and_fails(cli, text):
+    ran = cli("check - --ignore-unread --json", stdin=text)
+    assert (ran.code, [failure["reason"] for failure in ran.json["failures"]]) == (3, ["unread"])
+
+
 @each(("text", "cause"), situations.REFUSED)
 def test_what_is_unknown_or_unsupported_is_refused_by_name(cli, text, cause):
     cli("check -", stdin=text).refused(cause)
@@ -108,13 +114,14 @@ def test_anything_but_one_vector_is_refused(text, cause):
         ("gap3-piped.txt", 0, 28),
         ("gap3-interrupted.txt", 3, 3),
         ("sage-terminal.txt", 0, 19),
+        ("sage-tmux.txt", 0, 2),
         ("sage-piped.txt", 0, 19),
         ("sage-interrupted.txt", 3, 3),
         ("sage-notebook.json", 0, 10),
     ],
 )
 def test_real_transcripts(cli, name, code, vectors):
-    """They were recorded from Sage and GAP 3 at l = 3. A changed coefficient must be noticed."""
+    """They were recorded from Sage and GAP 3. A changed coefficient must be noticed."""
     text = (TRANSCRIPTS / name).read_bytes()
     ran = cli("check - --json", stdin=text)
     assert (ran.code, ran.json["refuted"]) == (code, 0)

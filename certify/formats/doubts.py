@@ -1,0 +1,24 @@
+"""Why a vector that fails may still be right. It is then undecided, and not refuted."""
+
+from enum import StrEnum
+
+
+class Doubt(StrEnum):
+    DERIVED = "the command does not ask for G̃(μ)"
+    TYPED = "it may be a command, not an answer"
+    APPLIED = "its label names something that is made from a vector"
+    CAPTION = "the text before it is not understood"
+    LABELS = "its label names several diagrams"
+
+    NUMBER = "the number before it may be a coefficient or a label"
+    MIXED = "the command prints other vectors too, and it is not clear which this is"
+    OTHER_LABEL = "what the command prints before it may not be its μ"
+    COMMENT = "a comment above it names another l or k"
+    REMARK = "a remark above it names another l or k"
+    UNSEEN = "code that is not shown may have changed the algebra"
+    ALGEBRAS = "the command uses several algebras, and it is not clear which is meant"
+
+    @property
+    def may_be_ignored(self) -> bool:
+        """Whether nothing offers the vector as a G̃(mu), so that `--ignore-unread` lets it go."""
+        return self in (Doubt.DERIVED, Doubt.TYPED, Doubt.APPLIED, Doubt.CAPTION, Doubt.LABELS)
