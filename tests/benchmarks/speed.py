@@ -2,7 +2,7 @@
 
     SAGE_PYTHON=... GAP3_PYTHON=... python tests/benchmarks/speed.py [PART]...
 
-The parts are peers, matrices, large and growth.
+The parts are peers, matrices, large, growth and coq.
 
 Memory is the peak of the largest single process. Each part prints a table of docs/performance.md.
 """
@@ -134,7 +134,7 @@ def matrices() -> None:
         )
     spans["l = 7, empty core, weight 5"] = Range.block(None, 7, (), 5, False)
     spans["l = 3, size 16"] = Range(None, 3, 16, 16)
-    spans["l = 11, size 30"] = Range(None, 11, 30, 30)
+    spans["l = 11, size 24"] = Range(None, 11, 24, 24)
     gap = gap3()
     row("Matrix", "Columns", "GAP 3, s", "Ours, s", "Ratio", "On one core", "MB")
     for name, span in spans.items():
@@ -191,8 +191,31 @@ def growth() -> None:
             )
 
 
+def coq() -> None:
+    """The first run, on one vector, builds the library in an empty cache."""
+    row("Vectors", "Result", "Seconds", "Ratio to `check`", "MB")
+    with tempfile.TemporaryDirectory() as folder:
+        os.environ["XDG_CACHE_HOME"], file = folder, f"{folder}/vectors.jsonl"
+        jobs = {
+            "one vector, building the library": "show 12,9 --k 4 --l 5",
+            "one vector": "show 12,9 --k 4 --l 5",
+            "the main job": MAIN,
+            "l = 3, size 20": "matrix --l 3 --size 20",
+            "l = 2, size 14, singular too": "matrix --l 2 --size 14 --singular",
+            "k = 4, l = 5, μ = (4000,2000)": "show 4000,2000 --k 4 --l 5",
+        }
+        for name, words in jobs.items():
+            with open(file, "wb") as out:
+                more = f"--out {file}.all" if words == MAIN else "--format json"
+                subprocess.run(certify(f"{words} {more}"), stdout=out, stderr=subprocess.DEVNULL)
+            made = f"{file}.all" if words == MAIN else file
+            check, proof = measure(certify(f"check {made}")), measure(certify(f"coq {made}"))
+            result = proof.output.rpartition(": ")[2].strip()
+            row(name, result, proof.seconds, proof.seconds / check.seconds, round(proof.megabytes))
+
+
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (peers, matrices, large, growth)}
+    parts = {part.__name__: part for part in (peers, matrices, large, growth, coq)}
     for name in sys.argv[1:] or ["peers"]:
         parts[name]()
         print()
