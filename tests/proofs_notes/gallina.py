@@ -28,7 +28,7 @@ class Coq:
     def run(self, text):
         self._file.write_text(PREAMBLE + text, encoding="utf-8")
         command = ["coqc", "-q", "-noglob", "-Q", LIBRARY, "GoodmanWenzl", self._file]
-        return subprocess.run(command, capture_output=True, encoding="utf-8")
+        return subprocess.run(command, cwd=self._file.parent, capture_output=True, encoding="utf-8")
 
     def values(self, expressions, definitions=""):
         """The value of each expression, by one call of coqc. `Some x` is read as x."""
