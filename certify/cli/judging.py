@@ -12,18 +12,8 @@ from certify.model.notation import write_space
 
 
 @click.command()
-@click.argument("files", nargs=-1, required=True, metavar="FILE...")
-@options.level(required=False)
-@options.rows
-@click.option(
-    "--mu",
-    "mus",
-    multiple=True,
-    metavar="MU",
-    help="What was asked for: one for each vector, in order.",
-)
+@options.files_to_judge
 @click.option("--at-one", is_flag=True, help="The vectors hold values at v = 1.")
-@click.option("--ignore-unread", is_flag=True, help="Let unread lines go, and say how many.")
 @options.effort
 @options.timeout(120, "Time allowed for all the work on one vector.")
 @options.memory

@@ -131,3 +131,13 @@ def effort(function: F) -> F:
     bar_only = click.option("--bar-only", is_flag=True, help="Never fall back on a derivation.")
     text = "Work that the explicit bar may do on one vector; 5,000,000 is about a second."
     return number("--budget", 0, MAX_BUDGET, text)(bar_only(function))
+
+
+def files_to_judge(function: F) -> F:
+    """Adds `files`, and what they are meant to hold: `l`, `k`, `mus` and `ignore_unread`."""
+    files = click.argument("files", nargs=-1, required=True, metavar="FILE...")
+    text = "What was asked for: one for each vector, in order."
+    mus = click.option("--mu", "mus", multiple=True, metavar="MU", help=text)
+    text = "Let unread lines go, and say how many."
+    ignore_unread = click.option("--ignore-unread", is_flag=True, help=text)
+    return files(level(required=False)(rows(mus(ignore_unread(function)))))

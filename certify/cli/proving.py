@@ -10,17 +10,7 @@ from certify.model.errors import InputError
 
 
 @click.command()
-@click.argument("files", nargs=-1, required=True, metavar="FILE...")
-@options.level(required=False)
-@options.rows
-@click.option(
-    "--mu",
-    "mus",
-    multiple=True,
-    metavar="MU",
-    help="What was asked for: one for each vector, in order.",
-)
-@click.option("--ignore-unread", is_flag=True, help="Let unread lines go, and say how many.")
+@options.files_to_judge
 @click.option("--out", metavar="FOLDER", help="Keep the proofs in this new or empty folder.")
 @options.number("--jobs", 1, 1_024, "Processes of Coq. Default: one for each core.")
 @options.timeout(120, "Time allowed for one vector, in the kernel and again in Coq.")
