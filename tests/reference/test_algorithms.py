@@ -159,3 +159,14 @@ def test_the_empty_runner_agrees_with_soergel(algorithm, k, l, size):
     above, soergel = algorithm(l + 1), Soergel(l)
     for mu in (mu for n in range(size + 1) for mu in diagrams(n, k)):
         assert through_runner(mu, l, above.G) == soergel.G(mu)
+
+
+def test_soergels_recursion_records_only_the_corrections_that_it_needs():
+    """For k = 2, the alcove of length n is (n + 1, -n), and N̲_n = N_n + v·N_{n-1}.
+
+    So N̲_{n-1}·C_s = N̲_n + N̲_{n-2}, from n = 3 on.
+    """
+    crossing = Soergel(2).crossing
+    assert crossing((3, -2)).corrections == ()
+    for n in range(3, 8):
+        assert crossing((n + 1, -n)).corrections == (((n - 1, 2 - n), 1),)
