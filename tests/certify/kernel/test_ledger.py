@@ -118,7 +118,9 @@ def test_a_malformed_step_is_invalid(ledger, step, reason):
     ("k", "l", "reason"), [(None, 2, "bad-k"), (0, 2, "bad-k"), (2, 1, "bad-l")]
 )
 def test_a_malformed_ledger_takes_no_step(k, l, reason):
-    assert Ledger(k, l).replay(start((), {(): {0: 1}})) == Verdict("invalid", reason)
+    step = start((), {(): {0: 1}})
+    assert Ledger(k, l).replay(step) == Verdict("invalid", reason)
+    assert Ledger(k, l).replay(step | {"l": 2}) == Verdict("invalid", reason)
 
 
 def test_a_claim_must_be_the_derived_vector_in_the_same_space(ledger):
@@ -157,3 +159,17 @@ def test_a_divided_power_is_paid_for_before_it_is_expanded():
     critical = tuple(range(39, 0, -1))
     assert ledger.replay(start(critical, {critical: {0: 1}}))
     assert ledger.replay(induce(critical, critical, [(1, 20)])) == Verdict("undecided", "budget")
+
+
+def test_a_power_too_large_for_any_diagram_gives_zero(ledger):
+    assert ledger.replay(induce((5,), (3,), [(1, 10**30)])).reason == "leading-coefficient"
+
+
+def test_comparing_a_claim_has_a_budget_too():
+    """k for each term: here 5·1. The start costs nothing, since the empty diagram has no rows."""
+    verdicts = []
+    for budget in (4, 5):
+        ledger = Ledger(5, 2, budget)
+        assert ledger.replay(start((), {(): {0: 1}}))
+        verdicts.append(ledger.check(5, 2, (), {(): {0: 1}}))
+    assert verdicts == [Verdict("undecided", "budget"), DERIVED]
