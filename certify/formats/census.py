@@ -1,7 +1,8 @@
 """A second, cruder count of what a file holds, which stands guard over the reader.
 
 It knows no format. It counts marks in the text as it comes in, and the reader must account for
-each: as a term that it passed on, or as part of a label, a command, a comment or an unread line.
+each: as a term that it passed on, or as part of a command, a comment or an unread line. Labels and
+prose account only for the diagrams that they name, so no rule for harmless text can hide a ket.
 """
 
 import re
@@ -11,14 +12,14 @@ from collections.abc import Iterator
 from certify.formats.claims import Unchecked
 from certify.formats.lines import Line
 
+_NAME = r'(?<![a-pr-uw-z])\(\s*+[0-9]++\s*+,\s*+[0-9]|"lambda"'  # (4,2)  "lambda"
 _MARK = re.compile(
-    r"""
+    rf"""
       ^[ \t]*+[0-9][0-9,^ \t]*+\|                 # 4,2^2|    a row of a matrix
     | \|\s*+[0-9>]                                # |4, 2>
     | (?:(?<![a-z])|(?<=[vq]))
       (?:[sw]q?\s*+\(\s*+[0-9] | f\s*+\[\s*+[0-9\]])  # Sq(4,2)  F[4, 2]
-    | (?<![a-pr-uw-z])\(\s*+[0-9]++\s*+,\s*+[0-9]  # (4,2)
-    | "lambda"
+    | {_NAME}
     """,
     re.I | re.M | re.X,
 )
@@ -54,8 +55,12 @@ class Census:
         self._accounted += terms
 
     def set_aside(self, text: str) -> None:
-        """Account for a label, a command, a comment, or text that is reported as unread."""
+        """Account for a command, a comment, or text that is reported as unread."""
         self._accounted += count_marks(text)
+
+    def named_in(self, text: str) -> None:
+        """Account for a label or prose, which may name a diagram or a key and holds no ket."""
+        self._accounted += len(re.findall(_NAME, text, re.I))
 
     def settle(self, before: int | None) -> Iterator[Unchecked]:
         """Compare the counts for the lines before this one, or for all that are left."""

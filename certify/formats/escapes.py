@@ -13,6 +13,7 @@ _BEFORE_SIGNAL = re.compile(rf"(?={re.escape(_EDITING)}|{re.escape(_EDITED)}|{_R
 _COLUMN = re.compile(r"\x1b\[([0-9]{1,3})C")  # ESC[79C, after a return to the start of the line
 _KET = re.compile(r"\|\s*+[0-9>]")  # |2>, which nobody types
 _MOST_DRAFTS = 100_000  # lines
+_LONGEST_DRAWN = 5_000  # characters in a line, with its colours
 
 
 def without_escapes(text: str) -> str:
@@ -37,7 +38,8 @@ def without_drafts(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]
             elif editing and _REDRAWN.match(piece):
                 yield from (line for line in drawing if _KET.search(line[1]))
                 drawing = []
-            if drawing and (column := _COLUMN.match(piece)):  # the last one is drawn apart
+            column = _COLUMN.match(piece)  # the last column of a full line is drawn apart
+            if column and drawing and len(drawing[-1][1]) < _LONGEST_DRAWN:
                 start, drawn = drawing.pop()
                 drawing.append(
                     (start, without_escapes(drawn).rstrip().ljust(int(column[1])) + piece)

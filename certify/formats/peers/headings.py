@@ -15,7 +15,7 @@ _STATEMENT = re.compile(
     r"""
     (?:
       (?<![a-z0-9.|])(?P<name>[klepqv]|ell)\s*+(?::?=|is\s|(?<=[kle]):)  # l = 3
-    | \b(?P<made>fockspace|specht|schur)\(                             # as a script makes a space
+    | (?P<made>\bfockspace|:=\s?(?:specht|schur))\(                    # as a script makes a space
     | \b(?P<field>char(?:acteristic)?\.?(?:\s?\(\w\))?(?:\s++(?:p|is))?\s*+[=:]?|gf\()  # char 2
     | \b(?P<rank>fock\sspace\sof\srank) | \btruncated\s?(?:at|=)       # as Sage describes one
     )

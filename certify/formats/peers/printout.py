@@ -1,7 +1,7 @@
 """Reading what a program printed: vectors with their captions, and the lines among them."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from certify.formats.census import Census
@@ -31,6 +31,7 @@ _DESCRIPTION = re.compile(r"<(?=[0-9x]*+ ?[a-z])[^<>|(\[]++>", re.I)  # <direct 
 _MODULE = re.compile(r"<direct sum", re.I)  # [ <direct sum of 2 Sq-modules>, <direct sum ...
 _OUR_TABLE = re.compile(r"lambda,|row (?:λ|lambda), column", re.I)  # lambda,[3],"[2,1]",core
 _ASSIGNMENT = re.compile(r"=\s*+[a-z][\w.]++\(", re.I)  # G = Fock.G()
+_DIAGRAM_LIST = re.compile(r"\s*+\[(?:\s*+\[[0-9, ]++\],?)++\s*+\]")  # [[3], [2, 1]]
 _DECORATION = " \t`'\"*$.,;"
 
 
@@ -51,8 +52,7 @@ class Printout:
                 self._census.set_aside(comment.text)
             vectors = find_vectors(line.text, self._session.expects_caption)
             if not brackets and not self._are_readable(line.text, vectors):
-                self._census.set_aside(line.text)
-                yield from self._text(line.numbers[0], line.text)
+                yield from self._counted(line.text, self._text(line.numbers[0], line.text))
                 return
             end = 0
             for found in vectors:
@@ -61,7 +61,7 @@ class Printout:
                 end = found.end
             carried += line.text[end:] + " "
             if len(carried) > 10_000 or not brackets.stay_open(carried):
-                yield from self._after(line.numbers[-1], carried, brackets)
+                yield from self._counted(carried, self._after(line.numbers[-1], carried, brackets))
                 carried = ""
             if not brackets:
                 return
@@ -69,6 +69,15 @@ class Printout:
                 self._census.set_aside(comment.text)
             if not self._lines.peek() or is_prompt(self._lines.peek()):
                 raise LineError(opened_at, "the list that starts here is cut off: it never closes")
+
+    def _counted(self, text: str, reports: Iterable[Item]) -> list[Item]:
+        """The reports on text outside vectors. Its kets are accounted for only if it is unread."""
+        items = list(reports)
+        if any(isinstance(item, Unread) for item in items):
+            self._census.set_aside(text)
+        else:
+            self._census.named_in(text)
+        return items
 
     def _are_readable(self, text: str, vectors: list[Found]) -> bool:
         """Whether a line starts as a vector does. If so, what then goes wrong is damage."""
@@ -109,14 +118,14 @@ class Printout:
                 raise InputError(f"cannot read the vector at '{excerpt(after, 20)}'")
             terms = found.terms(line.text)
             self._census.passed_on(found.kets)
-            self._census.set_aside(before)
             words, strays = brackets.read(before)
-            yield from self._strays(number, strays)
+            reports = list(self._strays(number, strays))
             if words.startswith("=") and found.start > len(before):
                 raise InputError(f"cannot tell the label from the vector in '{excerpt(line.text)}'")
             if not (caption := read_caption(words)):
-                yield Unread(number, prose.why_unread(words))
+                reports.append(Unread(number, prose.why_unread(words)))
                 caption = Caption([], Doubt.CAPTION)
+            yield from self._counted(before, reports)
             self._bare_labels |= bool(caption.labels) and words[:1].isdigit()
             caption = caption._replace(doubt=caption.doubt or found.doubt or doubt)
             claim = self._session.vector(number, caption, terms, words)
@@ -133,7 +142,6 @@ class Printout:
 
     def _after(self, number: int, text: str, brackets: Brackets) -> Iterator[Item]:
         """What follows the last vector of a line may be punctuation, or words with no claim."""
-        self._census.set_aside(text)
         rest, strays = brackets.read(text)
         yield from self._strays(number, strays)
         if not (rest := rest.strip(_DECORATION)):
@@ -180,9 +188,12 @@ class Printout:
             session.follower.unseen_code = True
         if prose.is_matrix_row(text, commas=session.uses_vectors):
             session.suspect(Unread(number, "a matrix without labels is not read"), binding=True)
+        elif _lists_one_size(text):
+            if not session.has_prompts:
+                yield Skipped(number)
         elif label := read_label(text):
             self._label(number, label)
-        elif prose.is_numbers(text):
+        elif prose.is_numbers(text) or prose.is_remnant(text):
             session.suspect(unread, binding=session.hidden and prose.is_no_value(text))
         elif not self.below_title and not session.has_prompts:
             yield Skipped(number)
@@ -227,6 +238,19 @@ def _has_label(text: str) -> bool:
     with suppress(InputError):
         return not text[0].isspace() and read_label(text) is not None
     return False
+
+
+def _lists_one_size(text: str) -> bool:
+    """Whether the line is a list of different diagrams of one size, as `Partitions` prints it.
+
+    >>> _lists_one_size("[[3], [2, 1]]"), _lists_one_size("[[1], [1, 1]]")
+    (True, False)
+    """
+    if not _DIAGRAM_LIST.fullmatch(text):
+        return False
+    listed = [_diagram(name) for name in prose.diagrams_named(text)]
+    diagrams = {mu for mu in listed if mu}
+    return len(diagrams) == len(listed) > 1 and len({sum(mu) for mu in diagrams}) == 1
 
 
 def _diagram(text: str) -> Partition | None:

@@ -129,6 +129,11 @@ def diagrams_named(text: str) -> list[str]:
     return [re.sub(r"^\D++", "", name).rstrip("])},") for name in _DIAGRAM.findall(text)]
 
 
+def is_remnant(text: str) -> bool:
+    """Whether the line is the end of a record whose start is lost, such as `1]]}]}`."""
+    return text.count("}") > text.count("{")
+
+
 def is_json_fragment(text: str) -> bool:
     return _JSON_KEY.search(text) is not None
 

@@ -126,6 +126,7 @@ CERTIFIED = [
     (f"sage: V = FockSpace(3); F = V.natural(); G = V.G(); mu = [3]; print(F(G[m\n....: u]))\n{G3_AT_3}", 1, 0),
     (f"Jo wrote:\n{quoted(ASKED)}Thanks.", 1, 0),
     (quoted(quoted(f'{GAP}gap> for n in [2, 3] do\n> Print(H.Pq(n), "\\n");\n> od;\n{S2}\n{S3}')), 2, 0),
+    (f"Schur(3) for l = 2\n[[3], [2, 1]]\n{G3}\n{G21}\nH := Specht(3);;\n{G3_AT_3}", 3, 3),
     (f"e: 2\n[3]: {G3}\nl: 3\n[3]: {G3_AT_3}", 2, 0),
     ("I ran V = FockSpace(2, truncated=2) and got\n[3]: |3>", 1, 0),
     (recorded(SPACE, "", "V = FockSpace(3)", "", "V.F()(V.G()[3])", G3_AT_3), 1, 0),
@@ -192,6 +193,7 @@ UNDECIDED = [
     (f"{GAP}gap> H.Pq(3);\n{S3}\ngap> MakeFockSpecht(H, [2]);\nSq(2)", "unread"),
     (f"{GAP}gap> H.Pq(3);\n{S3}\ngap> Mine(DecompositionMatrix(H, 3));\n[ [ 1, 0 ], [ 0, 1 ], [ 2, 0 ] ]", "unread"),
     (f"[{G3}, ..., {G2}]", "unread"),
+    (f"{record()[-6:]}\n{record()}", "unread"),
     (f"[{G3}, 0]", "unread"),
     *(
         (f"{G3}\n{line}", "unread")
@@ -200,7 +202,7 @@ UNDECIDED = [
             "[([2], 1), ([1, 1], 7*q)]", r"\left\lvert [2] \right\rangle", "2 + 7q 11", ERROR, "Killed",
             "no vector for G(2)", f"2*({G2})", f"x{G2}", f"{G2} = G[3]", f"{G2} (l = 3)", "|[2], [1]>",
             f"q({G2})", "2,1\n11,7", "3 1: 0", "mu 2 failed", f"2 {G2}", f"A(mu) = {WRONG}",
-            "**KeyError: 3**", "2026-12-21 10:00:01,250 ERROR: no room",
+            "[[1], [1, 1]]", "**KeyError: 3**", "2026-12-21 10:00:01,250 ERROR: no room",
         )
     ),
     *(

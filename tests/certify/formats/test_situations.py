@@ -3,7 +3,7 @@ import json
 import pytest
 
 from certify.formats import census, document
-from certify.formats.peers import printout
+from certify.formats.peers import printout, prose
 from certify.model.errors import InputError
 from tests.certify.formats import situations
 from tests.certify.formats.situations import ASKED, G2, G3, WRONG, record
@@ -80,6 +80,15 @@ def test_the_count_of_marks_notices_a_reader_that_drops_a_line(cli, monkeypatch,
 
     monkeypatch.setattr(printout.Printout, "read", careless)
     text = f"{G3}\n{lost}\n{G2}"
+    assert cli("check - --l 2 --ignore-unread", stdin=text).code == 3
+    monkeypatch.setattr(census, "count_marks", lambda text: 0)
+    assert cli("check - --l 2", stdin=text).code == 0  # so it was the count that noticed
+
+
+@pytest.mark.parametrize("hidden", ["we think S(2) is right", f"{G2} not |2"])
+def test_the_count_of_marks_notices_a_ket_that_is_taken_for_prose(cli, monkeypatch, hidden):
+    monkeypatch.setattr(prose, "holds_data", lambda text: False)
+    text = f"{hidden}\n{G3}"
     assert cli("check - --l 2 --ignore-unread", stdin=text).code == 3
     monkeypatch.setattr(census, "count_marks", lambda text: 0)
     assert cli("check - --l 2", stdin=text).code == 0  # so it was the count that noticed
