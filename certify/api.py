@@ -18,6 +18,7 @@ from certify.model.limits import valid_k, valid_l, valid_mu, valid_partition, wh
 from certify.model.ranges import Range
 from certify.model.tally import Tally
 from certify.model.terms import Partition
+from certify.render.lookup import ByPartition
 from certify.render.values import Entry, Matrix, Ruling, Vector
 from certify.system.deadline import Allowance
 
@@ -129,7 +130,7 @@ def row(
     """
     l, parts = valid_l(l), limits.valid_row(lam, valid_k(k))
     found = _certified(lambda means: certified_row(parts, l, bool(singular), means), timeout, jobs)
-    return {mu: Entry(d) for mu, d in found.items()}
+    return ByPartition((mu, Entry(d)) for mu, d in found.items())
 
 
 def verify(

@@ -85,7 +85,7 @@ def run(arguments: Sequence[str]) -> int:
             _discard(2)
             return 141
         return _fail(2, f"cannot go on: {error}")
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         if os.environ.get("CERTIFY_DEBUG"):
             import traceback
 

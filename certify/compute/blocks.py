@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, partial
-from operator import attrgetter
+from itertools import accumulate
+from operator import attrgetter, ge
 from typing import TypeVar
 
 from certify.compute.columns import Means, certified_columns
@@ -12,7 +13,6 @@ from certify.model.errors import Unfinished
 from certify.model.ranges import Range
 from certify.model.tally import Tally
 from certify.model.terms import Expansion, Partition, Polynomial, Terms
-from reference.diagrams import diagram, dominates
 
 T = TypeVar("T")
 
@@ -73,6 +73,15 @@ def _coefficient(lam: Partition, vector: Expansion) -> Polynomial:
     return vector.terms.get(lam, {})
 
 
+def _dominates(mu: Partition, lam: Partition) -> bool:
+    """For diagrams of one size. A row's zeros rest on this, so it is not taken from `reference`.
+
+    >>> _dominates((6, 2), (4, 2, 2)), _dominates((4, 1, 1), (3, 3))
+    (True, False)
+    """
+    return all(map(ge, accumulate(mu), accumulate(lam)))
+
+
 def certified_row(
     lam: Partition, l: int, singular: bool, means: Means
 ) -> tuple[dict[Partition, Polynomial], Tally]:
@@ -83,6 +92,6 @@ def certified_row(
     """
     k, core = max(len(lam), 1), core_of(lam, l)
     block = Range.block(k, l, core, (sum(lam) - sum(core)) // l, singular)
-    mus = _listed(lambda: [mu for mu in block if dominates(diagram(mu, k), diagram(lam, k))], means)
+    mus = _listed(lambda: [mu for mu in block if _dominates(mu, lam)], means)
     entries, tally = certified_columns(k, l, mus[::-1], means, partial(_coefficient, lam))
     return {mu: d for mu, d in entries.items() if d}, tally

@@ -58,7 +58,7 @@ def blaming(name: str, mu: Partition) -> Iterator[None]:
         yield
     except MemoryError:
         raise
-    except Exception as error:
+    except (Exception, SystemExit) as error:
         who = f"{ALGORITHMS[name].title} (--algorithm {name})" if name in ALGORITHMS else name
         cause = f"{type(error).__name__}: {excerpt(error, 200)}"
         raise AlgorithmFailed(f"on μ = {write_partition(mu)}, {who} raised {cause}") from error

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, fields
 from typing import Any
 
 from certify.compute.blocks import Block
-from certify.formats.peers.objects import to_sage
+from certify.formats.peers.objects import read_coefficient, to_sage
 from certify.kernel import Verdict
 from certify.kernel.verdict import Pairs
 from certify.model.errors import InputError
@@ -15,6 +15,7 @@ from certify.model.ranges import Range
 from certify.model.terms import Expansion, Partition
 from certify.render.html import matrix_html
 from certify.render.latex import latex_array, latex_equation, latex_polynomial
+from certify.render.lookup import ByPartition, PartitionList
 from certify.render.matrix_pages import matrix_text
 
 
@@ -31,6 +32,16 @@ class Entry(dict[int, int]):
     def __call__(self, v: Any) -> Any:
         """The value at v, which may be a variable of Sage or sympy."""
         return sum((c * v**e for e, c in self.items()), 0 * v)
+
+    def __eq__(self, other: object) -> bool:
+        """It also equals the number, or the polynomial of Sage or sympy, that it prints as."""
+        try:
+            return super().__eq__(other if isinstance(other, dict) else read_coefficient(other).d)
+        except InputError:
+            return False
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
 
     def __repr__(self) -> str:
         return write_polynomial(self)
@@ -72,7 +83,8 @@ class Vector(Expansion):
         >>> Vector(2, 2, (2,), {(2,): {0: 1}, (1, 1): {1: 1}}).at_one()
         {(2,): 1, (1, 1): 1}
         """
-        return {lam: sum(d.values()) for lam, d in sorted(self.terms.items(), reverse=True)}
+        terms = sorted(self.terms.items(), reverse=True)
+        return ByPartition((lam, sum(d.values())) for lam, d in terms)
 
     def to_sage(self, F: Any) -> Any:
         """The element of F, which is Sage's `FockSpace(l, truncated=k).natural()`."""
@@ -98,8 +110,8 @@ class Matrix:
         self._span, self._blocks = span, blocks
         self._columns = {mu: terms for block in blocks for mu, terms in block.columns.items()}
         self.k, self.l = span.k, span.l
-        self.rows = [lam for block in blocks for lam in block.rows]
-        self.columns = list(self._columns)
+        self.rows = PartitionList(lam for block in blocks for lam in block.rows)
+        self.columns = PartitionList(self._columns)
 
     def __getitem__(self, key: tuple[Sequence[int], Sequence[int]]) -> Entry:
         """An absent entry is zero. A column that was not computed is an error."""

@@ -23,14 +23,14 @@ class Output:
         self._header = write_header(span).encode() + b"\n"
         self._stream: BinaryIO | None = None
         self._is_stream, self._resuming = files.is_stream(path), False
-        self._final = self._partial = self.path = path
+        self._final = self.partial = self.path = path
         if self._is_stream:
             if resume:
                 raise InputError(f"cannot resume {path}: it is not an ordinary file")
             return
         self._final = path.resolve() if path.is_symlink() else path
-        self._partial = self._final.with_name(self._final.name + ".partial")
-        earlier = [p for p in (self._partial, self._final) if resume and p.is_file()]
+        self.partial = self._final.with_name(self._final.name + ".partial")
+        earlier = [p for p in (self.partial, self._final) if resume and p.is_file()]
         if ours := [p for p in earlier if self._begins_with_header(p)]:
             self.path, self._resuming = ours[0], True
         elif earlier:
@@ -39,7 +39,7 @@ class Output:
                 f" ({span.describe()}); its first line says what it holds"
             )
         else:
-            self.path = self._partial if self._final.exists() else self._final
+            self.path = self.partial if self._final.exists() else self._final
 
     def _begins_with_header(self, path: Path) -> bool:
         """Whether the file begins with our header, or was cut off inside it."""
@@ -68,7 +68,7 @@ class Output:
                 self._stream.truncate(end)
                 self._stream.seek(end)
                 return
-            path = self._partial if would_lose_lines else self.path
+            path = self.partial if would_lose_lines else self.path
             self._stream = files.create_like(path, self._final)
             files.write_all(self._stream, self._header)
             for line in islice(self.earlier_lines(), keep):
@@ -104,4 +104,5 @@ def reserved(path: Path | None, span: Range, resume: bool) -> Iterator[Output | 
         with files.locked(path):
             with files.writing(path):
                 output = Output(path, span, resume)
-            yield output
+            with files.locked(output.partial):
+                yield output

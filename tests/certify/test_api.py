@@ -157,5 +157,11 @@ def test_entries_are_polynomials():
             unknown()
 
 
+def test_an_entry_equals_what_it_prints_as():
+    G = certify.compute((6, 2), l=3)
+    assert (G[8], G[6, 2], G[4, 4], G[4, 2, 2]) == (0, 1, v_, v_**2)
+    assert [G[8] != 0, G[4, 4] != 0, G[4, 4] == 1, G[4, 4] == "v"] == [False, True, False, False]
+
+
 def test_the_version_is_the_commands(cli):
     assert cli("--version").out == f"goodman-wenzl {certify.__version__}\n"

@@ -57,7 +57,10 @@ assert refused({(1,): {0: Mod(1, 2)}}, mu=[1])
 
 M = certify.matrix(l=3, core=Partition([1,1]), weight=2)
 assert M[Partition([4,4]), mu](q) == q and matrix(ZZ, M.at_one()).rank() == 5
-assert certify.row(Partition([4,2,2]), l=3)[6,2] == {2: 1}
+row = certify.row(Partition([4,2,2]), l=3)
+assert row[6,2] == {2: 1} and row[mu] == row.get(mu) == q^2 and mu in row and row[mu] != 0
+assert M.columns[M.columns.index(mu)] == (6,2) and mu in M.rows and M[[8], mu] == 0
+assert certify.compute(mu, l=3).at_one()[mu] == 1
 assert latex(M[(4,2,2), mu]) == "v^{2}" and r"\begin{array}" in latex(M)
 assert r"v^{2}\,(4,2^{2})" in latex(certify.compute(mu, l=3))
 """

@@ -98,6 +98,10 @@ class Evaluator(ABC):
                 if all(type(test) is bool for test in tests):
                     return all(tests) if isinstance(operator, ast.And) else any(tests)
                 return made_from(tests)
+            case ast.IfExp(test, body, otherwise):
+                if type(holds := self._value(test)) is bool:
+                    return self._value(body if holds else otherwise)
+                return made_from([self._value(body), self._value(otherwise)])
             case ast.JoinedStr(parts):
                 return Text([self._value(part) for part in parts])
             case ast.FormattedValue(value):
@@ -183,6 +187,8 @@ class Evaluator(ABC):
             return self._function(name, given, options)
         if isinstance(owner, Text) and name in ("format", "join"):
             return Text([*given, *options.values()])
+        if name == "write" and ast.unparse(function.value) in ("sys.stdout", "stdout"):
+            return self._function("print", given, options)
         if name == "append" and type(owner) is list:
             return self._function("add", [owner, *given], options)
         if owner is UNKNOWN and (name in vocabulary.OF_ALGEBRA or name == "inject_shorthands"):

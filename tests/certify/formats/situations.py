@@ -134,6 +134,8 @@ CERTIFIED = [
 ]  # fmt: skip
 
 REFUTED = [
+    f"{SAGE}sage: F(G[2]) if 1 < 2 else F(G[3])\n{G3}",
+    f"{SAGE}sage: import sys\nsage: n = sys.stdout.write(f'{{F(G[2])}}')\n{G3}",
     f"sage: sage: ....: [2] {WRONG}\n[3] {G3}",
     f"sage: sage: [3]\n{G2}",
     f"{G3}\nsage: sage: F[2] + 7*q*F[1, 1]",

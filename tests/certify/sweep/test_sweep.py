@@ -165,17 +165,31 @@ def test_an_algorithm_that_raises_fails_on_that_mu_alone(cli, monkeypatch, alone
     assert cli(f"{SMALL} --jobs 1").code == 1
 
 
+def test_a_stray_exit_is_no_success(cli, monkeypatch):
+    def leave(*_):
+        raise SystemExit(0)
+
+    monkeypatch.setattr(LLT, "G", leave)
+    assert cli(f"{SMALL} --jobs 1").code == 3
+    monkeypatch.setattr(ranges, "diagrams", leave)
+    assert cli(f"{SMALL} --jobs 1").code == 70
+
+
 @pytest.mark.parametrize(
     "words",
     [
+        "row 4,2,2 --l 3",
         f"{SMALL} --jobs 1 --out out",
         "matrix --l 3 --size 6 --format json",
         "test --k 1 --l 2 --max-size 6 -- echo",
     ],
 )
 def test_a_run_that_misses_a_diagram_is_not_certified(cli, monkeypatch, words):
-    honest = ranges.diagrams
-    monkeypatch.setattr(ranges, "diagrams", lambda *a: (mu for mu in honest(*a) if mu[0] != 6))
+    def short_of_one(honest):
+        return lambda *given: [mu for mu in honest(*given) if mu[0] != 6]
+
+    for listing in ("diagrams", "block_diagrams"):
+        monkeypatch.setattr(ranges, listing, short_of_one(getattr(ranges, listing)))
     ran = cli(words)
     assert (ran.code, ran.out) == (3, "")
     assert "independent count" in ran.err

@@ -27,6 +27,7 @@ def test_a_second_run_is_refused_and_a_killed_one_is_not_in_the_way(cli, earlier
         for words in WRITERS:
             cli(f"{words} out").refused("another run")
             cli(f"{words} link").refused("another run")
+            cli(f"{words} out.partial").refused("another run")
         assert before == {path: path.read_bytes() for path in Path().glob("out*")}
     finally:
         first.kill()

@@ -1,0 +1,50 @@
+"""Containers of partitions in which any form of a partition finds its tuple.
+
+Sage's `Partition([6, 2])` is not equal to (6, 2), so a plain container would deny that it holds it.
+"""
+
+from typing import Any, TypeVar
+
+from certify.model.errors import InputError
+from certify.model.limits import valid_partition
+from certify.model.terms import Partition
+
+T = TypeVar("T")
+
+
+def _plain(key: Any) -> Any:
+    try:
+        return valid_partition(key)
+    except InputError:
+        return key
+
+
+class ByPartition(dict[Partition, T]):
+    """A dictionary whose keys are partitions.
+
+    >>> ByPartition({(6, 2): 1})[[6, 2, 0]]
+    1
+    """
+
+    def __getitem__(self, key: Any) -> T:
+        return super().__getitem__(_plain(key))
+
+    def __contains__(self, key: object) -> bool:
+        return super().__contains__(_plain(key))
+
+    def get(self, key: Any, default: Any = None) -> Any:
+        return super().get(_plain(key), default)
+
+
+class PartitionList(list[Partition]):
+    """A list of partitions.
+
+    >>> PartitionList([(3,), (2, 1)]).index([2, 1])
+    1
+    """
+
+    def __contains__(self, item: object) -> bool:
+        return super().__contains__(_plain(item))
+
+    def index(self, item: Any, *bounds: Any) -> int:
+        return super().index(_plain(item), *bounds)
