@@ -9,6 +9,7 @@ from certify.formats.jsontext import field, require_version
 from certify.formats.vectors import CONVENTIONS, json_line, json_terms, read_terms, read_vector
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, valid_k, valid_l, valid_partition, whole_number
+from certify.model.notation import counted
 from certify.model.terms import Expansion
 
 FORMAT = "goodman-wenzl-certificate"
@@ -69,4 +70,6 @@ def read_certificate(
             if (claim.setting, claim.mu, claim.graded) != (setting, mu, True):
                 raise InputError("the vector's k, l and μ are not those of the certificate")
             return Certificate(line, steps, claim)
-    raise InputError(f"the certificate is cut off: it promises {count:,} steps and a vector")
+    raise InputError(
+        f"the certificate is cut off: it promises {counted(count, 'step')} and a vector"
+    )

@@ -59,6 +59,8 @@ def _item(record: Any, line: int, steps: Iterator[tuple[int, Any]]) -> Item:
         return Unread(line, '"terms" is missing', damage=True)
     if type(record) is dict and (record.get("characteristic") or record.get("p")):
         raise InputError(POSITIVE_CHARACTERISTIC)
+    if type(record) is dict and "lambda" in record and "mu" not in record:
+        raise InputError("this is a row of a matrix, and only columns can be checked")
     if type(record) is not dict or "format" not in record:
         return vectors.read_vector(record, line)
     name = str(record["format"]).lower()

@@ -7,20 +7,22 @@ from certify.model.notation import counted, first_few, write_partition, write_sp
 from certify.model.tally import Tally
 from certify.model.terms import Partition
 
+_INFERRED_SHOWN = 8
+
 
 @dataclass
 class Report:
     tally: Tally = field(default_factory=Tally)
     spaces: dict[tuple[int | None, int], None] = field(default_factory=dict)  # each (k, l) met
     inferred: int = 0  # vectors whose mu was inferred
-    first_inferred: Partition = ()
+    first_inferred: list[Partition] = field(default_factory=list)
     unread: int = 0  # lines, whether or not they were let go
     ignored: int = 0  # those that were
     notes: list[str] = field(default_factory=list)  # for standard error
 
     def note_inferred(self, mu: Partition) -> None:
-        if not self.inferred:
-            self.first_inferred = mu
+        if self.inferred < _INFERRED_SHOWN:
+            self.first_inferred.append(mu)
         self.inferred += 1
 
     def lines(self) -> list[str]:
@@ -28,8 +30,8 @@ class Report:
         lines = [first_few(spaces, 5, "; ")] if spaces else []
         *checked, verdict = self.tally.closing_lines()
         if self.inferred:
-            which = write_partition(self.first_inferred)
-            if self.inferred > 1:
+            which = ", ".join(map(write_partition, self.first_inferred))
+            if self.inferred > _INFERRED_SHOWN:
                 which += ", ..."
             checked.append(
                 f"μ was inferred for {counted(self.inferred, 'vector')}, as {which}: the right"

@@ -109,7 +109,7 @@ class Range:
             listed, last = listed + 1, mu
             yield mu
         if listed != self.count:
-            raise Miscounted(f"{counted(listed, 'diagram')} were listed ({self.describe()})")
+            raise Miscounted(f"the listing had {counted(listed, 'diagram')} ({self.describe()})")
 
     def _listing(self) -> Iterator[Partition]:
         if self.core is not None:

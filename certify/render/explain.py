@@ -45,6 +45,10 @@ def _name(lam: Diagram) -> str:
     return write_partition(trim(lam))
 
 
+def _point(x: Sequence[int]) -> str:
+    return f"({', '.join(map(str, x))})"
+
+
 def _prose(text: str) -> list[str]:
     return fill(text.split(), indent="")
 
@@ -93,7 +97,7 @@ def _modified(modified: Modified, mu: Diagram) -> Iterator[str]:
             f" μ = {_name(mu)}, and put them back on every term at the end."
         )
     reduction = modified.reduction(mu)
-    yield from _prose(f"μ + ρ = {plus_rho(mu)} has the gaps {list(gaps(plus_rho(mu)))}.")
+    yield from _prose(f"μ + ρ = {_point(plus_rho(mu))} has the gaps {list(gaps(plus_rho(mu)))}.")
     if mu not in modified.routes:
         critical = "Prop 4.6: μ is critical, since l divides every gap. So G̃(μ) = μ."
         yield critical if any(mu) else "The empty diagram is its own canonical vector."
@@ -155,8 +159,8 @@ def _soergel(soergel: Soergel, mu: Diagram) -> Iterator[str]:
     s, corrections, N = soergel.crossing(A)
     place = "lies in" if dimension(x, soergel.l) == k - 1 else "lies on the lower boundary of"
     yield from _prose(
-        f"μ + ρ = {x} {place} the alcove A = {_alcove(A)}, which is {length(A)} hyperplanes above"
-        " the lowest one. An alcove is named by its one integer point at level k."
+        f"μ + ρ = {_point(x)} {place} the alcove A = {_alcove(A)}, which is {length(A)}"
+        " hyperplanes above the lowest one. An alcove is named by its one integer point at level k."
     )
     if s is not None:
         As = cross(A, s)

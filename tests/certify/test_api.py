@@ -108,6 +108,8 @@ def test_the_forms_that_a_vector_may_have(given):
         v_ / 2, v_ / (v_ + 1), 1.0 * v_, v_ + sympy.Symbol("q"), sympy.Symbol("q"), sympy.sqrt(v_),
         sympy.Poly(v_, modulus=2), sympy.sin(v_), sympy.I * v_, v_ + sympy.O(v_**9), "v", None,
         {1: 1.0}, {1: True}, {1: Fraction(3, 2)}, {1.0: 1}, numpy.float64(1),
+        sympy.ring("v", sympy.GF(2))[1], sympy.field("v", sympy.GF(2))[1], sympy.GF(2)(1),
+        sympy.ring("v", sympy.GF(2)["t"])[1], sympy.MatrixSymbol("v", 1, 1),
     ],
 )  # fmt: skip
 def test_what_is_no_laurent_polynomial_over_the_integers(c):
@@ -128,6 +130,11 @@ def test_a_vector_that_says_it_is_something_else(given):
     assert certify.verify("|2, 1>", mu=(2, 1), l=2)
     with pytest.raises(certify.InputError):
         certify.verify(given, mu=(2, 1), l=2)
+
+
+@pytest.mark.parametrize("v", [sympy.ring("v", sympy.ZZ)[1], sympy.field("v", sympy.QQ)[1]])
+def test_sympys_rings_in_characteristic_0(v):
+    assert certify.verify({(6, 2): v**0, (4, 4): v, (4, 2, 2): v**2}, mu=(6, 2), l=3)
 
 
 def test_a_refutation_has_the_right_coefficient_and_the_hint():

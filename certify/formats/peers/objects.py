@@ -42,14 +42,33 @@ def _integral(value: object, terms: Any) -> Polynomial:
     return {e: c for e, c in d.items() if c}
 
 
+def _sympy_expression(value: Any) -> Any:
+    """An expression forgets the ring that it came from, so only these kinds are turned into one."""
+    import sympy
+    from sympy.polys.fields import FracElement
+    from sympy.polys.rings import PolyElement
+
+    if isinstance(value, sympy.Expr):
+        return value
+    if isinstance(value, sympy.Poly):
+        domain = value.domain
+    elif isinstance(value, PolyElement):
+        domain = value.ring.domain
+    elif isinstance(value, FracElement):
+        domain = value.field.domain
+    else:
+        raise _refusal(value, "give an expression, or an element of a ring of polynomials")
+    if domain not in (sympy.ZZ, sympy.QQ):
+        raise _refusal(value, f"it is over {excerpt(domain)}")
+    return value.as_expr()
+
+
 def _from_sympy(value: Any) -> Coefficient:
     import sympy
 
-    if isinstance(value, sympy.Poly) and value.domain.characteristic():
-        raise _refusal(value, "its characteristic is not 0")
-    expression = value.as_expr() if hasattr(value, "as_expr") else None
-    if not isinstance(expression, sympy.Expr) or expression.has(sympy.Float):
-        raise _refusal(value, "it must be an exact expression")
+    expression = _sympy_expression(value)
+    if expression.has(sympy.Float, sympy.MatrixExpr):
+        raise _refusal(value, "it must be exact, and no matrix")
     v, *others = expression.free_symbols or [None]
     if others:
         raise _refusal(value, "it has several variables")

@@ -241,6 +241,7 @@ IN_DOUBT = [
 
 # Each with a part of the message. No --l is given.
 REFUSED = [
+    ('{"k": null, "l": 2, "lambda": [2], "terms": [{"mu": [2], "d": [[0, 1]]}]}', "a row"),
     (f"{ASKED}sage: Fock = FockSpace(level())\nsage: Fock.F()(Fock.G()[3])\n{G3}", "give --l"),
     (f"{ASKED}sage: Fock = mine(3); F = Fock.natural(); G = Fock.G()\nsage: F(G[3])\n{G3}", "give --l"),
     (f"{ASKED}sage: F, G = mine(3)\nsage: F(G[3])\n{G3}", "give --l"),
