@@ -13,7 +13,6 @@ from certify.model.notation import write_space
 
 @click.command()
 @options.files_to_judge
-@click.option("--at-one", is_flag=True, help="The vectors hold values at v = 1.")
 @options.effort
 @options.timeout(120, "Time allowed for all the work on one vector.")
 @options.memory

@@ -134,10 +134,11 @@ def effort(function: F) -> F:
 
 
 def files_to_judge(function: F) -> F:
-    """Adds `files`, and what they are meant to hold: `l`, `k`, `mus` and `ignore_unread`."""
+    """Adds `files`, `l`, `k`, `mus`, `at_one` and `ignore_unread`."""
     files = click.argument("files", nargs=-1, required=True, metavar="FILE...")
     text = "What was asked for: one for each vector, in order."
     mus = click.option("--mu", "mus", multiple=True, metavar="MU", help=text)
+    values = click.option("--at-one", is_flag=True, help="The vectors hold values at v = 1.")
     text = "Let unread lines go, and say how many."
     ignore_unread = click.option("--ignore-unread", is_flag=True, help=text)
-    return files(level(required=False)(rows(mus(ignore_unread(function)))))
+    return files(level(required=False)(rows(mus(values(ignore_unread(function))))))

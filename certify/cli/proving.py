@@ -23,6 +23,7 @@ def coq(
     l: int | None,
     k: int | None,
     mus: tuple[str, ...],
+    at_one: bool,
     ignore_unread: bool,
     out: str | None,
     jobs: int | None,
@@ -51,7 +52,7 @@ def coq(
     folder = None if out is None else Path(out)
     if folder:
         require_unused(folder)
-    flags = Flags(k, l, [read_partition(mu) for mu in mus], ignore_unread=ignore_unread)
+    flags = Flags(k, l, [read_partition(mu) for mu in mus], at_one, ignore_unread)
     resources = Resources(jobs or core_count(), timeout, memory)
     result = prove_files(files, flags, resources, folder, progress)
     say(result.report.notes, aside=True)

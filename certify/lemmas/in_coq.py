@@ -48,12 +48,17 @@ IN_COQ = {
         "soergel_exists_unique",
         "the theorem itself, with uniqueness and the Bruhat order, but not the recursion",
     ),
-    "theorem-5.3": stated_by("theorem_5_3", remark=SINGULAR_TOO),
+    "theorem-5.3": variant(
+        "theorem_5_3",
+        "for the vector that meets both conditions, singular μ too, but nothing is said of LLT",
+    ),
     "lemma-5.12": variant("theorem_5_3", "d = n at each diagram, and not as a sum over alcoves"),
     "lemma-5.4": variant("lemma_5_4", "f(T) leads only to the end of T, in place of no conjugate"),
     "cor-5.5": stated_by("face_dependence", remark=SINGULAR_TOO),
     "cor-5.5-extended": stated_by("face_dependence", remark=SINGULAR_TOO),
-    "lemma-5.8": stated_by("lemma_5_8", remark="for k > l too"),
+    "lemma-5.8": variant(
+        "lemma_5_8", "for k > l too, with a premise on residues in place of the one on faces"
+    ),
     "cor-5.9": stated_by("cor_5_9", remark="for k > l too"),
     "lemma-5.10": stated_by("wall_crossing"),
     "lemma-5.11": stated_by("wall_crossing"),

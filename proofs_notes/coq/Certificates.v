@@ -2,7 +2,7 @@
 
     One example of each kind. [README.md] explains the choices. *)
 
-From GoodmanWenzl Require Import Theorems Check Ledger.
+From GoodmanWenzl Require Import Theorems Check Ledger Spec.
 
 (** ** By the bar *)
 

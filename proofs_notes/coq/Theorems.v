@@ -4,14 +4,14 @@
     not be read: the theorems say what their answers mean. [Examples.v] and [PaperExamples.v] show
     that the premises can be met. *)
 
-From GoodmanWenzl Require Export Spec.
 From GoodmanWenzl Require Import Straightening Fock Truncation Check Ledger.
 From GoodmanWenzl Require Import DividedPowers Leading Ladders Shortcuts.
 From GoodmanWenzl Require Import Soergel Comparison Faces Steps Walls.
+From GoodmanWenzl Require Export Spec. (* last, so that no other file can hide its names *)
 
 (** ** The bar *)
 
-(** Any sum of wedges can be rewritten into decreasing ones, and every order gives one result. *)
+(** Any sum of wedges can be rewritten into decreasing ones, and all ways of doing so agree. *)
 Theorem straightening_well_defined : forall l V, 2 <= l ->
   exists W, (rewrites l V W /\ supported decreasing W) /\
             forall W', rewrites l V W' -> supported decreasing W' -> W' == W.

@@ -18,12 +18,12 @@ _README = """\
 # Canonical vectors, proved in Coq
 
 The files below hold {theorems}. Each says that a vector is the element G̃(μ) of the canonical basis
-of the level-1 Fock space, in the notation of Goodman and Wenzl (arXiv math/9807014).
+of the Fock space, in the notation of Goodman and Wenzl (arXiv math/9807014).
 
 Run `make` to have Coq check them all. It needs Coq {version} and nothing else. It fails if a vector
 is wrong, or if a theorem rests on an axiom.
 
-- `is_canonical k l μ V` says that V is G̃(μ), at level l and with at most k rows.
+- `is_canonical k l μ V` says that V is G̃(μ), at an l-th root of unity and with at most k rows.
 - `is_canonical_unlimited l μ V` says so with no limit on rows.
 - A vector is a list of terms, and `c ·v^ e · λ` is the term c·v^e·λ.
 

@@ -11,7 +11,8 @@ from certify.judge.coq.goals import Batch, Goal, steps_for
 from certify.model.notation import fill, write_partition, write_space
 from certify.model.terms import Expansion, Partition, Terms, rows_for
 
-IMPORTS = "From GoodmanWenzl Require Import Theorems Check Ledger."
+# Spec comes last, so that no other file can give its names another meaning.
+IMPORTS = "From GoodmanWenzl Require Import Theorems Check Ledger Spec."
 CLOSED = "Closed under the global context"
 
 _WIDTH = 100

@@ -72,6 +72,7 @@ def test_values_at_one_are_not_proved_but_may_be_refuted(cli, mock_coq):
     ran = cli("coq - --json", stdin=table)
     assert (ran.code, ran.json["failures"][0]["reason"]) == (3, "not-graded")
     assert cli("coq -", stdin=table.replace("[1, 1]", "[3]")).code == 1
+    assert cli("coq - --l 2 --at-one", stdin="[2]: |2> + |1, 1>").code == 3
 
 
 def test_a_folder_in_use_is_left_whole(cli, tmp_path):

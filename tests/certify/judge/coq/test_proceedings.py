@@ -15,6 +15,11 @@ pytestmark = pytest.mark.coq
 
 RIGHT = "|6, 2> + q*|4, 4> + q^2*|4, 2, 2>\n"
 WRONG = "|6, 2> + q*|4, 4> + q^3*|4, 2, 2>\n"
+HIDING_THE_SPEC = """
+Definition is_canonical_unlimited (l : Z) (mu : list Z) (V : vector) := True.
+Lemma check_unlimited_sound l mu V : true = true -> is_canonical_unlimited l mu V.
+Proof. constructor. Qed.
+"""
 CERTIFIED = kernel.Verdict("certified", "bar")
 
 
@@ -102,3 +107,7 @@ def test_the_kept_project_builds_with_make_until_a_coefficient_is_changed(cli, t
     wrong = text.replace("1 ·v^ 2 · [4; 2; 2]", "2 ·v^ 2 · [4; 2; 2]")
     assert not builds(wrong)
     assert not builds(wrong.replace("Qed.", "Admitted."))
+    with (folder / "library" / "Ledger.v").open("a", encoding="utf-8") as ledger:
+        ledger.write(HIDING_THE_SPEC)
+    assert not builds(wrong)
+    assert builds(wrong.replace("Ledger Spec.", "Ledger."))  # so it is the order that guards
