@@ -36,6 +36,16 @@ def modified_step(modified: Modified, mu: Diagram) -> Step:
     }
 
 
+def premises(step: Step, l: int) -> list[_Goal]:
+    """The vectors that a step at level l rests on, each as its level and its mu.
+
+    >>> premises({"rule": "runner", "mu": (1, 1), "nu": (3, 2)}, l=2)
+    [(3, (3, 2))]
+    """
+    start = [(l + 1 if step["rule"] == "runner" else l, step["nu"])] if "nu" in step else []
+    return start + [(l, lam) for lam, _ in step.get("minus", ())]
+
+
 class Derivation:
     """The steps to some vectors with k rows, found on demand. Each comes after those it uses."""
 
@@ -53,10 +63,8 @@ class Derivation:
         step = self._last_step(l, mu)
         if l != self._engine.l:
             step["l"] = l
-        if "nu" in step:
-            yield l + 1 if step["rule"] == "runner" else l, step["nu"]
-        for lam, _ in step.get("minus", ()):
-            yield l, lam
+        for premise in premises(step, l):  # noqa: UP028  (a list cannot be sent the answers)
+            yield premise
         self.steps.append(step)
         return step
 

@@ -202,15 +202,22 @@ def display_name(name: str) -> str:
 
 
 @contextmanager
-def open_lines(name: str) -> Iterator[Lines]:
-    """The lines of a file, or of standard input for "-"."""
+def open_input(name: str) -> Iterator[BinaryIO]:
+    """A file, or standard input for "-". A failure to read it is an `InputError`."""
     try:
         if name == "-":
-            yield Lines(decode(sys.stdin.buffer if sys.stdin else io.BytesIO()))
+            yield sys.stdin.buffer if sys.stdin else io.BytesIO()
         else:
             with open(name, "rb") as stream:
-                yield Lines(decode(stream))
+                yield stream
     except BrokenPipeError:
         raise
     except OSError as error:
         raise InputError(f"cannot read it: {error.strerror or error}") from None
+
+
+@contextmanager
+def open_lines(name: str) -> Iterator[Lines]:
+    """The lines of a file, or of standard input for "-"."""
+    with open_input(name) as stream:
+        yield Lines(decode(stream))

@@ -21,7 +21,7 @@ class Report:
     notes: list[str] = field(default_factory=list)  # for standard error
 
     def note_inferred(self, mu: Partition) -> None:
-        if self.inferred < _INFERRED_SHOWN:
+        if self.inferred <= _INFERRED_SHOWN:  # one more, so that it is seen that there are more
             self.first_inferred.append(mu)
         self.inferred += 1
 
@@ -30,9 +30,7 @@ class Report:
         lines = [first_few(spaces, 5, "; ")] if spaces else []
         *checked, verdict = self.tally.closing_lines()
         if self.inferred:
-            which = ", ".join(map(write_partition, self.first_inferred))
-            if self.inferred > _INFERRED_SHOWN:
-                which += ", ..."
+            which = first_few([write_partition(mu) for mu in self.first_inferred], _INFERRED_SHOWN)
             checked.append(
                 f"μ was inferred for {counted(self.inferred, 'vector')}, as {which}: the right"
                 " vector of another μ would pass too, unless you give --mu"

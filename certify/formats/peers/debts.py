@@ -92,9 +92,7 @@ class Owed:
         """If a vector is only named and yet an expansion comes, that is held to the name."""
         debts = forecast.debts or [Debt(wanted, in_turn=True) for wanted in forecast.named]
         self._debts = OrderedDict.fromkeys(debts)
-        self._repeated: Counter[Wanted] = (
-            Counter()
-        )  # answers of each kind, in loops of unknown length
+        self._repeated: Counter[Wanted] = Counter()  # the answers in loops of unknown length
         self._mus = Counter(debt.wanted.mu for debt in debts)
         # Any number of other vectors may be printed before a G̃(mu), and be taken for it.
         from_first_other = dropwhile(lambda debt: not debt.wanted.doubt, debts)

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from certify.compute.derivations import Step
+from certify.compute.derivations import Step, premises
 from certify.model.terms import Expansion
 
 Method = Literal["bar", "derivation", "certificate"]
@@ -62,7 +62,5 @@ def steps_for(batch: Batch) -> list[Step]:
         l = step.get("l", first.vector.l)
         if (l, step["mu"]) in needed:
             kept.append(step)
-            if "nu" in step:
-                needed.add((l + 1 if step["rule"] == "runner" else l, step["nu"]))
-            needed.update((l, lam) for lam, _ in step.get("minus", ()))
+            needed.update(premises(step, l))
     return kept[::-1]

@@ -1,11 +1,9 @@
 """Letting standard input and pipes be read twice."""
 
-import io
 import os
-import sys
 from pathlib import Path
-from typing import BinaryIO
 
+from certify.formats.lines import open_input
 from certify.model.errors import InputError
 
 MOST_BYTES = 200_000_000
@@ -31,17 +29,8 @@ def _is_stream(name: str) -> bool:
 
 
 def _copy(name: str, spare: Path) -> None:
-    try:
-        with _open(name) as stream, spare.open("wb") as copy:
-            while block := stream.read(2**20):
-                copy.write(block)
-                if copy.tell() > MOST_BYTES:
-                    raise InputError(f"a stream may hold {MOST_BYTES:,} bytes: give a file")
-    except OSError as error:
-        raise InputError(f"cannot read it: {error.strerror or error}") from None
-
-
-def _open(name: str) -> BinaryIO:
-    if name == "-":
-        return sys.stdin.buffer if sys.stdin else io.BytesIO()
-    return open(name, "rb")
+    with open_input(name) as stream, spare.open("wb") as copy:
+        while block := stream.read(2**20):
+            copy.write(block)
+            if copy.tell() > MOST_BYTES:
+                raise InputError(f"a stream may hold {MOST_BYTES:,} bytes: give a file")
