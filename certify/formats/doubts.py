@@ -13,6 +13,8 @@ class Doubt(StrEnum):
     NUMBER = "the number before it may be a coefficient or a label"
     MIXED = "the command prints other vectors too, and it is not clear which this is"
     OTHER_LABEL = "what the command prints before it may not be its μ"
+    ORDER = "the command may print its vectors in another order"
+    KET = "the command may ask for one diagram of the natural basis"
     COMMENT = "a comment above it names another l or k"
     REMARK = "a remark above it names another l or k"
     UNSEEN = "code that is not shown may have changed the algebra"

@@ -13,6 +13,7 @@ _STRING = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "mu", or a string that is cut of
 _LITERAL = re.compile(r"NULL|Null|TRUE|True|FALSE|False")  # JSON has these in lower case
 _BRACKET = re.compile(r"[()\[\]{}]")
 _OBJECT = re.compile(r"""[\s\[]*+\{\s*+(?:["'}]|[a-z]++\s*+:|$)""", re.I)  # [{"k": 4, ...
+_OF_KETS = re.compile(r"[\s\[]*+\{\s*+'[^']*+':[\s\[(]*+(?:\||F\[)")  # {'a': |2> + ...
 
 
 def nesting(text: str, depth: int = 0) -> int:
@@ -74,7 +75,7 @@ def starts_json(lines: Lines) -> bool:
         first = next(lines)
         text += lines.peek()
         lines.put_back(first)
-    return _OBJECT.match(text) is not None
+    return _OBJECT.match(text) is not None and not _OF_KETS.match(text)
 
 
 def _without_comment(text: str) -> str:

@@ -3,6 +3,9 @@
 import ast
 import operator
 from collections.abc import Callable
+from contextlib import suppress
+from itertools import count
+from string import Formatter
 from typing import Any
 
 from certify.formats.peers.meanings import MOST_ITEMS, Text, Vague, items_of, made_from
@@ -42,6 +45,20 @@ def operate(sign: ast.operator, a: object, b: object) -> object:
     if type(a) is list and type(b) is int and isinstance(sign, ast.Mult):
         return a * max(b, 0) if max(len(a), 1) * b < MOST_ITEMS else Vague.UNKNOWN
     return made_from([a, b], otherwise=Vague.FORMULA)
+
+
+def formatted(template: Text, given: list[object], options: dict[str, object]) -> Text:
+    """Python's `template.format(*given, **options)`.
+
+    >>> formatted(Text([], "{1}: {mu}"), [5, 6], {"mu": 7}).parts
+    [6, 7]
+    """
+    if template.literal is not None and items_of(given) is not None:
+        values, turn = options | {str(i): value for i, value in enumerate(given)}, count()
+        with suppress(ValueError, KeyError):
+            fields = (name for _, name, _, _ in Formatter().parse(template.literal))
+            return Text([values[x.lower() or str(next(turn))] for x in fields if x is not None])
+    return Text([Vague.SHUFFLED, *given, *options.values()])
 
 
 def compare(relation: ast.cmpop, a: object, b: object) -> object:

@@ -2,12 +2,12 @@
 
 import ast
 import re
-from collections import ChainMap
+from collections import ChainMap, defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
 
-from certify.formats.peers.meanings import Algebra, Basis, Vague, Wanted, source_of, spoil
+from certify.formats.peers.meanings import Algebra, Basis, Token, Vague, Wanted, source_of, spoil
 
 _RECENT = 200  # names that are searched for algebras
 _CONSTANTS = {"none": None, "true": True, "false": False}
@@ -49,13 +49,14 @@ class Bindings:
     def __init__(self) -> None:
         self.globals: dict[str, object] = {}
         self._visible = ChainMap(self.globals)
+        self._unset: dict[str, Token] = defaultdict(Token)
         self.unseen = Algebra(Wanted())  # stands for one that was made before the transcript began
 
     def __contains__(self, name: str) -> bool:
         return name in self._visible
 
     def __setitem__(self, name: str, value: object) -> None:
-        self._visible[name] = value
+        self._visible[name] = Token() if value is Vague.UNKNOWN else value
 
     def __getitem__(self, name: str) -> object:
         """If the transcript has not set F and G, they are the bases that Sage calls so."""
@@ -65,7 +66,7 @@ class Bindings:
             sources = self.algebras()
             algebra = Algebra(sources.pop()) if len(sources) == 1 else self.unseen
             return Basis(_SHORTHANDS[name.upper()], algebra)
-        return _CONSTANTS.get(name.lower(), Vague.UNKNOWN)
+        return _CONSTANTS.get(name.lower(), self._unset[name])
 
     def inject_shorthands(self, algebra: Algebra) -> None:
         self.globals.update({name: Basis(kind, algebra) for name, kind in _SHORTHANDS.items()})
@@ -88,7 +89,7 @@ class Bindings:
             self._visible = outer
 
     def forget(self, names: Iterable[str]) -> None:
-        self._visible.update(dict.fromkeys(names, Vague.UNKNOWN))
+        self._visible.update({name: Token() for name in names})
 
     def forget_data(self, names: Iterable[str]) -> None:
         """Forget the numbers and lists among these. Only an assignment can change an algebra."""

@@ -6,7 +6,7 @@ from itertools import dropwhile, islice
 from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
-from certify.formats.peers.meanings import Vague, Wanted, as_partition
+from certify.formats.peers.meanings import Token, Wanted, as_partition
 from certify.model.terms import Partition
 from reference.diagrams import is_regular
 
@@ -31,7 +31,6 @@ class Debt:
     repeats: bool = False  # it stands for any number
     echo: bool = False  # GAP 4's prompt shows only a description of it
     captioned: bool = False  # something other than its mu is printed before it
-    after_formula: bool = False  # and that is worked out from values that are not followed
 
     def excused(self) -> "Debt":
         """No longer required, if the program is right to refuse this mu."""
@@ -49,6 +48,8 @@ class Forecast:
     assigned: set[str] = field(default_factory=set)
     computes: bool = False  # it asks for a vector or a matrix, whether or not it prints it
     prints_more: bool = False  # it prints other things too
+    shuffled: bool = False  # it may print them in another order, as Sage does a dictionary
+    mislabels: bool = False  # what it prints before some vector may be taken for its mu, and is not
     makes_algebra: bool = False
     doubt: Doubt | None = None  # about the algebra
     named: list[Wanted] = field(default_factory=list)  # it prints these by name, as G[2]
@@ -59,7 +60,7 @@ class Forecast:
         if not isinstance(value, Wanted):
             if value is not None:
                 self.prints_more = True
-                self._caption.append(value if value is Vague.FORMULA else as_partition(value))
+                self._caption.append(value if type(value) in (int, Token) else as_partition(value))
             return
         self.prints_more |= bool(value.doubt) or not value.expanded
         if not value.expanded:
@@ -73,10 +74,16 @@ class Forecast:
             repeats=repeats,
             echo=echo,
             captioned=bool(self._caption) and value.mu not in self._caption,
-            after_formula=Vague.FORMULA in self._caption,
         )
+        self.mislabels |= bool(self._caption) and not self._caption_names(value)
         self.debts.append(debt.excused() if reach.guarded else debt)
         self._caption = []
+
+    def _caption_names(self, wanted: Wanted) -> bool:
+        """Whether this vector's own mu has been printed for its label."""
+        if wanted.mu is None:
+            return wanted.token is not None and self._caption[-1] is wanted.token
+        return any(wanted.mu in (printed, (printed,)) for printed in self._caption)
 
     def give_up(self) -> None:
         """The command is too long to follow, so only the kind of its answers is known."""
@@ -94,6 +101,7 @@ class Owed:
         self._debts = OrderedDict.fromkeys(debts)
         self._repeated: Counter[Wanted] = Counter()  # the answers in loops of unknown length
         self._mus = Counter(debt.wanted.mu for debt in debts)
+        self._forecast = forecast
         # Any number of other vectors may be printed before a G̃(mu), and be taken for it.
         from_first_other = dropwhile(lambda debt: not debt.wanted.doubt, debts)
         self.is_mixed = any(not d.wanted.doubt and not d.wanted.is_matrix for d in from_first_other)
@@ -129,6 +137,20 @@ class Owed:
         fitting = (d for d in ahead if d.wanted.mu == leading and (d.captioned or not labels))
         possible = (d for d in ahead if d.wanted.mu is None or (d.in_turn and not labels))
         return self._pay(next(fitting, None) or next(possible, None))
+
+    def doubt_about(
+        self, debt: Debt | None, labels: list[Partition], leading: Partition
+    ) -> Doubt | None:
+        """Why this vector may be the right answer to another request than the one it has paid."""
+        forecast = self._forecast
+        if forecast.shuffled and len(forecast.sources) > 1 and debt and debt.wanted.setting.l:
+            return Doubt.ALGEBRAS
+        fits = leading in labels or (debt is not None and debt.wanted.mu == leading)
+        if fits or not (leading in self._mus or None in self._mus):
+            return None
+        if labels:
+            return Doubt.OTHER_LABEL if forecast.mislabels or not debt else None
+        return Doubt.ORDER if forecast.shuffled and debt and debt.wanted.mu is not None else None
 
     def pay_matrix(self, size: int) -> Debt | None:
         ahead = self._ahead(is_matrix=True)

@@ -6,9 +6,11 @@ Integers, lists, algebras, bases and requests are followed. Any other value is u
 import ast
 from abc import ABC, abstractmethod
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
+from certify.formats.doubts import Doubt
 from certify.formats.peers import vocabulary
-from certify.formats.peers.arithmetic import compare, operate, progression
+from certify.formats.peers.arithmetic import compare, formatted, operate, progression
 from certify.formats.peers.bindings import Bindings
 from certify.formats.peers.debts import Forecast, Reach
 from certify.formats.peers.meanings import (
@@ -20,6 +22,7 @@ from certify.formats.peers.meanings import (
     Wanted,
     derived_from,
     doubted_in,
+    is_unknown,
     items_of,
     leaves,
     made_from,
@@ -75,7 +78,7 @@ class Evaluator(ABC):
     def _evaluate(self, node: ast.AST) -> object:
         match node:
             case ast.Constant(value):
-                return Text([]) if isinstance(value, str) else value
+                return Text([], value) if isinstance(value, str) else value
             case ast.Name(name):
                 return self.names[name]
             case ast.List(elements) | ast.Tuple(elements):
@@ -118,10 +121,12 @@ class Evaluator(ABC):
             case ast.GeneratorExp(element, loops) | ast.SetComp(element, loops):
                 return Text([Vague.SEVERAL, self._comprehension([element], loops)])
             case ast.DictComp(key, value, loops):
-                return Text([self._comprehension([key, value], loops)])
+                return Text([Vague.SHUFFLED, self._comprehension([key, value], loops)])
             case ast.Dict(keys, values) if keys:
                 pairs = zip(keys, values, strict=True)
-                return Text([self._value(x) for pair in pairs for x in pair if x])
+                return Text(
+                    [Vague.SHUFFLED, *(self._value(x) for pair in pairs for x in pair if x)]
+                )
             case ast.Call(function, arguments, keywords):
                 given = [self._value(argument) for argument in arguments]
                 options = {(k.arg or "").lower(): self._value(k.value) for k in keywords}
@@ -168,8 +173,11 @@ class Evaluator(ABC):
         callee = self._value(function)
         unset = isinstance(function, ast.Name) and function.id not in self.names
         if isinstance(callee, Basis):
-            if callee.kind == "natural" and (unset or given == [UNKNOWN]):
-                given = given if any(isinstance(x, Wanted) for x in given) else []
+            if callee.kind == "natural" and not any(isinstance(x, Wanted) for x in given):
+                if unset:
+                    return UNKNOWN
+                if len(given) == 1 and is_unknown(given[0]):
+                    return replace(callee.algebra.gives, doubt=Doubt.KET)
             return vocabulary.element(callee, *given) if given else UNKNOWN
         if isinstance(callee, ast.Lambda | ast.FunctionDef):
             return self._apply(callee, given, options)
@@ -185,13 +193,16 @@ class Evaluator(ABC):
         owner, name = self._value(function.value), function.attr.lower()
         if name in vocabulary.MAKES_ALGEBRA:
             return self._function(name, given, options)
-        if isinstance(owner, Text) and name in ("format", "join"):
-            return Text([*given, *options.values()])
+        if isinstance(owner, Text) and name == "join":
+            return Text(given)
+        if isinstance(owner, Text) and name == "format":
+            self._spend(len(owner.literal or "") // 4)
+            return formatted(owner, given, options)
         if name == "write" and ast.unparse(function.value) in ("sys.stdout", "stdout"):
             return self._function("print", given, options)
         if name == "append" and type(owner) is list:
             return self._function("add", [owner, *given], options)
-        if owner is UNKNOWN and (name in vocabulary.OF_ALGEBRA or name == "inject_shorthands"):
+        if is_unknown(owner) and (name in vocabulary.OF_ALGEBRA or name == "inject_shorthands"):
             owner = self._unknown_algebra(function.value)
         if name == "inject_shorthands" and isinstance(owner, Algebra):
             self.names.inject_shorthands(owner)
@@ -230,7 +241,7 @@ class Evaluator(ABC):
                 item = ast.Call(ast.Name("$map"), [ast.Name("$item")], [])
                 loop = ast.comprehension(ast.Name("$item"), ast.Name("$list"), [], 0)
                 return self._comprehension([item], [loop])
-        if name in vocabulary.OF_ALGEBRA and len(name) > 1 and given[:1] == [UNKNOWN]:
+        if name in vocabulary.OF_ALGEBRA and len(name) > 1 and given and is_unknown(given[0]):
             given = [self.names.unseen, *given[1:]]
         if (result := self._understood(name, given, options)) is not NotImplemented:
             return result
@@ -255,5 +266,7 @@ class Evaluator(ABC):
             self._spend(1 + len(value) // 4 if isinstance(value, list | tuple) else 1)
             if value is Vague.SEVERAL:
                 reach = reach._replace(sure=False, repeats=True)
+            elif value is Vague.SHUFFLED:
+                self._forecast.shuffled = True
             else:
                 self._forecast.shows(value, reach, echo, required)

@@ -1,7 +1,7 @@
 """What a name in a transcript can stand for, beside integers, lists and text."""
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import Enum
 from itertools import islice
 
@@ -20,6 +20,15 @@ class Vague(Enum):
     FORMULA = "an expression in such values, as q^2"
     TOO_MANY = "a list that is too long to follow"
     SEVERAL = "in a list, any number of items that are not followed"
+    SHUFFLED = "in a text, what follows may be printed in another order"
+
+
+class Token:
+    """The unknown value of a name. It shows that print(mu, F(G[mu])) prints one mu twice."""
+
+
+def is_unknown(value: object) -> bool:
+    return value is Vague.UNKNOWN or isinstance(value, Token)
 
 
 @dataclass(frozen=True)
@@ -36,6 +45,7 @@ class Wanted:
     singular: bool = False  # of a Schur algebra
     declined: str | None = None  # why it is not supported
     doubt: Doubt | None = None
+    token: Token | None = field(default=None, compare=False)  # stands for an unknown mu
 
     @property
     def space(self) -> "Wanted":
@@ -61,6 +71,7 @@ class Text:
     """A string, with the values that are written into it."""
 
     parts: list[object]
+    literal: str | None = None  # the string itself, if it was typed
 
 
 def leaves(values: Iterable[object], most: int = _GLANCE) -> Iterator[object]:

@@ -146,15 +146,16 @@ class Session:
         leading = max(terms, default=())
         labels = self._labels(caption.labels, leading)
         debt = self._owed.pay_vector(labels, leading)
+        if debt and debt.wanted.doubt == Doubt.KET and len(terms) > 1:
+            debt = replace(debt, wanted=replace(debt.wanted, doubt=None))
         wanted = self._wanted(debt)
         doubt = self._doubt(caption.doubt, wanted.doubt, debt)
+        other_request = self._owed.doubt_about(debt, labels, leading)
         if debt and wanted.mu is not None and (debt.in_turn or labels):
             labels = [wanted.mu]
         elif len(labels) > 1:
             labels, doubt = [], doubt or Doubt.LABELS
             self.suspect(Unread(line, Doubt.LABELS), binding=True)
-        elif debt and debt.after_formula and labels and labels != [leading]:
-            doubt = doubt or Doubt.OTHER_LABEL
         stated = stated_in(words, self.stated._replace(setting=wanted.setting))
         may_be_at_one = (stated.at_one and not (debt and debt.required and not words)) or (
             wanted.doubt == Doubt.DERIVED and len(terms) > 1
@@ -163,7 +164,7 @@ class Session:
         stated.require_supported(graded)
         self.last_mu = labels[0] if labels else leading
         mu = labels[0] if labels else None
-        return Claim(line, stated.setting, mu, terms, graded, doubt=doubt)
+        return Claim(line, stated.setting, mu, terms, graded, doubt=doubt or other_request)
 
     def record(self, claim: Claim) -> Claim:
         """A JSON vector, whose own l, k and mu come first."""

@@ -19,6 +19,7 @@ from certify.formats.peers.meanings import (
     Algebra,
     Basis,
     Text,
+    Token,
     Vague,
     Wanted,
     as_partition,
@@ -78,12 +79,17 @@ def _mu(parts: tuple[object, ...]) -> Partition | None:
     return as_partition(parts[0] if len(parts) == 1 and type(parts[0]) is not int else parts)
 
 
+def _asked(algebra: Algebra, parts: tuple[object, ...]) -> Wanted:
+    token = parts[0] if len(parts) == 1 and isinstance(parts[0], Token) else None
+    return replace(algebra.gives, mu=_mu(parts), token=token)
+
+
 def element(basis: Basis, *parts: object) -> Wanted:
     """G[6, 2], or G([6, 2]), or with a vector F(x), which writes x in the basis F."""
     if len(parts) == 1 and isinstance(x := parts[0], Wanted):
         return replace(x, expanded=basis.kind == "natural")
     if basis.kind == "canonical":
-        return replace(basis.algebra.gives, mu=_mu(parts), expanded=False)
+        return replace(_asked(basis.algebra, parts), expanded=False)
     return derived_from(basis.algebra.gives)
 
 
@@ -92,15 +98,13 @@ def _basis(kind: str) -> Callable[[object], object]:
 
 
 def _canonical_vector(algebra: object, *parts: object) -> object:
-    if not isinstance(algebra, Algebra):
-        return NotImplemented
-    return replace(algebra.gives, mu=_mu(parts))
+    return _asked(algebra, parts) if isinstance(algebra, Algebra) else NotImplemented
 
 
 def _projective(algebra: object, *parts: object) -> object:
     if not isinstance(algebra, Algebra) or any(isinstance(x, Wanted) for x in parts):
         return NotImplemented
-    return replace(algebra.gives, mu=_mu(parts), graded=False, expanded=False)
+    return replace(_asked(algebra, parts), graded=False, expanded=False)
 
 
 def _in_specht_modules(*arguments: object) -> object:
@@ -190,11 +194,18 @@ def _length(values: object) -> object:
 
 
 def _copy(kind: Callable[[list[object]], object]) -> Callable[[object], object]:
-    return lambda values: NotImplemented if (items := items_of(values)) is None else kind(items)
+    def copy(values: object) -> object:
+        if (items := items_of(values)) is not None:
+            return kind(items)
+        return values if isinstance(values, Token) else NotImplemented
+
+    return copy
 
 
 def _partition(parts: object) -> object:
-    return Vague.UNKNOWN if (mu := as_partition(parts)) is None else mu
+    if (mu := as_partition(parts)) is not None:
+        return mu
+    return parts if isinstance(parts, Token) else Vague.UNKNOWN
 
 
 def _spellings(table: dict[str, Callable[..., object]]) -> dict[str, Callable[..., object]]:
@@ -231,7 +242,6 @@ FUNCTIONS = _spellings(
         "AdjustmentMatrix": _declined("an adjustment matrix"),
         "GF FiniteField Zmod": lambda *_: _FINITE_FIELD,
         "Partition": _partition,
-        "core ECore conjugate ConjugatePartition MullineuxMap": lambda *_: Vague.FORMULA,
         "Partitions": _partitions,
         "$increasing_partitions": lambda n: _reversed(_partitions(n)),
         "ERegularPartitions": lambda e, n: _reversed(_partitions(n, _e(e))),
@@ -253,6 +263,7 @@ ONLY_LOOK = frozenset(
     {
         "type", "isinstance", "max", "min", "size", "eweight", "equotient", "support",
         "coefficient", "parent", "savedecompositionmatrix", "printto", "appendto",
+        "ecore", "conjugatepartition", "mullineuxmap",
     }
 )  # fmt: skip
 CHANGE_NOTHING = frozenset({"sum", "sorted", "enumerate", "zip", "set", "list", "tuple"})

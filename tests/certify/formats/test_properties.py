@@ -146,6 +146,12 @@ REQUESTS = {
     "[F(G[x]) for x in [mu]]": "[{}]",
     "q*F(G[mu]) + F(G[mu]) - q*F(G[mu])": "{}",
     "F(G[mu]) + F[1]": "{} + |1>",
+    "print(other(mu), F(G[mu]))": "[2, 1] {}",
+    "for i, x in enumerate([mu]): print(i, ':', F(G[x]))": "0 : {}",
+    "print('{1}, {0}'.format(F(G[1]), F(G[mu])))": "{}, |1>",
+    "print('%(a)s, %(b)s' % {'b': F(G[1]), 'a': F(G[mu])})": "{}, |1>",
+    "{2: F(G[1]), 1: F(G[mu])}": "{{1: {}, 2: |1>}}",
+    "F(diagram)": "|3>",
 }
 
 
