@@ -4,17 +4,19 @@ from enum import StrEnum
 
 
 class Doubt(StrEnum):
+    # Nothing offers the vector as a G̃(mu).
     DERIVED = "the command does not ask for G̃(μ)"
     TYPED = "it may be a command, not an answer"
     APPLIED = "its label names something that is made from a vector"
     CAPTION = "the text before it is not understood"
     LABELS = "its label names several diagrams"
 
+    # Something may, so no flag lets it go.
     NUMBER = "the number before it may be a coefficient or a label"
     MIXED = "the command prints other vectors too, and it is not clear which this is"
     OTHER_LABEL = "what the command prints before it may not be its μ"
     ORDER = "the command may print its vectors in another order"
-    KET = "the command may ask for one diagram of the natural basis"
+    UNTRACED = "it is not known which vector the command prints here"
     COMMENT = "a comment above it names another l or k"
     REMARK = "a remark above it names another l or k"
     UNSEEN = "code that is not shown may have changed the algebra"

@@ -2,7 +2,7 @@
 
 import ast
 import operator
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from contextlib import suppress
 from itertools import count
 from string import Formatter
@@ -47,6 +47,21 @@ def operate(sign: ast.operator, a: object, b: object) -> object:
     return made_from([a, b], otherwise=Vague.FORMULA)
 
 
+def _fields(template: str) -> Iterator[str]:
+    """The name or number of each value that is printed. A field for a width only takes a turn.
+
+    >>> list(_fields("{!s:{}} {mu} {}"))
+    ['0', 'mu', '2']
+    """
+    turns = map(str, count())
+    for _, name, layout, _ in Formatter().parse(template):
+        if name is not None:
+            yield name or next(turns)
+        for _, inner, _, _ in Formatter().parse(layout or ""):
+            if inner == "":
+                next(turns)
+
+
 def formatted(template: Text, given: list[object], options: dict[str, object]) -> Text:
     """Python's `template.format(*given, **options)`.
 
@@ -54,10 +69,9 @@ def formatted(template: Text, given: list[object], options: dict[str, object]) -
     [6, 7]
     """
     if template.literal is not None and items_of(given) is not None:
-        values, turn = options | {str(i): value for i, value in enumerate(given)}, count()
+        values = options | {str(place): value for place, value in enumerate(given)}
         with suppress(ValueError, KeyError):
-            fields = (name for _, name, _, _ in Formatter().parse(template.literal))
-            return Text([values[x.lower() or str(next(turn))] for x in fields if x is not None])
+            return Text([values[name] for name in _fields(template.literal)])
     return Text([Vague.SHUFFLED, *given, *options.values()])
 
 

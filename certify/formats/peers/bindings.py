@@ -2,12 +2,21 @@
 
 import ast
 import re
-from collections import ChainMap, defaultdict
+from collections import ChainMap
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from itertools import islice
 
-from certify.formats.peers.meanings import Algebra, Basis, Token, Vague, Wanted, source_of, spoil
+from certify.formats.peers.meanings import (
+    Algebra,
+    Basis,
+    Vague,
+    Wanted,
+    is_unknown,
+    source_of,
+    spoil,
+    token_in,
+)
 
 _RECENT = 200  # names that are searched for algebras
 _CONSTANTS = {"none": None, "true": True, "false": False}
@@ -49,24 +58,25 @@ class Bindings:
     def __init__(self) -> None:
         self.globals: dict[str, object] = {}
         self._visible = ChainMap(self.globals)
-        self._unset: dict[str, Token] = defaultdict(Token)
+        self._unset: dict[str, object] = {}  # tokens for the names that the transcript never sets
         self.unseen = Algebra(Wanted())  # stands for one that was made before the transcript began
 
     def __contains__(self, name: str) -> bool:
         return name in self._visible
 
     def __setitem__(self, name: str, value: object) -> None:
-        self._visible[name] = Token() if value is Vague.UNKNOWN else value
+        self._visible[name] = value
 
     def __getitem__(self, name: str) -> object:
         """If the transcript has not set F and G, they are the bases that Sage calls so."""
         if name in self._visible:
-            return self._visible[name]
+            scope = next(scope for scope in self._visible.maps if name in scope)
+            return token_in(scope, name) if is_unknown(scope[name]) else scope[name]
         if name.upper() in ("F", "G"):
             sources = self.algebras()
             algebra = Algebra(sources.pop()) if len(sources) == 1 else self.unseen
             return Basis(_SHORTHANDS[name.upper()], algebra)
-        return _CONSTANTS.get(name.lower(), self._unset[name])
+        return _CONSTANTS.get(name.lower(), token_in(self._unset, name))
 
     def inject_shorthands(self, algebra: Algebra) -> None:
         self.globals.update({name: Basis(kind, algebra) for name, kind in _SHORTHANDS.items()})
@@ -89,7 +99,7 @@ class Bindings:
             self._visible = outer
 
     def forget(self, names: Iterable[str]) -> None:
-        self._visible.update({name: Token() for name in names})
+        self._visible.update(dict.fromkeys(names, Vague.UNKNOWN))
 
     def forget_data(self, names: Iterable[str]) -> None:
         """Forget the numbers and lists among these. Only an assignment can change an algebra."""

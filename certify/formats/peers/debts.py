@@ -30,7 +30,7 @@ class Debt:
     in_turn: bool = False  # its place among the others is known
     repeats: bool = False  # it stands for any number
     echo: bool = False  # GAP 4's prompt shows only a description of it
-    captioned: bool = False  # something other than its mu is printed before it
+    captioned: bool = False  # something other than the diagram mu is printed before it
 
     def excused(self) -> "Debt":
         """No longer required, if the program is right to refuse this mu."""
@@ -48,7 +48,7 @@ class Forecast:
     assigned: set[str] = field(default_factory=set)
     computes: bool = False  # it asks for a vector or a matrix, whether or not it prints it
     prints_more: bool = False  # it prints other things too
-    shuffled: bool = False  # it may print them in another order, as Sage does a dictionary
+    shuffled: bool = False  # it may print them in another order, as a doctest does a dictionary
     mislabels: bool = False  # what it prints before some vector may be taken for its mu, and is not
     makes_algebra: bool = False
     doubt: Doubt | None = None  # about the algebra
@@ -80,7 +80,7 @@ class Forecast:
         self._caption = []
 
     def _caption_names(self, wanted: Wanted) -> bool:
-        """Whether this vector's own mu has been printed for its label."""
+        """Whether this vector's own mu has been printed for its label. A number n names (n)."""
         if wanted.mu is None:
             return wanted.token is not None and self._caption[-1] is wanted.token
         return any(wanted.mu in (printed, (printed,)) for printed in self._caption)
@@ -114,7 +114,7 @@ class Owed:
         """The debts of one kind, as far as the first that is sure to be paid in its turn."""
         ahead = []
         for debt in islice(self._debts, LOOK_AHEAD):
-            if debt.wanted.is_matrix == is_matrix or debt.wanted.doubt == Doubt.DERIVED:
+            if debt.wanted.is_matrix == is_matrix or debt.wanted.doubt:
                 ahead.append(debt)
                 if debt.required and debt.in_turn:
                     break
@@ -145,12 +145,15 @@ class Owed:
         forecast = self._forecast
         if forecast.shuffled and len(forecast.sources) > 1 and debt and debt.wanted.setting.l:
             return Doubt.ALGEBRAS
-        fits = leading in labels or (debt is not None and debt.wanted.mu == leading)
-        if fits or not (leading in self._mus or None in self._mus):
-            return None
-        if labels:
-            return Doubt.OTHER_LABEL if forecast.mislabels or not debt else None
-        return Doubt.ORDER if forecast.shuffled and debt and debt.wanted.mu is not None else None
+        held_to = labels or ([debt.wanted.mu] if debt and debt.wanted.mu is not None else [])
+        if not held_to or leading in held_to or (debt and debt.wanted.mu == leading):
+            return None  # it is judged as the vector that it looks like
+        if leading not in self._mus and None not in self._mus:
+            return None  # no request is for its leading diagram, and none is for an unknown mu
+        if not labels:
+            return Doubt.ORDER if forecast.shuffled else None
+        label_fits_no_request = debt is None
+        return Doubt.OTHER_LABEL if forecast.mislabels or label_fits_no_request else None
 
     def pay_matrix(self, size: int) -> Debt | None:
         ahead = self._ahead(is_matrix=True)

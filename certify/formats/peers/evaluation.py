@@ -11,13 +11,14 @@ from dataclasses import replace
 from certify.formats.doubts import Doubt
 from certify.formats.peers import vocabulary
 from certify.formats.peers.arithmetic import compare, formatted, operate, progression
-from certify.formats.peers.bindings import Bindings
+from certify.formats.peers.bindings import Bindings, names_in
 from certify.formats.peers.debts import Forecast, Reach
 from certify.formats.peers.meanings import (
     MOST_ITEMS,
     Algebra,
     Basis,
     Text,
+    Token,
     Vague,
     Wanted,
     derived_from,
@@ -28,6 +29,7 @@ from certify.formats.peers.meanings import (
     made_from,
     source_of,
     spoil,
+    token_in,
 )
 
 UNKNOWN = Vague.UNKNOWN
@@ -113,7 +115,7 @@ class Evaluator(ABC):
                 self._bind(target, result := self._value(value))
                 return result
             case ast.Subscript(value, place):
-                return self._item(self._value(value), self._value(place))
+                return self._item(self._value(value), place)
             case ast.Lambda() | ast.FunctionDef():
                 return node
             case ast.ListComp(element, loops):
@@ -127,15 +129,23 @@ class Evaluator(ABC):
                 return Text(
                     [Vague.SHUFFLED, *(self._value(x) for pair in pairs for x in pair if x)]
                 )
+            case ast.Set(elements):
+                return Text([Vague.SHUFFLED, *map(self._value, elements)])
             case ast.Call(function, arguments, keywords):
                 given = [self._value(argument) for argument in arguments]
-                options = {(k.arg or "").lower(): self._value(k.value) for k in keywords}
+                options = {k.arg or "": self._value(k.value) for k in keywords}
                 return self._call(function, given, options)
         return made_from([self._value(child) for child in ast.iter_child_nodes(node)])
 
-    def _item(self, value: object, place: object) -> object:
+    def _item(self, value: object, written: ast.expr) -> object:
+        place = self._value(written)
         if isinstance(value, Basis):
             return vocabulary.element(value, place)
+        if isinstance(value, Token):  # L[i] is one value, for as long as L and i are
+            self._spend(len(form := ast.dump(written)) // 16)
+            named = [self.names[name] for name in sorted(names_in([written]))]
+            if all(type(x) in (int, Token) for x in named):
+                return token_in(value.items, (form, *named))
         items = items_of(value)
         if items and type(place) is int and -len(items) <= place < len(items):
             return items[place]
@@ -177,7 +187,7 @@ class Evaluator(ABC):
                 if unset:
                     return UNKNOWN
                 if len(given) == 1 and is_unknown(given[0]):
-                    return replace(callee.algebra.gives, doubt=Doubt.KET)
+                    return replace(callee.algebra.gives, doubt=Doubt.UNTRACED)
             return vocabulary.element(callee, *given) if given else UNKNOWN
         if isinstance(callee, ast.Lambda | ast.FunctionDef):
             return self._apply(callee, given, options)
@@ -209,6 +219,8 @@ class Evaluator(ABC):
             return None
         if (result := self._understood(name, [owner, *given], options)) is not NotImplemented:
             return result
+        if isinstance(owner, Basis) and owner.kind == "canonical":  # G.basis() holds each G̃(mu)
+            return replace(owner.algebra.gives, doubt=Doubt.UNTRACED)
         if source := source_of(owner):
             return derived_from(source)
         self._changed(function.value, owner, given)
@@ -225,7 +237,7 @@ class Evaluator(ABC):
                 self.names.globals["_"] = given[0]
             return given[0]
         if name in vocabulary.SHOW:
-            if "file" not in options:
+            if "file" not in map(str.lower, options):
                 self._show(given, echo=False, required=True)
             return None
         if name in vocabulary.LOAD:

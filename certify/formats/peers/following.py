@@ -225,7 +225,7 @@ class Follower(Evaluator):
             if isinstance(default, ast.Constant):
                 names[name] = self._value(default)
         names |= zip(in_order, given, strict=False)
-        return names | {name: options[name.lower()] for name in every if name.lower() in options}
+        return names | {name: options[name] for name in every if name in options}
 
     def _apply(
         self, callee: ast.Lambda | ast.FunctionDef, given: list[object], options: dict[str, object]

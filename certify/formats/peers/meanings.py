@@ -1,9 +1,10 @@
 """What a name in a transcript can stand for, beside integers, lists and text."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass, field
+from collections.abc import Iterable, Iterator, MutableMapping, Sequence
+from dataclasses import dataclass, field, replace
 from enum import Enum
 from itertools import islice
+from typing import Any
 
 from certify.formats.claims import Setting
 from certify.formats.doubts import Doubt
@@ -25,6 +26,17 @@ class Vague(Enum):
 
 class Token:
     """The unknown value of a name. It shows that print(mu, F(G[mu])) prints one mu twice."""
+
+    def __init__(self) -> None:
+        self.spoiled = False  # the value may have been changed in place
+        self.items: dict[object, object] = {}  # the tokens of L[i] and the like
+
+
+def token_in(table: MutableMapping[Any, object], key: object) -> Token:
+    """The token under this key: a new one, if there is none that still holds."""
+    if not isinstance(token := table.get(key), Token) or token.spoiled:
+        token = table[key] = Token()
+    return token
 
 
 def is_unknown(value: object) -> bool:
@@ -124,13 +136,21 @@ def source_of(value: object) -> Wanted | None:
 
 def derived_from(source: Wanted) -> Wanted:
     setting = Setting(source.setting.l) if source.is_matrix else source.setting
-    return Wanted(setting, declined=source.declined, doubt=Doubt.DERIVED)
+    doubt = Doubt.UNTRACED if source.doubt == Doubt.UNTRACED else Doubt.DERIVED
+    return Wanted(setting, declined=source.declined, doubt=doubt)
 
 
-def made_from(values: Iterable[object], otherwise: object = Vague.UNKNOWN) -> object:
-    """The result of an operation that is not understood."""
+def made_from(values: Sequence[object], otherwise: object = Vague.UNKNOWN) -> object:
+    """The result of an operation that is not understood.
+
+    One on a list or a dictionary of G̃(mu) may only pick them out, as `sorted` and `items` do.
+    """
     wanted = next((value for value in leaves(values) if isinstance(value, Wanted)), None)
-    return derived_from(wanted) if wanted else otherwise
+    if wanted is None:
+        return otherwise
+    if not wanted.doubt and all(value is not wanted for value in values):
+        wanted = replace(wanted, doubt=Doubt.UNTRACED)
+    return derived_from(wanted)
 
 
 def doubted_in(values: Iterable[object]) -> list[Wanted]:
@@ -144,7 +164,9 @@ def spoil(values: Iterable[object]) -> None:
     tuples = 0
     while waiting:
         value = waiting.pop()
-        if type(value) is tuple and (tuples := tuples + 1) < _GLANCE:
+        if isinstance(value, Token):
+            value.spoiled = True
+        elif type(value) is tuple and (tuples := tuples + 1) < _GLANCE:
             waiting += value[:_GLANCE]
         elif type(value) is list and not (value and value[0] is Vague.SEVERAL):
             waiting += value

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
 from certify.formats.census import Census
-from certify.formats.claims import Item, LineError, Skipped, Unread, at_line
+from certify.formats.claims import Item, LineError, Skipped, Unchecked, Unread, at_line
 from certify.formats.doubts import Doubt
 from certify.formats.lines import Lines
 from certify.formats.partitions import read_partition
@@ -32,6 +32,7 @@ _MODULE = re.compile(r"<direct sum", re.I)  # [ <direct sum of 2 Sq-modules>, <d
 _OUR_TABLE = re.compile(r"lambda,|row (?:λ|lambda), column", re.I)  # lambda,[3],"[2,1]",core
 _ASSIGNMENT = re.compile(r"=\s*+[a-z][\w.]++\(", re.I)  # G = Fock.G()
 _DIAGRAM_LIST = re.compile(r"\s*+\[(?:\s*+\[[0-9, ]++\],?)++\s*+\]")  # [[3], [2, 1]]
+_NUMBER_LABEL = re.compile(r"\s*+[0-9]++\s*+:\s*+")  # 6:
 _DECORATION = " \t`'\"*$.,;"
 
 
@@ -67,7 +68,7 @@ class Printout:
                 return
             for comment in self._lines.take_comments():
                 self._census.set_aside(comment.text)
-            if not self._lines.peek() or is_prompt(self._lines.peek()):
+            if self._output_ends():
                 raise LineError(opened_at, "the list that starts here is cut off: it never closes")
 
     def _counted(self, text: str, reports: Iterable[Item]) -> list[Item]:
@@ -135,7 +136,7 @@ class Printout:
     def _strays(self, number: int, entries: list[str]) -> Iterator[Item]:
         """Entries of a list of vectors that are no vectors."""
         for entry in entries:
-            if label := read_label(entry.strip("()").replace("],", "]:")):
+            if label := read_label(entry.strip("()").replace("'", "").replace("],", "]:")):
                 yield self._session.missing(number, label.mu)
             elif entry.strip(_DECORATION) or ".." in entry:
                 yield Unread(number, f"'{excerpt(entry)}' stands among vectors, and is none")
@@ -193,6 +194,8 @@ class Printout:
                 yield Skipped(number)
         elif label := read_label(text):
             self._label(number, label)
+        elif self._bare_labels and _NUMBER_LABEL.fullmatch(text) and self._output_ends():
+            yield Unchecked(number, "missing", "the output ends with a label, and no vector")
         elif prose.is_numbers(text) or prose.is_remnant(text):
             session.suspect(unread, binding=session.hidden and prose.is_no_value(text))
         elif not self.below_title and not session.has_prompts:
@@ -203,6 +206,9 @@ class Printout:
             session.suspect(unread, mu)
         elif not session.has_prompts:
             yield Skipped(number)
+
+    def _output_ends(self) -> bool:
+        return not self._lines.peek() or is_prompt(self._lines.peek())
 
     def _label(self, number: int, label: Label) -> None:
         session, mu = self._session, label.mu

@@ -146,8 +146,6 @@ class Session:
         leading = max(terms, default=())
         labels = self._labels(caption.labels, leading)
         debt = self._owed.pay_vector(labels, leading)
-        if debt and debt.wanted.doubt == Doubt.KET and len(terms) > 1:
-            debt = replace(debt, wanted=replace(debt.wanted, doubt=None))
         wanted = self._wanted(debt)
         doubt = self._doubt(caption.doubt, wanted.doubt, debt)
         other_request = self._owed.doubt_about(debt, labels, leading)
@@ -156,6 +154,8 @@ class Session:
         elif len(labels) > 1:
             labels, doubt = [], doubt or Doubt.LABELS
             self.suspect(Unread(line, Doubt.LABELS), binding=True)
+        if doubt and doubt.may_be_ignored and debt and debt.wanted.doubt != Doubt.DERIVED:
+            doubt = debt.wanted.doubt or Doubt.OTHER_LABEL  # the command may print a G̃(mu) here
         stated = stated_in(words, self.stated._replace(setting=wanted.setting))
         may_be_at_one = (stated.at_one and not (debt and debt.required and not words)) or (
             wanted.doubt == Doubt.DERIVED and len(terms) > 1

@@ -280,6 +280,7 @@ def apply(name: str, given: list[object], options: dict[str, object]) -> object:
         return Vague.UNKNOWN
     if not (function := MAKES_ALGEBRA.get(name) or OF_ALGEBRA.get(name) or FUNCTIONS.get(name)):
         return NotImplemented
+    options = {keyword.lower(): value for keyword, value in options.items()}
     try:
         _signature(function).bind(*given, **options)
         fits = not any(value is Vague.SEVERAL for value in given)
