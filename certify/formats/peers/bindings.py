@@ -69,9 +69,9 @@ class Bindings:
 
     def __getitem__(self, name: str) -> object:
         """If the transcript has not set F and G, they are the bases that Sage calls so."""
-        if name in self._visible:
-            scope = next(scope for scope in self._visible.maps if name in scope)
-            return token_in(scope, name) if is_unknown(scope[name]) else scope[name]
+        for scope in self._visible.maps:
+            if name in scope:
+                return token_in(scope, name) if is_unknown(scope[name]) else scope[name]
         if name.upper() in ("F", "G"):
             sources = self.algebras()
             algebra = Algebra(sources.pop()) if len(sources) == 1 else self.unseen

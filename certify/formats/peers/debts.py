@@ -142,18 +142,15 @@ class Owed:
         self, debt: Debt | None, labels: list[Partition], leading: Partition
     ) -> Doubt | None:
         """Why this vector may be the right answer to another request than the one it has paid."""
-        forecast = self._forecast
-        if forecast.shuffled and len(forecast.sources) > 1 and debt and debt.wanted.setting.l:
-            return Doubt.ALGEBRAS
         held_to = labels or ([debt.wanted.mu] if debt and debt.wanted.mu is not None else [])
         if not held_to or leading in held_to or (debt and debt.wanted.mu == leading):
             return None  # it is judged as the vector that it looks like
         if leading not in self._mus and None not in self._mus:
             return None  # no request is for its leading diagram, and none is for an unknown mu
         if not labels:
-            return Doubt.ORDER if forecast.shuffled else None
+            return Doubt.ORDER if self._forecast.shuffled else None
         label_fits_no_request = debt is None
-        return Doubt.OTHER_LABEL if forecast.mislabels or label_fits_no_request else None
+        return Doubt.OTHER_LABEL if self._forecast.mislabels or label_fits_no_request else None
 
     def pay_matrix(self, size: int) -> Debt | None:
         ahead = self._ahead(is_matrix=True)

@@ -114,7 +114,8 @@ class Session:
         doubt = wanted.doubt or (None if debt and wanted.setting.l else self.stated.doubt)
         if wanted.setting.l:
             doubt = doubt or self._forecast.doubt
-        if debt and not debt.in_turn and len(self._forecast.sources) > 1 and wanted.setting.l:
+        out_of_turn = debt is not None and (not debt.in_turn or self._forecast.shuffled)
+        if out_of_turn and len(self._forecast.sources) > 1 and wanted.setting.l:
             doubt = doubt or Doubt.ALGEBRAS
         return replace(wanted, setting=self._setting(debt), doubt=doubt)
 

@@ -50,6 +50,12 @@ def test_what_is_unknown_or_unsupported_is_refused_by_name(cli, text, cause):
     cli("check -", stdin=text).refused(cause)
 
 
+def test_a_sorted_dictionary_over_two_algebras_is_not_refuted(cli):
+    command = "V = FockSpace(3); {'b': V.F()(V.G()[3]), 'a': F(G[3])}"
+    ran = cli("check -", stdin=f"{ASKED}sage: {command}\n{{'a': {G3}, 'b': {situations.G3_AT_3}}}")
+    assert (ran.code, ran.out.count("uses several algebras")) == (3, 2)
+
+
 def test_a_flag_supplies_what_the_commands_do_not_show(cli):
     text = "sage: V = FockSpace(level(), truncated=rows())\nsage: V.F()(V.G()[3])\n|3>"
     assert [cli(f"check - --l 2 --k {k}", stdin=text).code for k in (2, 3)] == [0, 1]
