@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from typing import Any
 
-from certify.compute.certifier import Certifier, Effort
+from certify.engine.certifier import Certifier, Effort
 from certify.judge.foreign import rule_on
 from certify.model.errors import InputError
 from certify.model.limits import DEFAULT_MEGABYTES

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 import click
 
-from certify.compute.engine import ALGORITHMS
+from certify.engine.algorithms import ALGORITHMS
 from certify.model.errors import InputError
 from certify.model.limits import (
     DEFAULT_MEGABYTES,
@@ -36,7 +36,7 @@ def _checked(
 
 
 def _partition(text: str) -> tuple[int, ...]:
-    from certify.formats.partitions import read_partition
+    from certify.model.parsing import read_partition
 
     return read_partition(text)
 

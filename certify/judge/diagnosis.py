@@ -8,7 +8,7 @@ from contextlib import suppress
 from heapq import nsmallest
 from typing import NamedTuple
 
-from certify.compute.certifier import Certifier, Effort
+from certify.engine.certifier import Certifier, Effort
 from certify.model.errors import AlgorithmFailed
 from certify.model.failures import Failure
 from certify.model.limits import DEFAULT_MEGABYTES, MAX_LEVEL, MAX_ROWS

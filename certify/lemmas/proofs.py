@@ -15,7 +15,7 @@ from crosshair.tracers import NoTracing
 from crosshair.util import CrossHairInternal
 
 from certify.lemmas.evidence import Evidence
-from certify.lemmas.part import Part, refusals_recorded
+from certify.lemmas.symbolic_part import Part, refusals_recorded
 from certify.lemmas.statement import Instance, Rows, Statement, Symbolic
 from reference.diagrams import is_diagram
 

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from certify.compute.certifier import Certifier, Effort
-from certify.compute.engine import ALGORITHMS, THE_PAPERS, Algorithm
+from certify.engine.certifier import Certifier, Effort
+from certify.engine.algorithms import ALGORITHMS, THE_PAPERS, Algorithm
 from certify.model.ranges import Range
 from certify.model.terms import Partition, Terms, to_terms
 from certify.system.deadline import within

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from certify.compute.engine import ALGORITHMS, THE_PAPERS
+from certify.engine.algorithms import ALGORITHMS, THE_PAPERS
 from certify.model.notation import fill, write_partition
 
 MEANING_OF_N = (

@@ -3,7 +3,7 @@
 import re
 from itertools import islice
 
-from certify.compute.blocks import Block
+from certify.engine.blocks import Block
 from certify.model.notation import counted, write_compact, write_polynomial
 from certify.model.ranges import Range
 

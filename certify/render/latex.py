@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 
-from certify.compute.blocks import Block
+from certify.engine.blocks import Block
 from certify.model.notation import (
     Style,
     fill,

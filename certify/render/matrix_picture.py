@@ -7,7 +7,7 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import MaxNLocator
 
-from certify.compute.blocks import Block
+from certify.engine.blocks import Block
 from certify.model.ranges import Range
 from certify.render.canvas import new_figure
 from certify.render.latex import latex_partition

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from itertools import zip_longest
 from typing import NamedTuple
 
-from certify.compute.blocks import Block
+from certify.engine.blocks import Block
 from certify.model.notation import WIDTH, fill, write_compact, write_parts, write_polynomial
 from certify.model.terms import Partition, Polynomial
 

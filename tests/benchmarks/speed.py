@@ -42,7 +42,7 @@ Print(Sum(List([{mus}], mu -> Length(H.Pq(mu).parts))), "\\n");
 """
 COMPUTE_ONLY = """
 import sys
-from certify.compute.engine import Engine
+from certify.engine.algorithms import Engine
 from certify.system.workers import collect_garbage_rarely
 collect_garbage_rarely()
 k, l, *mu = map(int, sys.argv[1:])

@@ -6,8 +6,8 @@ from random import Random
 import pytest
 
 from certify import kernel
-from certify.compute.derivations import Derivation
-from certify.compute.engine import Engine
+from certify.engine.derivations import Derivation
+from certify.engine.algorithms import Engine
 from reference.diagrams import is_regular
 from tests.proofs_notes.forgeries import Claim, forged_claims, forged_steps, start
 from tests.proofs_notes.gallina import listed, term_list, triples, vector

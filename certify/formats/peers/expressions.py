@@ -7,7 +7,7 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from certify.formats.jsontext import nesting
-from certify.formats.partitions import read_integer, read_partition
+from certify.model.parsing import read_integer, read_partition
 from certify.formats.peers.kets import BARE_KET, MARKED_KET
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import valid_coefficient, valid_exponent

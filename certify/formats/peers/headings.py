@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from certify.formats.claims import Setting
 from certify.formats.doubts import Doubt
-from certify.formats.partitions import read_integer
+from certify.model.parsing import read_integer
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_k, valid_l
 

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
-from certify.formats.partitions import read_partition
+from certify.model.parsing import read_partition
 from certify.formats.peers.headings import without_statements
 from certify.formats.peers.kets import PARTS
 from certify.formats.peers.prose import holds_data, holds_polynomial, is_numbers

@@ -9,7 +9,7 @@ from typing import NamedTuple
 from certify.formats.census import Census
 from certify.formats.claims import Claim, LineError, Setting, Table, at_line
 from certify.formats.lines import Joined, Lines
-from certify.formats.partitions import read_partition
+from certify.model.parsing import read_partition
 from certify.model.errors import InputError
 from certify.model.notation import write_partition
 from certify.model.terms import Partition, Polynomial, Terms

@@ -8,7 +8,7 @@ from certify.formats.census import Census
 from certify.formats.claims import Item, LineError, Skipped, Unchecked, Unread, at_line
 from certify.formats.doubts import Doubt
 from certify.formats.lines import Lines
-from certify.formats.partitions import read_partition
+from certify.model.parsing import read_partition
 from certify.formats.peers import prose
 from certify.formats.peers.headings import describes_algebra, is_heading, only_states, stated_in
 from certify.formats.peers.labels import (

@@ -7,7 +7,7 @@ import re
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from certify.compute.certifier import Effort
+from certify.engine.certifier import Effort
 from certify.formats.document import read
 from certify.formats.lines import Lines, decode
 from certify.judge import checking

@@ -14,7 +14,7 @@ from certify.lemmas.catalogue import STATEMENTS
 from certify.lemmas.evidence import DEPTHS
 from certify.lemmas.exhaustive import every_instance, exhaustive
 from certify.lemmas.faces import codimension, face_of, is_above, wall
-from certify.lemmas.part import Part
+from certify.lemmas.symbolic_part import Part
 from certify.lemmas.proofs import prove
 from certify.lemmas.sampling import at_random, instances, points
 from certify.lemmas.statement import Domain

@@ -8,9 +8,9 @@ from pathlib import Path
 import pytest
 
 import certify
-from certify.compute.blocks import Block, certified_blocks
-from certify.compute.certifier import Effort
-from certify.compute.columns import Means
+from certify.engine.blocks import Block, certified_blocks
+from certify.engine.certifier import Effort
+from certify.engine.columns import Means
 from certify.model.ranges import Range
 from certify.render.tables import text_lines
 from certify.system.deadline import Allowance

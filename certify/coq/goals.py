@@ -1,0 +1,66 @@
+"""What Coq is asked to prove, and how that is shared out between files."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from certify.engine.derivations import Step, premises
+from certify.model.terms import Expansion
+
+Method = Literal["bar", "derivation", "certificate"]
+
+# Coq needs a second or two to load the library and to list what a file assumes. These sizes keep
+# that a small share of the time, and still let several processes share the work.
+TERMS_IN_A_FILE = 3_000
+TERMS_IN_A_DERIVED_FILE = 30_000  # each such file replays its own steps
+VECTORS_IN_A_FILE = 400
+
+
+@dataclass(frozen=True, eq=False)
+class Goal:
+    """The claim that a vector is G̃(mu), with the name that it has in Coq.
+
+    The goals of one derivation share one list of steps. The bar needs none.
+    """
+
+    name: str
+    vector: Expansion
+    method: Method = "bar"
+    steps: Sequence[Step] = ()
+
+
+Batch = Sequence[Goal]  # the goals of one file. They agree in k, l, method and steps
+
+
+def batches(goals: Sequence[Goal]) -> Iterator[Batch]:
+    """Each goal once, and those of a batch in the order given."""
+    alike: dict[object, list[Goal]] = {}
+    for goal in goals:
+        steps = None if goal.method == "bar" else id(goal.steps)
+        alike.setdefault((goal.vector.k, goal.vector.l, goal.method, steps), []).append(goal)
+    for group in alike.values():
+        most = TERMS_IN_A_FILE if group[0].method == "bar" else TERMS_IN_A_DERIVED_FILE
+        batch: list[Goal] = []
+        terms = 0
+        for goal in group:
+            if terms >= most or len(batch) == VECTORS_IN_A_FILE:
+                yield batch
+                batch, terms = [], 0
+            batch.append(goal)
+            terms += len(goal.vector.terms)
+        yield batch
+
+
+def steps_for(batch: Batch) -> list[Step]:
+    """All the steps of a certificate, or those of a shared derivation that the batch rests on."""
+    first = batch[0]
+    if first.method == "certificate":
+        return list(first.steps)
+    needed = {(goal.vector.l, goal.vector.mu) for goal in batch}
+    kept = []
+    for step in reversed(first.steps):
+        l = step.get("l", first.vector.l)
+        if (l, step["mu"]) in needed:
+            kept.append(step)
+            needed.update(premises(step, l))
+    return kept[::-1]

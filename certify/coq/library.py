@@ -1,0 +1,150 @@
+"""The Coq library: its sources, and a compiled copy that is built once for each user."""
+
+import hashlib
+import os
+import re
+import shutil
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import AbstractContextManager, ExitStack, contextmanager
+from graphlib import TopologicalSorter
+from pathlib import Path
+from typing import NamedTuple
+
+from certify.coq.coqc import Compilers, Coq, Ending
+from certify.coq.source import CLOSED, IMPORTS
+from certify.model.errors import Unfinished
+
+Progress = Callable[[str, int | None], AbstractContextManager[Callable[[int], None]]]
+
+_IN_A_WHEEL = Path(__file__).with_name("sources")
+_IN_A_CLONE = Path(__file__).parents[3] / "proofs_notes" / "coq"
+_REQUIRE = re.compile(  # From GoodmanWenzl Require Export Collect Truncation.
+    r"^From GoodmanWenzl Require (?:Import |Export )?([\w\s]+)\.", re.M
+)
+_SEAL = "seal"  # a digest of all the other files, written when the build is whole
+_SECONDS_FOR_A_FILE = 1_800
+_MEGABYTES = 8_000
+
+
+class Module(NamedTuple):
+    """A file of the library, and the modules that it requires."""
+
+    source: bytes
+    requires: list[str]
+
+
+def read_modules() -> dict[str, Module]:
+    """Theorems.v and all that it rests on, by name."""
+    folder = _IN_A_WHEEL if _IN_A_WHEEL.is_dir() else _IN_A_CLONE
+    modules: dict[str, Module] = {}
+    waiting = ["Theorems"]
+    while waiting:
+        if (name := waiting.pop()) not in modules:
+            source = (folder / f"{name}.v").read_bytes()
+            modules[name] = Module(source, " ".join(_REQUIRE.findall(source.decode())).split())
+            waiting += modules[name].requires
+    return dict(sorted(modules.items()))
+
+
+def cache_folder() -> Path:
+    home = os.environ.get("XDG_CACHE_HOME", "")
+    return (Path(home) if os.path.isabs(home) else Path.home() / ".cache") / "goodman-wenzl"
+
+
+def _digest(contents: Mapping[str, bytes]) -> str:
+    digest = hashlib.sha256()
+    for name, content in sorted(contents.items()):
+        digest.update(f"{name} {len(content)}\n".encode() + content)
+    return digest.hexdigest()
+
+
+def _seal(folder: Path, key: str) -> bytes:
+    files = {path.name: path.read_bytes() for path in folder.glob("*.v*")}
+    return _digest(files | {"key": key.encode()}).encode()
+
+
+def _is_whole(folder: Path, key: str) -> bool:
+    try:
+        return (folder / _SEAL).read_bytes() == _seal(folder, key)
+    except OSError:
+        return False
+
+
+@contextmanager
+def _only_builder(cache: Path, key: str) -> Iterator[None]:
+    """Wait for any other run that is building this library. The lock ends with its process."""
+    import fcntl
+
+    cache.mkdir(mode=0o700, parents=True, exist_ok=True)
+    with (cache / f"{key}.lock").open("ab") as lock:
+        fcntl.flock(lock, fcntl.LOCK_EX)
+        yield
+
+
+class Library:
+    """The library, as one installation of Coq compiles it."""
+
+    def __init__(self, coq: Coq) -> None:
+        self.coq, self.modules = coq, read_modules()
+        sources = {f"{name}.v": module.source for name, module in self.modules.items()}
+        self._key = "coq-" + _digest(sources | {"coq": coq.identity})[:24]
+
+    def compiled(self, scratch: Path, jobs: int, progress: Progress) -> Path:
+        """A folder with the compiled library: in the cache or, failing that, in `scratch`.
+
+        A copy that is half built, or has changed since it was built, is built again.
+        """
+        with ExitStack() as stack:
+            try:
+                folder = cache_folder() / self._key
+                if _is_whole(folder, self._key):
+                    return folder
+                stack.enter_context(_only_builder(folder.parent, self._key))
+            except (OSError, RuntimeError):  # the cache is read-only, or there is no home
+                folder = scratch / self._key
+            if not _is_whole(folder, self._key):
+                with progress("building the Coq library, once", len(self.modules)) as advance:
+                    self._replace(folder, jobs, advance)
+            return folder
+
+    def _replace(self, folder: Path, jobs: int, advance: Callable[[int], None]) -> None:
+        for abandoned in folder.parent.glob(f"{self._key}.*.partial"):
+            shutil.rmtree(abandoned, ignore_errors=True)
+        partial = folder.with_name(f"{self._key}.{os.getpid()}.partial")
+        try:
+            partial.mkdir()
+            self._build(partial, jobs, advance)
+            (partial / _SEAL).write_bytes(_seal(partial, self._key))
+            shutil.rmtree(folder, ignore_errors=True)
+            partial.rename(folder)
+        finally:
+            shutil.rmtree(partial, ignore_errors=True)
+
+    def _build(self, folder: Path, jobs: int, advance: Callable[[int], None]) -> None:
+        for name, module in self.modules.items():
+            (folder / f"{name}.v").write_bytes(module.source)
+        order = TopologicalSorter({name: module.requires for name, module in self.modules.items()})
+        order.prepare()
+        ready: list[str] = []
+        with Compilers[str](self.coq, folder, jobs, _MEGABYTES) as compilers:
+            while order.is_active():
+                ready += order.get_ready()
+                while ready and compilers.has_room:
+                    name = ready.pop()
+                    compilers.start(name, folder / f"{name}.v", _SECONDS_FOR_A_FILE)
+                name, ending = compilers.wait()
+                if not ending.compiled:
+                    raise self._failed(name, ending)
+                order.done(name)
+                advance(1)
+            (folder / "Probe.v").write_text(f"{IMPORTS}\nPrint Assumptions check_sound.\n")
+            compilers.start("Probe", folder / "Probe.v", _SECONDS_FOR_A_FILE)
+            name, ending = compilers.wait()
+            if not (ending.compiled and CLOSED in ending.output):
+                raise self._failed(name, ending)
+
+    def _failed(self, name: str, ending: Ending) -> Unfinished:
+        return Unfinished(
+            f"Coq {self.coq.version} did not build the library, which is written for Coq 8.16:"
+            f" on {name}.v, {ending.cause()}"
+        )

@@ -1,0 +1,134 @@
+"""The folder that `--out` keeps: the files that Coq accepted, the library, and a Makefile."""
+
+import os
+from collections import Counter
+from collections.abc import Mapping, Sequence
+from pathlib import Path
+
+from certify.coq.goals import Batch
+from certify.coq.library import Library, Module
+from certify.coq.source import CLOSED, theorems
+from certify.model.errors import InputError
+from certify.model.notation import counted, write_partition, write_space
+from certify.system.files import writing
+
+_LOAD_PATH = "-Q library GoodmanWenzl"
+
+_README = """\
+# Canonical vectors, proved in Coq
+
+The files below hold {theorems}. Each says that a vector is the element G̃(μ) of the canonical basis
+of the Fock space, in the notation of Goodman and Wenzl (arXiv math/9807014).
+
+Run `make` to have Coq check them all. It needs Coq {version} and nothing else. It fails if a vector
+is wrong, or if a theorem rests on an axiom.
+
+- `is_canonical k l μ V` says that V is G̃(μ), at an l-th root of unity and with at most k rows.
+- `is_canonical_unlimited l μ V` says so with no limit on rows.
+- A vector is a list of terms, and `c ·v^ e · λ` is the term c·v^e·λ.
+
+To believe a theorem, read its statement and its vector, and the definitions in
+[`library/Spec.v`](library/Spec.v). [`library/Theorems.v`](library/Theorems.v) shows that only one
+vector meets them. No other file need be read.
+
+| File | Space | Vectors | First μ | Last μ | Proved by |
+| --- | --- | --- | --- | --- | --- |
+{rows}
+"""
+
+_MAKEFILE = """\
+# `make` builds the library, proves each theorem, and fails if one rests on an axiom.
+
+COQC := coqc -q -noglob {load_path}
+RESULTS := {results}
+
+.PHONY: all clean
+.DELETE_ON_ERROR:
+
+all: $(RESULTS)
+\t@echo 'Coq accepts all the theorems, and they rest on no axiom.'
+
+# Coq reads a long list by recursion, so it is given a deep stack.
+$(RESULTS): %.vo: %.v library/Theorems.vo
+\tulimit -s 1000000 2> /dev/null || ulimit -s "$$(ulimit -H -s)"; $(COQC) $< > $*.log
+\t@grep -qx '{closed}' $*.log || {{ tail $*.log; false; }}
+
+library/%.vo: library/%.v
+\t$(COQC) $<
+
+clean:
+\trm -f $(RESULTS) $(RESULTS:.vo=.vok) $(RESULTS:.vo=.vos) $(RESULTS:.vo=.log)
+\trm -f library/*.vo library/*.vok library/*.vos
+
+{requirements}
+"""
+
+
+def require_unused(folder: Path) -> None:
+    """Fail now, and not after a long run, unless the folder is new or empty and can be written."""
+    with writing(folder):
+        exists = os.path.lexists(folder)
+        if exists and not folder.is_dir():
+            raise InputError(f"cannot write {folder}: it is not a folder")
+        if exists and any(folder.iterdir()):
+            raise InputError(f"cannot write {folder}: it is not empty; name a new or empty folder")
+        if not folder.parent.is_dir():
+            raise InputError(f"cannot write {folder}: there is no directory {folder.parent}")
+        if not os.access(folder if exists else folder.parent, os.W_OK | os.X_OK):
+            raise InputError(f"cannot write {folder}: permission denied")
+
+
+def _named(proved: Sequence[Batch]) -> dict[str, Batch]:
+    """The batches by the names of their files, such as k4_l5_001."""
+    named = {}
+    numbers: Counter[str] = Counter()
+    for batch in proved:
+        k, l = batch[0].vector.k, batch[0].vector.l
+        space = f"l{l}" if k is None else f"k{k}_l{l}"
+        numbers[space] += 1
+        named[f"{space}_{numbers[space]:03}"] = batch
+    return named
+
+
+def _readme(files: Mapping[str, Batch], version: str) -> str:
+    rows = []
+    for name, batch in files.items():
+        first, last = batch[0].vector, batch[-1].vector
+        cells = [f"[`{name}.v`]({name}.v)", write_space(first.k, first.l), str(len(batch))]
+        cells += [write_partition(first.mu), write_partition(last.mu), batch[0].method]
+        rows.append(f"| {' | '.join(cells)} |")
+    count = counted(sum(map(len, files.values())), "theorem")
+    return _README.format(theorems=count, version=version, rows="\n".join(rows))
+
+
+def _makefile(files: Mapping[str, Batch], modules: Mapping[str, Module]) -> str:
+    requirements = [
+        " ".join([f"library/{name}.vo:", *(f"library/{other}.vo" for other in module.requires)])
+        for name, module in modules.items()
+    ]
+    return _MAKEFILE.format(
+        load_path=_LOAD_PATH,
+        results=" \\\n  ".join(f"{name}.vo" for name in files),
+        closed=CLOSED,
+        requirements="\n".join(requirements),
+    )
+
+
+def keep_project(folder: Path, proved: Sequence[Batch], library: Library) -> None:
+    """No file is ever replaced. The Makefile comes last, so a folder that has one is whole."""
+    require_unused(folder)
+    files = _named(proved)
+
+    def create(name: str, content: bytes) -> None:
+        with (folder / name).open("xb") as stream:
+            stream.write(content)
+
+    with writing(folder):
+        (folder / "library").mkdir(parents=True)
+        for name, module in library.modules.items():
+            create(f"library/{name}.v", module.source)
+        for name, batch in files.items():
+            create(f"{name}.v", theorems(batch).source.encode())
+        create("_CoqProject", f"{_LOAD_PATH}\n".encode())
+        create("README.md", _readme(files, library.coq.version).encode())
+        create("Makefile", _makefile(files, library.modules).encode())

@@ -1,0 +1,108 @@
+"""Putting goals to Coq. A goal counts as proved only in `Prover._take_theorems`."""
+
+from collections import deque
+from collections.abc import Callable, Sequence
+from itertools import count
+from pathlib import Path
+from typing import NamedTuple
+
+from certify.engine.certifier import OUT_OF_TIME
+from certify.coq.coqc import Compilers, Coq, Ending
+from certify.coq.goals import Batch, Goal, batches
+from certify.coq.source import Script, refusal, theorems
+from certify.kernel import Verdict
+from certify.model.notation import write_partition
+
+NOT_PROVED = Verdict("undecided", "not-proved")
+REFUSED = Verdict("refuted", "refused-by-coq")
+
+SECONDS_TO_SPARE = 5  # at each stage, for loading the library and for listing assumptions
+
+
+class Resources(NamedTuple):
+    """What Coq may use."""
+
+    jobs: int
+    seconds: float  # for one vector
+    megabytes: int  # for one process
+
+
+class _Attempt(NamedTuple):
+    """Theorems for a batch or, if Coq has `rejected` the one goal, a question as to why."""
+
+    batch: Batch
+    rejected: Ending | None = None
+
+
+class Prover:
+    """Coq's verdicts on goals. A goal that fails does not stand in the way of the others."""
+
+    def __init__(self) -> None:
+        self.verdicts: dict[Goal, Verdict] = {}
+        self.proved: list[Batch] = []  # the files that Coq accepted
+        self.troubles: list[str] = []  # why goals were left undecided
+        self._waiting: deque[_Attempt] = deque()
+
+    def prove(
+        self,
+        goals: Sequence[Goal],
+        coq: Coq,
+        library: Path,
+        scratch: Path,
+        resources: Resources,
+        advance: Callable[[int], None],
+    ) -> None:
+        self._waiting += map(_Attempt, batches(goals))
+        jobs, seconds, megabytes = resources
+        sources = (scratch / f"Attempt{number}.v" for number in count())
+        with Compilers[tuple[_Attempt, Script]](coq, library, jobs, megabytes) as compilers:
+            while self._waiting or compilers.is_busy:
+                while self._waiting and compilers.has_room:
+                    attempt, source = self._waiting.popleft(), next(sources)
+                    batch = attempt.batch
+                    script = theorems(batch) if attempt.rejected is None else refusal(batch[0])
+                    source.write_text(script.source, encoding="utf-8")
+                    stages = len(script.answers)
+                    compilers.start((attempt, script), source, seconds + SECONDS_TO_SPARE, stages)
+                (attempt, script), ending = compilers.wait()
+                settled = len(self.verdicts)
+                answered = script.answered(ending.output)
+                accepted = ending.compiled and answered == len(script.answers)
+                if attempt.rejected is None:
+                    self._take_theorems(attempt.batch, ending, answered, accepted)
+                elif accepted:
+                    self._settle(attempt.batch, REFUSED)
+                else:
+                    self._give_up(attempt.batch, attempt.rejected)
+                advance(len(self.verdicts) - settled)
+
+    def _take_theorems(self, batch: Batch, ending: Ending, answered: int, accepted: bool) -> None:
+        """Nothing in a file counts unless all of it was accepted, so the rest is tried again."""
+        stuck = answered - 1  # the first answer says only that the library was loaded
+        if accepted:
+            self.proved.append(batch)
+            self._settle(batch, Verdict("certified", batch[0].method))
+        elif ending.code == 0 or not 0 <= stuck < len(batch):
+            self._give_up(batch, ending)
+        elif stuck == 0 and len(batch) > 1 and batch[0].method == "derivation":
+            half = len(batch) // 2  # the fault may lie in the steps of any of them
+            self._try_again(batch[:half], batch[half:])
+        else:
+            self._try_again(batch[:stuck], batch[stuck + 1 :])
+            if ending.exhausted:
+                self._give_up([batch[stuck]], ending)
+            else:
+                self._waiting.append(_Attempt([batch[stuck]], rejected=ending))
+
+    def _try_again(self, *parts: Batch) -> None:
+        self._waiting += [_Attempt(part) for part in parts if part]
+
+    def _give_up(self, batch: Batch, ending: Ending) -> None:
+        which = f"μ = {write_partition(batch[0].vector.mu)}"
+        if len(batch) > 1:
+            which += f" and {len(batch) - 1:,} more"
+        self.troubles.append(f"on {which}, {ending.cause()}")
+        self._settle(batch, OUT_OF_TIME if ending.exhausted else NOT_PROVED)
+
+    def _settle(self, batch: Batch, verdict: Verdict) -> None:
+        self.verdicts.update(dict.fromkeys(batch, verdict))

@@ -1,0 +1,212 @@
+"""Goals as Coq source, and the words by which Coq says that it has accepted them.
+
+Nothing of a user's file gets in but integers. `proofs_notes/coq/README.md` explains the choices.
+"""
+
+from collections.abc import Iterable, Sequence
+from typing import NamedTuple
+
+from certify.engine.derivations import Step
+from certify.coq.goals import Batch, Goal, steps_for
+from certify.model.notation import fill, write_partition, write_space
+from certify.model.terms import Expansion, Partition, Terms, rows_for
+
+# Spec comes last, so that no other file can give its names another meaning.
+IMPORTS = "From GoodmanWenzl Require Import Theorems Check Ledger Spec."
+CLOSED = "Closed under the global context"
+
+_WIDTH = 100
+_TERMS_IN_A_LIST = 500  # Coq reads a list by recursion, and a long one slowly
+_STEPS_IN_A_LIST = 50
+_LONGEST_NAME = 60
+_COMPUTE = "vm_cast_no_check (eq_refl true)."  # `Qed` does the computation, and checks it
+
+
+class Script(NamedTuple):
+    """A file for Coq, and all that Coq prints, in order, if it accepts the file."""
+
+    source: str
+    answers: list[str]
+
+    def answered(self, output: str) -> int:
+        """How many of the answers the output holds, from the first. Spacing does not count.
+
+        >>> Script("", ["a : b", "c", "d"]).answered("a\\n   : b\\nd")
+        1
+        """
+        words, place = f" {' '.join(output.split())} ", 0
+        for count, answer in enumerate(self.answers):
+            if (place := words.find(f" {answer} ", place)) < 0:
+                return count
+            place += len(answer) + 1
+        return len(self.answers)
+
+
+def name_for(mu: Partition, earlier: int = 0) -> str:
+    """A name for G̃(mu), if so many earlier vectors have had the plain one.
+
+    >>> name_for((12, 9)), name_for(()), name_for((12, 9), earlier=1)
+    ('G_12_9', 'G_0', 'G_12_9_no2')
+    """
+    name = "G_" + "_".join(map(write_integer, mu or (0,)))
+    if len(name) > _LONGEST_NAME:
+        name = name[:_LONGEST_NAME].rpartition("_")[0] + "_etc"
+    return f"{name}_no{earlier + 1}" if earlier else name
+
+
+def write_integer(n: int) -> str:
+    if type(n) is not int:
+        raise TypeError(f"Coq is given integers only, and this is a {type(n).__name__}")
+    return str(n)
+
+
+def _list(items: Iterable[str]) -> str:
+    return f"[{'; '.join(items)}]"
+
+
+def _pairs(pairs: Iterable[tuple[int, int]]) -> str:
+    return _list(f"({write_integer(a)}, {write_integer(b)})" for a, b in pairs)
+
+
+def write_diagram(lam: Partition) -> str:
+    return _list(map(write_integer, lam))
+
+
+def _terms(terms: Terms) -> list[str]:
+    return [
+        f"{write_integer(c)} ·v^ {write_integer(e)} · {write_diagram(lam)}"
+        for lam, d in sorted(terms.items(), reverse=True)
+        for e, c in sorted(d.items())
+    ]
+
+
+def write_sum(terms: Terms) -> str:
+    """
+    >>> write_sum({(2,): {0: 1}, (1, 1): {-1: -3}})
+    '[1 ·v^ 0 · [2]; -3 ·v^ -1 · [1; 1]]'
+    """
+    return _list(_terms(terms))
+
+
+def write_step(step: Step, l: int) -> str:
+    """A step as `Ledger.replay` takes it, in a derivation at level l.
+
+    >>> write_step({"rule": "induce", "mu": (2,), "nu": (1,), "f": [(1, 1)], "minus": []}, l=2)
+    'Induce 2 [2] [1] [(1, 1)] []'
+    """
+    rule = {"start": "Start", "shift": "Shift", "induce": "Induce", "runner": "Runner"}
+    words = [rule[step["rule"]], write_integer(step.get("l", l)), write_diagram(step["mu"])]
+    words.append(write_sum(step["terms"]) if step["rule"] == "start" else write_diagram(step["nu"]))
+    if step["rule"] == "induce":
+        minus = [f"({write_diagram(lam)}, {_pairs(c.items())})" for lam, c in step["minus"]]
+        words += [_pairs(step["f"]), _list(minus)]
+    return " ".join(words)
+
+
+def _define(name: str, kind: str, items: Sequence[str]) -> list[str]:
+    pieces = [f"{item};" for item in items[:-1]] + [f"{''.join(items[-1:])}]."]
+    pieces[0] = f"  [{pieces[0]}"
+    return [f"Definition {name} : {kind} :=", *fill(pieces, "   ", _WIDTH)]
+
+
+def _define_in_parts(name: str, kind: str, items: Sequence[str], most: int) -> list[str]:
+    if len(items) <= most:
+        return _define(name, kind, items)
+    lines: list[str] = []
+    parts: list[str] = []
+    for start in range(0, len(items), most):
+        parts.append(f"{name}_part{len(parts) + 1}")
+        lines += _define(parts[-1], kind, items[start : start + most])
+    heading, *names = _define(name, kind, parts)
+    return [*lines, f"{heading} concat", *names]
+
+
+def _define_vector(goal: Goal) -> list[str]:
+    return _define_in_parts(goal.name, "vector", _terms(goal.vector.terms), _TERMS_IN_A_LIST)
+
+
+def _rows(vector: Expansion) -> str:
+    """The number of rows in the derivation of this vector."""
+    return write_integer(rows_for(vector.k, sum(vector.mu)))
+
+
+def _define_book(batch: Batch) -> list[str]:
+    vector = batch[0].vector
+    steps = [write_step(step, vector.l) for step in steps_for(batch)]
+    return [
+        "(* The derivation need not be read: Coq checks each step as it replays it. *)",
+        *_define_in_parts("steps", "list step", steps, _STEPS_IN_A_LIST),
+        f"Definition book : ledger := replay {_rows(vector)} steps.",
+        "",
+    ]
+
+
+def _applied(function: str, goal: Goal, before: str = "") -> str:
+    """A function of k, l, mu and the vector or, with no limit on rows, its twin that has no k."""
+    k, l, mu = goal.vector.k, write_integer(goal.vector.l), write_diagram(goal.vector.mu)
+    if k is None:
+        return f"{function}_unlimited {before}{l} {mu} {goal.name}"
+    return f"{function} {before}{write_integer(k)} {l} {mu} {goal.name}"
+
+
+def _proof(goal: Goal) -> list[str]:
+    sound = "unlimited_sound" if goal.vector.k is None else "sound"
+    if goal.method == "bar":
+        return [f"Proof. apply check_{sound}. {_COMPUTE} Qed."]
+    rows = _rows(goal.vector)
+    return [
+        f"Proof. apply (replay_{sound} {rows} steps). change (replay {rows} steps) with book.",
+        f"  {_COMPUTE} Qed.",
+    ]
+
+
+def theorems(batch: Batch) -> Script:
+    """A theorem for each goal.
+
+    Coq answers once when it has loaded the library, then with each theorem that it has accepted,
+    and last with what they all assume.
+    """
+    k, l = batch[0].vector.k, batch[0].vector.l
+    claim = "is_canonical_unlimited l μ V" if k is None else "is_canonical k l μ V"
+    lines = [
+        f"(** Canonical vectors for {write_space(k, l)}.",
+        "",
+        f"    [{claim}] says that V is G̃(μ), and [c ·v^ e · λ] is the term c·v^e·λ.",
+        "    Spec.v defines both. *)",
+        "",
+        IMPORTS,
+        "Set Printing Depth 100000.",
+        "Check vector.",
+        "",
+    ]
+    answers = ["vector : Set"]
+    if batch[0].method != "bar":
+        lines += _define_book(batch)
+    for goal in batch:
+        statement = f"{goal.name}_canonical : {_applied('is_canonical', goal)}"
+        lines += [f"(* G̃{write_partition(goal.vector.mu)} *)", *_define_vector(goal)]
+        lines += [f"Theorem {statement}.", *_proof(goal), f"Check {goal.name}_canonical.", ""]
+        answers.append(statement)
+    lines.append("(* None of these theorems rests on an axiom. *)")
+    lines.append("Definition all_theorems :=")
+    lines += [f"  let _ := {goal.name}_canonical in" for goal in batch]
+    lines += ["  tt.", "Print Assumptions all_theorems.", ""]
+    return Script("\n".join(lines), [*answers, CLOSED])
+
+
+def refusal(goal: Goal) -> Script:
+    """A file that Coq accepts if its checker says no to the vector, or to the certificate.
+
+    A derivation of our own speaks against a vector only if each of its steps is accepted.
+    """
+    lines = [IMPORTS, *_define_vector(goal)]
+    if goal.method == "bar":
+        refused = f"negb ({_applied('check', goal)})"
+    else:
+        lines += _define_book([goal])
+        refused = f"negb ({_applied('derived', goal, 'book ')})"
+    if goal.method == "derivation":
+        refused += f" && forallb id (accepted {_rows(goal.vector)} steps)"
+    lines += [f"Lemma refused : {refused} = true.", f"Proof. {_COMPUTE} Qed."]
+    lines += ["Print Assumptions refused.", ""]
+    return Script("\n".join(lines), [CLOSED])

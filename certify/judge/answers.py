@@ -1,0 +1,168 @@
+"""`certify test`: putting each diagram to another program, and judging its answer."""
+
+import json
+import shlex
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass, field
+from typing import Any, Literal, NamedTuple
+
+from certify.formats.claims import Claim, at_line, in_file
+from certify.formats.jsontext import load_json
+from certify.formats.lines import display_name, open_lines
+from certify.model.parsing import read_partition
+from certify.formats.vectors import read_vector
+from certify.judge.program import Misbehaved, Program
+from certify.judge.referee import Referee
+from certify.kernel import Verdict
+from certify.model.errors import InputError, excerpt, printable
+from certify.model.failures import Failure
+from certify.model.notation import write_parts
+from certify.model.tally import Tally
+from certify.model.terms import Expansion, Partition
+
+
+class Question(NamedTuple):
+    """A mu that was to be put to the program, and what became of it."""
+
+    mu: Partition
+    fate: Literal["certified", "failed", "unsupported", "skipped"]
+    failure: Failure | None = None
+
+
+class Reply(NamedTuple):
+    """A line from the program: a vector, an error in its own words, or neither if unsupported."""
+
+    claim: Claim | None = None
+    error: str | None = None
+
+
+@dataclass
+class Examination:
+    """The answers of one program."""
+
+    k: int | None
+    l: int
+    command: Sequence[str]
+    timeout: float
+    tally: Tally = field(default_factory=Tally)
+    questions: list[Question] = field(default_factory=list)
+
+    def count(self, fate: str) -> int:
+        return sum(question.fate == fate for question in self.questions)
+
+    @property
+    def passed_over(self) -> int:
+        """How many diagrams have no verdict, by the program's wish or the user's."""
+        return self.count("unsupported") + self.count("skipped")
+
+    def replay(self, mu: Partition) -> str:
+        """A shell command that runs one case again."""
+        rows = ["--k", str(self.k)] if self.k else []
+        flags = [*rows, "--l", str(self.l), "--mu", write_parts(mu)]
+        flags += ["--timeout", f"{self.timeout:g}"]
+        return shlex.join(["certify", "test", *flags, "--", *self.command])
+
+    def lines(self) -> list[str]:
+        """The smallest refutation, the smallest other failure, and the counts."""
+        lines = []
+        for status in ("refuted", "undecided"):
+            if failures := [f for f in self.tally.failures if f.status == status]:
+                smallest = min(failures, key=Failure.order)
+                title, *details = smallest.lines()
+                lines += [
+                    f"smallest {title}",
+                    *details,
+                    f"  replay: {printable(self.replay(smallest.mu))}",
+                ]
+        if unsupported := self.count("unsupported"):
+            lines.append(f"unsupported by the program: {unsupported:,}")
+        if skipped := self.count("skipped"):
+            lines.append(f"skipped as known failures: {skipped:,}")
+        return lines + self.tally.closing_lines()
+
+    def as_json(self) -> dict[str, Any]:
+        report = self.tally.as_json()
+        for failure in report["failures"]:
+            failure["replay"] = self.replay(failure["mu"])
+        return report | {name: self.count(name) for name in ("unsupported", "skipped")}
+
+    def run(
+        self,
+        mus: Iterable[Partition],
+        skip: Collection[Partition],
+        referee: Referee,
+        advance: Callable[[int], None],
+    ) -> None:
+        program, grace = Program(self.command, self.timeout), 0.0
+        try:
+            for mu in mus:
+                if mu in skip:
+                    self.questions.append(Question(mu, "skipped"))
+                else:
+                    self.questions.append(self._ask(program, mu, referee))
+                advance(1)
+            grace = 1.0
+        finally:
+            program.stop(grace)
+        referee.explain()
+
+    def _ask(self, program: Program, mu: Partition, referee: Referee) -> Question:
+        k, l = self.k, self.l
+        nothing = Expansion(k, l, mu, {})
+        try:
+            claim, error = _read_answer(program.ask(json.dumps({"k": k, "l": l, "mu": mu})))
+        except Misbehaved as trouble:
+            program.stop()
+            return self._record(nothing, Verdict("undecided", trouble.reason), [trouble.detail])
+        if error is not None:
+            return self._record(nothing, Verdict("undecided", "crash"), [error])
+        if claim is None:
+            return Question(mu, "unsupported")
+        vector, notes = Expansion(k, l, mu, claim.terms or {}), []
+        if self._is_mislabelled(claim, mu):
+            notes.append("the answer is labelled with another k, l or μ than was asked for")
+            program.stop()  # it may be a line out of step
+        verdict = referee.judge(vector)
+        if verdict and notes:
+            verdict = Verdict("undecided", "unreadable")
+        question = self._record(vector, verdict, notes)
+        if question.failure:
+            referee.explain_later(question.failure, vector)
+        return question
+
+    def _is_mislabelled(self, claim: Claim, mu: Partition) -> bool:
+        stated = claim.setting
+        other_k = stated.k_stated and stated.k != self.k
+        return claim.mu not in (None, mu) or stated.l not in (None, self.l) or other_k
+
+    def _record(self, vector: Expansion, verdict: Verdict, notes: list[str]) -> Question:
+        if failure := self.tally.record(vector, verdict):
+            failure.notes += notes
+            return Question(vector.mu, "failed", failure)
+        return Question(vector.mu, "certified")
+
+
+def _read_answer(line: bytes) -> Reply:
+    text = line.decode("utf-8-sig", errors="replace").strip()
+    try:
+        record = load_json(text)
+        if type(record) is dict and "terms" not in record:
+            if "unsupported" in record:
+                return Reply()
+            if "error" in record:
+                return Reply(error=excerpt(record["error"], 200))
+        return Reply(read_vector(record, line=1))
+    except InputError as error:
+        raise Misbehaved("unreadable", f"{error}, in '{excerpt(text)}'") from None
+
+
+def read_known_failures(name: str) -> set[Partition]:
+    """A file with one partition a line. Comments start with #, and words above are a title."""
+    found: set[Partition] = set()
+    with in_file(display_name(name)), open_lines(name) as lines:
+        for number, line in lines:
+            text = line.partition("#")[0].strip()
+            if text and (found or not text[0].isalpha()):
+                with at_line(number):
+                    found.add(read_partition(text))
+    return found

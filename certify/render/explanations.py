@@ -1,0 +1,224 @@
+"""One computation, told in the paper's terms. All of it is read from what the algorithms return."""
+
+from collections.abc import Iterator, Sequence
+
+from certify.engine.algorithms import Engine
+from certify.model.notation import counted, fill, write_equation, write_partition, write_power
+from certify.model.terms import Partition, Terms, to_terms, trim
+from reference import LLT, Modified, Soergel, fock
+from reference.alcoves import Alcove, a_plus, cross, dimension, length, orbit_points
+from reference.diagrams import Diagram, diagram, gaps, minus_rho, plus_rho
+from reference.laurent import ONE
+from reference.modified import without_full_columns
+from reference.reduction import Reduction
+from reference.runner import add_runner
+from reference.short import ShortSteps
+from reference.soergel import Element, times_C
+from reference.tableaux import Tableau, ladder, ladder_tableau, residue_sequence, runs
+
+_WHY = {
+    "1": "Case 1: μ is interior, since no gap is below l. The path starts at the critical diagram"
+    " ν, whose gaps are those of μ + ρ rounded down to multiples of l.",
+    "2": "Case 2: μ is not interior, since a gap is below l. The path starts at ν, whose gaps are"
+    " those of μ + ρ rounded down to multiples of l, with 1 in place of 0.",
+    "2-box": "Case 2, in the fundamental box: every gap is below l. The path is the ladder"
+    " tableau, from ν = ∅.",
+    "3": "Case 3: μ is not interior, and Case 2 would start at μ itself. So the path starts at"
+    " ν = μ - l·Λ_j, for the last gap j that is above l.",
+    "3-ladder": "Case 3, at its end: Case 2 would start at μ itself, and no gap is above l. The"
+    " path is the ladder tableau, from ν = ∅.",
+    "4": "Case 4: the path of Case 2 starts at an l-singular diagram, so it is cut down to start"
+    " at its first l-regular diagram ν.",
+    "4-repair": "Case 4, repaired: the paper's path lacks property (L′), or starts at an l-singular"
+    " diagram. The path is the ladder tableau, from ν = ∅.",
+}
+_CHECKED = {
+    "bar": "(G̃2): the kernel wrote each λ as a wedge, reversed and straightened it, and got the"
+    " same vector back.",
+    "derivation": "(G̃2): the kernel replayed an algorithm's steps with its own f_r, starting from"
+    " vectors that it had checked by the bar involution, and reached the same vector.",
+}
+LONGEST_LIST = 60
+
+
+def _name(lam: Diagram) -> str:
+    return write_partition(trim(lam))
+
+
+def _point(x: Sequence[int]) -> str:
+    return f"({', '.join(map(str, x))})"
+
+
+def _prose(text: str) -> list[str]:
+    return fill(text.split(), indent="")
+
+
+def _items(title: str, items: Sequence[str]) -> list[str]:
+    """A wrapped list. A very long one shows its two ends."""
+    if (hidden := len(items) - LONGEST_LIST) > 0:
+        half = LONGEST_LIST // 2
+        items = [*items[:half], f"... {hidden:,} more ...", *items[-half:]]
+    return fill([f"  {title}", *items], indent="      ")
+
+
+def _equation(name: str, vector: fock.Vector) -> str:
+    return write_equation(name, to_terms(vector), indent="  ")
+
+
+def _path(T: Tableau, l: int) -> Iterator[str]:
+    stops = [run.lam for run in runs(T, l)] + [T.shape]
+    yield from _items("path T:", [_name(stops[0]), *(f"→ {_name(lam)}" for lam in stops[1:])])
+    sequence = residue_sequence(T, l)
+    yield from _items("residue sequence:", [write_power(r, m) for r, m in sequence])
+    if repeated := next(((r, m) for r, m in sequence if m > 1), None):
+        r, m = repeated
+        yield f"  ({r}^{m} stands for {m} nodes of residue {r}, added at once by f_{r}^({m}).)"
+    powers = [write_power(f"f_{r}", m, "^({})") for r, m in reversed(sequence)]
+    yield from _items("f(T) =", powers or ["1"])
+
+
+def _corrections(reduction: Reduction, algorithm: LLT | Modified | ShortSteps) -> Iterator[str]:
+    if not reduction.corrections:
+        yield "Every lower coefficient is in vZ[v] already, so nothing is subtracted."
+    for lam, gamma in reduction.corrections:
+        before = reduction.G[lam] + gamma if lam in reduction.G else gamma
+        yield from _prose(
+            f"Correction: the coefficient of {_name(lam)} is {before}, which is not in vZ[v]."
+        )
+        yield f"So subtract γ·G̃{_name(lam)}, with the self-dual γ = {gamma} and"
+        yield _equation(f"G̃{_name(lam)}", algorithm.G(lam))
+
+
+def _modified(modified: Modified, mu: Diagram) -> Iterator[str]:
+    if mu[-1]:
+        columns, mu = mu[-1], without_full_columns(mu)
+        yield from _prose(
+            f"Cor 4.5: take away the {counted(columns, 'full column')}, go on with"
+            f" μ = {_name(mu)}, and put them back on every term at the end."
+        )
+    reduction = modified.reduction(mu)
+    yield from _prose(f"μ + ρ = {_point(plus_rho(mu))} has the gaps {list(gaps(plus_rho(mu)))}.")
+    if mu not in modified.routes:
+        critical = "Prop 4.6: μ is critical, since l divides every gap. So G̃(μ) = μ."
+        yield critical if any(mu) else "The empty diagram is its own canonical vector."
+        return
+    case, T = modified.routes[mu]
+    yield from _prose(_WHY[case])
+    yield f"  ν = {_name(T.start)}"
+    yield _equation("G̃(ν)", modified.G(T.start))
+    yield from _path(T, modified.l)
+    yield _equation("Ã(μ) = f(T) G̃(ν)", reduction.A)
+    yield from _corrections(reduction, modified)
+
+
+def _llt(llt: LLT, mu: Diagram) -> Iterator[str]:
+    yield from _prose(
+        "The ladder tableau fills μ one ladder at a time. Each node below shows the number of its"
+        " ladder; the nodes of a ladder have one residue, and are added by one divided power."
+    )
+    width = len(str(max((ladder(i, part - 1, llt.l) for i, part in enumerate(mu)), default=0)))
+    for i, part in enumerate(trim(mu)):
+        yield from _items(
+            f"row {i + 1}:", [str(ladder(i, j, llt.l)).rjust(width) for j in range(part)]
+        )
+    yield from _path(ladder_tableau(mu, llt.l), llt.l)
+    yield _equation("A(μ) = f(T) ∅", llt.reduction(mu).A)
+    yield from _corrections(llt.reduction(mu), llt)
+
+
+def _short(short: ShortSteps, mu: Diagram) -> Iterator[str]:
+    reduction = short.reduction(mu)
+    if mu not in short.routes:
+        yield "The empty diagram is its own canonical vector."
+        return
+    nu, _, rows = short.routes[mu]
+    yield from _prose(
+        "Lemma 4.3, with one run: the path adds nodes of one residue to a regular ν. Of all such ν,"
+        " this one is in the block of least weight."
+    )
+    yield f"  ν = {_name(nu)}"
+    yield _equation("G̃(ν)", short.G(nu))
+    yield from _path(Tableau(nu, rows), short.l)
+    yield _equation("Ã(μ) = f(T) G̃(ν)", reduction.A)
+    yield from _corrections(reduction, short)
+
+
+def _alcove(A: Alcove) -> str:
+    return f"[{','.join(map(str, A))}]"
+
+
+def _element(name: str, element: Element) -> list[str]:
+    ordered = sorted(element.items(), reverse=True)
+    terms = [f"N{_alcove(B)}" if c == ONE else f"({c}) N{_alcove(B)}" for B, c in ordered]
+    return _items(f"{name} =", [terms[0], *(f"+ {term}" for term in terms[1:])])
+
+
+def _soergel(soergel: Soergel, mu: Diagram) -> Iterator[str]:
+    x, k = plus_rho(mu), len(mu)
+    A = a_plus(x, soergel.l)
+    s, corrections, N = soergel.crossing(A)
+    place = "lies in" if dimension(x, soergel.l) == k - 1 else "lies on the lower boundary of"
+    yield from _prose(
+        f"μ + ρ = {_point(x)} {place} the alcove A = {_alcove(A)}, which is {length(A)}"
+        " hyperplanes above the lowest one. An alcove is named by its one integer point at level k."
+    )
+    if s is not None:
+        As = cross(A, s)
+        i, j = (i for i in range(k) if A[i] != As[i])
+        yield from _prose(
+            f"Cross its wall s_{s}, on the hyperplane x_{i + 1} - x_{j + 1} ="
+            f" {(A[i] - A[j]) // k * soergel.l}, from the lower alcove As = {_alcove(As)}."
+        )
+        yield from _element("N̲(As)", soergel.crossing(As).N)
+        yield from _element(f"N̲(As)·C_{s}", times_C(soergel.crossing(As).N, s))
+    for B, constant in corrections:
+        yield f"Correction: the coefficient of N{_alcove(B)} has the constant term c = {constant}."
+        yield f"So subtract c·N̲{_alcove(B)}, with"
+        yield from _element(f"N̲{_alcove(B)}", soergel.crossing(B).N)
+    yield from _element("N̲(A)", N)
+    yield from _prose(
+        "Theorem 5.3: the coefficient of λ in G̃(μ) is that of a⁺(λ + ρ) in N̲(A), for each λ + ρ in"
+        " the orbit of μ + ρ. The closure of each alcove holds one point of that orbit:"
+    )
+    alcoves = sorted(N, reverse=True)
+    for B, y in zip(alcoves[:LONGEST_LIST], orbit_points(alcoves, x, soergel.l), strict=False):
+        if a_plus(y, soergel.l) == B:
+            yield f"  {_alcove(B)} holds {y}, and gives λ = {_name(minus_rho(y))}"
+        else:
+            yield f"  {_alcove(B)} lies below a hyperplane through {y}, and gives no λ"
+    if len(alcoves) > LONGEST_LIST:
+        yield f"  ... and {len(alcoves) - LONGEST_LIST:,} more"
+
+
+def explain(engine: Engine, k: int | None, mu: Partition, name: str) -> tuple[list[str], Terms]:
+    """How the named algorithm reaches G̃(mu), and the vector that it reaches."""
+    l, padded = engine.l, diagram(mu, k or max(1, sum(mu)))
+    algorithm, vector = engine.algorithm_for(padded, name), engine.G_of_diagram(padded, name)
+    lines = []
+    if k is None and mu:
+        lines += _prose(
+            f"No diagram of size {sum(mu)} has more than {counted(sum(mu), 'row')}, so"
+            f" k = {sum(mu)} is as good as no limit. That is why μ + ρ, with ρ = (k-1,...,1,0), has"
+            " |μ| entries."
+        )
+    if algorithm.l != l:
+        padded = add_runner(padded, l)
+        lines += _prose(
+            f"μ is {l}-singular. Add an empty runner (Prop 5.14), go on with μ = {_name(padded)} at"
+            f" l = {l + 1}, and take the runner out of every term at the end."
+        )
+    if isinstance(algorithm, Soergel):
+        lines += _soergel(algorithm, padded)
+    elif isinstance(algorithm, LLT):
+        lines += _llt(algorithm, padded)
+    elif isinstance(algorithm, ShortSteps):
+        lines += _short(algorithm, padded)
+    else:
+        lines += _modified(algorithm, padded)
+    return lines, to_terms(vector)
+
+
+def explain_check(method: str) -> list[str]:
+    """What the kernel did in order to certify a vector by this method."""
+    first = "(G̃1): the coefficient of μ is 1, and every other is in vZ[v]."
+    return [first, *_prose(_CHECKED[method])]

@@ -1,0 +1,95 @@
+"""`certify coq` where Coq is absent, or is a program that only pretends to be Coq."""
+
+import os
+
+import pytest
+
+from certify.coq.library import read_modules
+from tests.support import ROOT
+
+RIGHT = "|6, 2> + q*|4, 4> + q^2*|4, 2, 2>\n"
+
+# It "builds" the library. What it does with a file of theorems is up to each test.
+MOCK = """#!/bin/sh
+for file; do :; done
+case "$file" in
+    --version) echo "The Coq Proof Assistant, version 8.16.1" ;;
+    -where) ;;
+    Attempt*) {on_theorems} ;;
+    *) echo "$file" >> "$0.built"; : > "${{file}}o"; echo "Closed under the global context" ;;
+esac
+"""
+
+
+@pytest.fixture
+def mock_coq(monkeypatch, tmp_path):
+    def install(on_theorems):
+        program = tmp_path / "bin" / "coqc"
+        program.parent.mkdir()
+        program.write_text(MOCK.format(on_theorems=on_theorems))
+        program.chmod(0o755)
+        monkeypatch.setenv("PATH", f"{program.parent}{os.pathsep}{os.environ['PATH']}")
+        monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path / "cache"))
+        return program.with_suffix(".built")
+
+    return install
+
+
+def test_with_no_coq_it_says_how_to_get_it(cli, monkeypatch, tmp_path):
+    monkeypatch.setenv("PATH", str(tmp_path))
+    cli("coq - --l 3", stdin=RIGHT).refused("no coqc on PATH", "apt install coq")
+
+
+@pytest.mark.parametrize(
+    "on_theorems",
+    [
+        "exit 0",
+        "exit 1",
+        "kill -9 $$",
+        ': > "${file}o"; echo "Closed under the global context"',
+        'echo "Error: Out of memory."; exit 1',
+    ],
+)
+def test_nothing_is_certified_unless_coq_confirms_each_theorem(cli, mock_coq, on_theorems):
+    mock_coq(on_theorems)
+    ran = cli("coq - --l 3 --json --out proof", stdin=RIGHT)
+    assert (ran.code, ran.json["certified"], ran.json["undecided"]) == (3, 0, 1)
+    assert "nothing was written" in ran.err and not os.path.exists("proof")
+
+
+def test_the_library_is_built_once_and_again_only_if_it_is_damaged(cli, mock_coq, tmp_path):
+    built = mock_coq("exit 1")
+    for expected in (1, 1, 2):
+        if expected == 2:
+            next(tmp_path.glob("cache/*/*/Check.vo")).write_text("damaged")
+        cli("coq - --l 3", stdin=RIGHT)
+        assert built.read_text().split().count("Theorems.v") == expected
+
+
+def test_values_at_one_are_not_proved_but_may_be_refuted(cli, mock_coq):
+    mock_coq("exit 1")
+    table = cli("matrix --l 2 --size 2 --at-one --format json").out
+    ran = cli("coq - --json", stdin=table)
+    assert (ran.code, ran.json["failures"][0]["reason"]) == (3, "not-graded")
+    assert cli("coq -", stdin=table.replace("[1, 1]", "[3]")).code == 1
+    assert cli("coq - --l 2 --at-one", stdin="[2]: |2> + |1, 1>").code == 3
+
+
+def test_a_folder_in_use_is_left_whole(cli, tmp_path):
+    (tmp_path / "proof").mkdir()
+    (tmp_path / "proof" / "Makefile").write_text("mine")
+    cli("coq - --l 3 --out proof", stdin=RIGHT).refused("proof", "not empty")
+    assert (tmp_path / "proof" / "Makefile").read_text() == "mine"
+
+
+def test_bad_input_is_refused_under_its_own_name(cli, mock_coq):
+    mock_coq("exit 1")
+    cli("coq - --l 3", stdin="").refused("standard input")
+    cli("coq absent.txt --l 3").refused("absent.txt", "cannot read")
+    cli("coq . --l 3").refused("cannot read")
+
+
+def test_every_file_but_the_examples_is_part_of_the_library():
+    files = {path.stem for path in (ROOT / "proofs_notes" / "coq").glob("*.v")}
+    left_out = files - set(read_modules()) - {"Assumptions"}
+    assert left_out == {"Certificates", "Examples", "PaperExamples"}

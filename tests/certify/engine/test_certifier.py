@@ -1,0 +1,41 @@
+import pytest
+
+import certify
+from certify.engine import derivations
+from certify.engine.certifier import Certifier, Effort
+from certify.model.ranges import Range
+from tests.support import true_vector
+
+
+def test_a_faulty_derivation_decides_nothing(monkeypatch):
+    monkeypatch.setattr(derivations, "residue_sequence", lambda T, l: ())
+    assert (
+        certify.verify(true_vector(4, 5, (12, 9)), mu=(12, 9), l=5, k=4, budget=0).status
+        == "undecided"
+    )
+
+
+@pytest.mark.parametrize(
+    ("k", "l", "size"), [(4, 5, 22), (5, 3, 14), (3, 2, 16), (None, 2, 9), (1, 2, 4)]
+)
+def test_every_regular_vector_has_a_derivation(k, l, size):
+    certifier = Certifier(l, Effort(budget=0))
+    verdicts = [certifier.judge(k, mu, true_vector(k, l, mu)) for mu in Range(k, l, 1, size)]
+    assert {(verdict.status, verdict.reason) for verdict in verdicts} == {
+        ("certified", "derivation")
+    }
+
+
+@pytest.mark.parametrize(
+    ("k", "l", "mu", "method"),
+    [
+        (4, 5, (400,), "derivation"),
+        (4, 5, (4000, 2000), "derivation"),
+        (3, 3, (20000,), "derivation"),
+        (4, 5, (1000001, 500003, 77), "bar"),
+        (None, 2, (20, 10), "derivation"),
+    ],
+)
+def test_large_diagrams(k, l, mu, method):
+    verdict = Certifier(l, Effort()).compute(k, mu)[1]
+    assert (verdict.status, verdict.reason) == ("certified", method)
