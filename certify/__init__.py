@@ -6,30 +6,38 @@ loaded on first use, so that importing the kernel brings in nothing else.
 
 import sys
 from importlib import import_module
-from types import ModuleType
+from importlib.machinery import ModuleSpec
 from typing import TYPE_CHECKING
 
 __version__ = "0.2.0"
 
-__all__ = ["InputError", "NotCertified", "Vector", "Verdict", "compute", "matrix", "row", "verify"]
+__all__ = [
+    "ByPartition", "Entry", "ExplainedVerdict", "InputError", "Matrix", "NotCertified",
+    "PartitionList", "Vector", "Verdict", "compute", "matrix", "row", "verify",
+]  # fmt: skip
 
 if TYPE_CHECKING:
-    from certify.api import InputError, NotCertified, Vector, Verdict, compute, matrix, row, verify
+    from certify.api import *  # noqa: F403
 
 
-class _Package(ModuleType):
-    def __getattr__(self, name: str) -> object:
-        if name in __all__:
-            return getattr(import_module("certify.api"), name)
-        raise AttributeError(f"module 'certify' has no attribute {name!r}")
-
-    def __setattr__(self, name: str, value: object) -> None:
-        """Loading the folder `compute/` must not hide the function `certify.compute`."""
-        if not (name in __all__ and isinstance(value, ModuleType)):
-            super().__setattr__(name, value)
-
-    def __dir__(self) -> list[str]:
-        return [*__all__, "__version__"]
+def __getattr__(name: str) -> object:
+    if name in __all__:
+        return getattr(import_module("certify.api"), name)
+    raise AttributeError(f"module 'certify' has no attribute {name!r}")
 
 
-sys.modules[__name__].__class__ = _Package
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]
+
+
+class _OldModules:
+    """Lets `pickle` find the modules that saved objects of earlier releases name."""
+
+    def find_spec(self, name: str, *_: object) -> ModuleSpec | None:
+        if not name.startswith("certify.render."):
+            return None
+        spec: ModuleSpec | None = import_module("certify.api.old_names").spec_for(name)
+        return spec
+
+
+sys.meta_path.append(_OldModules())

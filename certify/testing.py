@@ -3,12 +3,12 @@
 from collections.abc import Callable
 from typing import Any
 
-from certify.engine.certifier import Certifier, Effort
-from certify.judge.foreign import rule_on
+from certify.api.functions import valid_limits, verdict_on
+from certify.judge.verdicts import Judge
 from certify.model.errors import InputError
-from certify.model.limits import DEFAULT_MEGABYTES
-from certify.model.notation import write_partition
 from certify.model.ranges import Range
+from certify.model.space import Space
+from certify.system.limits import MEGABYTES_TO_JUDGE
 
 __all__ = ["assert_canonical"]
 
@@ -21,6 +21,7 @@ def assert_canonical(
     k: int | None = None,
     min_size: int = 0,
     singular: bool = False,
+    memory: int | None = MEGABYTES_TO_JUDGE,
 ) -> int:
     """Certify `function(k, l, mu)` for every mu of a range, and return how many there were.
 
@@ -31,19 +32,18 @@ def assert_canonical(
     9
     """
     __tracebackhide__ = True  # pytest then shows the caller's line
-    span = Range(k, l, min_size, max_size, bool(singular))
-    k, l = span.k, span.l
-    certifier = Certifier(l, Effort(megabytes=DEFAULT_MEGABYTES))
+    space, judge = Space(k, l), Judge(valid_limits(None, None, memory))
+    span = Range(space, min_size, max_size, bool(singular))
     for mu in span:
         try:
-            answer = function(k, l, mu)
+            answer = function(space.k, space.l, mu)
         except Exception as error:
             error.add_note(f"while computing k = {k}, l = {l}, mu = {mu}")
             raise
         try:
-            verdict = rule_on(answer, k, mu, certifier)
+            verdict = verdict_on(answer, space, mu, judge)
         except InputError as error:
-            raise AssertionError(f"μ = {write_partition(mu)}: {error}") from None
+            raise AssertionError(f"μ = {space.write(mu)}: {error}") from None
         if not verdict:
             raise AssertionError(str(verdict))
     return span.count

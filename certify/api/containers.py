@@ -20,11 +20,9 @@ def _plain(key: Any) -> Any:
 
 
 class ByPartition(dict[Partition, T]):
-    """A dictionary whose keys are partitions.
+    """A dictionary whose keys are partitions."""
 
-    >>> ByPartition({(6, 2): 1})[[6, 2, 0]]
-    1
-    """
+    __module__ = "certify"
 
     def __getitem__(self, key: Any) -> T:
         return super().__getitem__(_plain(key))
@@ -37,11 +35,9 @@ class ByPartition(dict[Partition, T]):
 
 
 class PartitionList(list[Partition]):
-    """A list of partitions.
+    """A list of partitions."""
 
-    >>> PartitionList([(3,), (2, 1)]).index([2, 1])
-    1
-    """
+    __module__ = "certify"
 
     def __contains__(self, item: object) -> bool:
         return super().__contains__(_plain(item))

@@ -1,49 +1,52 @@
-"""The Python interface. It takes the integers and partitions of Sage, numpy and sympy as well."""
+"""The functions of the Python interface. Each puts the question that its command puts."""
 
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar
 
-from certify.engine.blocks import certified_blocks, certified_row
-from certify.engine.certifier import Certifier, Effort
-from certify.engine.columns import Means
+from certify.api.containers import ByPartition
+from certify.api.entries import Entry
+from certify.api.matrices import Matrix
+from certify.api.vectors import Vector
+from certify.api.verdicts import ExplainedVerdict, NotCertified, explained
+from certify.engine import matrices, vectors
 from certify.engine.algorithms import ALGORITHMS
-from certify.engine.single import Request, certified_vector
-from certify.judge.foreign import rule_on
+from certify.judge.python_objects import judge_object
+from certify.judge.verdicts import Judge
 from certify.kernel import Verdict
-from certify.kernel.verdict import Status
-from certify.model import limits
 from certify.model.errors import InputError, Unfinished
 from certify.model.failures import Failure
-from certify.model.limits import valid_k, valid_l, valid_mu, valid_partition, whole_number
+from certify.model.limits import MAX_BUDGET, valid_seconds, whole_number
 from certify.model.ranges import Range
-from certify.model.tally import Tally
-from certify.model.terms import Partition
-from certify.render.lookup import ByPartition
-from certify.render.values import Entry, Matrix, Ruling, Vector
-from certify.system.deadline import Allowance
-
-__all__ = ["InputError", "NotCertified", "Vector", "Verdict", "compute", "matrix", "row", "verify"]
+from certify.model.space import Space
+from certify.model.tally import Answer
+from certify.model.terms import Label
+from certify.system.limits import MEGABYTES_TO_JUDGE, Limits, megabytes_to_compute
 
 T = TypeVar("T")
 
-
-class NotCertified(Exception):
-    """A vector was computed that the kernel did not certify. `verdict` says why."""
-
-    def __init__(self, message: str, verdict: Verdict) -> None:
-        super().__init__(message, verdict)
-        self.verdict = verdict
-
-    def __str__(self) -> str:
-        return str(self.args[0])
+Memory = int | Literal["half"] | None  # megabytes, half of the machine's, or no limit
 
 
-def _effort(budget: int | None, timeout: float | None, memory: int | None = None) -> Effort:
-    return Effort(
-        None if budget is None else whole_number(budget, "the budget", 0, limits.MAX_BUDGET),
-        seconds=None if timeout is None else limits.valid_seconds(timeout),
-        megabytes=None if memory is None else whole_number(memory, "the memory", 1, 10**9),
+def valid_limits(budget: int | None, timeout: float | None, memory: Memory, jobs: int = 1) -> Limits:
+    megabytes = megabytes_to_compute() if isinstance(memory, str) and memory == "half" else memory
+    return Limits(
+        None if timeout is None else valid_seconds(timeout),
+        None if megabytes is None else whole_number(megabytes, "the memory", 1, 10**9),
+        None if budget is None else whole_number(budget, "the budget", 0, MAX_BUDGET),
+        jobs=whole_number(jobs, "jobs", 1, 1_024),
     )
+
+
+def certified(ask: Callable[[], Answer[T]]) -> T:
+    """The value of an answer, if it has one."""
+    try:
+        value, tally = ask()
+    except Unfinished as error:
+        raise NotCertified(str(error), Verdict("undecided", error.reason)) from None
+    if value is None:
+        verdict = min(tally.failures, key=Failure.order).verdict
+        raise NotCertified("\n".join(tally.failure_lines()), verdict)
+    return value
 
 
 def compute(
@@ -54,38 +57,22 @@ def compute(
     algorithm: str | None = None,
     budget: int | None = None,
     timeout: float | None = None,
+    memory: Memory = "half",
 ) -> Vector:
-    """G̃(mu) at level l, cut to k rows. Only a certified vector is returned.
+    """G̃(mu) at an l-th root of unity, cut to k rows. Only a certified vector is returned.
 
     `algorithm` is "llt", "modified", "soergel" or "short"; left out, the faster way is taken.
-    `budget` and `timeout` are as on the command line.
+    `budget`, `timeout` and `memory` are as on the command line.
 
     >>> print(compute((12, 9), l=5, k=4))
     G(12,9) = (12,9) + v (12,4,4,1) + v (8,8,5) + v^2 (8,8,4,1)
     """
-    l, k = valid_l(l), valid_k(k)
-    mu = valid_mu(mu, k)
     if algorithm not in (None, *ALGORITHMS):
         raise InputError(f"the algorithm must be one of {', '.join(ALGORITHMS)}")
-    request = Request(Certifier(l, _effort(budget, timeout)), algorithm)
-    vector, verdict, tally = certified_vector(request, k, mu)
-    if not verdict:
-        raise NotCertified("\n".join(tally.failure_lines()), verdict)
-    return Vector(k, l, mu, dict(sorted(vector.terms.items(), reverse=True)))
-
-
-def _certified(work: Callable[[Means], tuple[T, Tally]], timeout: float | None, jobs: int) -> T:
-    """The result of a run of many columns, if each one is certified."""
-    allowance = Allowance(_effort(None, timeout).seconds)
-    try:
-        result, tally = work(Means(Effort(), allowance, whole_number(jobs, "jobs", 1, 1_024)))
-    except Unfinished as error:
-        raise NotCertified(str(error), Verdict("undecided", "unfinished")) from None
-    if tally.verdict != "certified":
-        reason = min(tally.failures, key=Failure.order).reason
-        status: Status = "refuted" if tally.verdict == "refuted" else "undecided"
-        raise NotCertified("\n".join(tally.failure_lines()), Verdict(status, reason))
-    return result
+    space, request = Space(k, l), vectors.Request(valid_limits(budget, timeout, memory), algorithm)
+    G = certified(lambda: vectors.vector(space, mu, request))
+    terms = {lam: dict(G.terms[lam]) for lam in sorted(G.terms, reverse=True)}
+    return Vector(space.k, space.l, G.mu, terms)
 
 
 def matrix(
@@ -98,6 +85,8 @@ def matrix(
     singular: bool = False,
     jobs: int = 1,
     timeout: float | None = None,
+    budget: int | None = None,
+    memory: Memory = "half",
 ) -> Matrix:
     """The certified decomposition matrix of one size or, given `core` and `weight`, of one block.
 
@@ -109,9 +98,9 @@ def matrix(
     """
     if (size is None) == (core is None) or (core is None) != (weight is None):
         raise InputError("give either size or, for one block, core and weight")
-    kappa = None if core is None else valid_partition(core)
-    span = Range.of_matrix(k, l, size, kappa, weight, bool(singular))
-    return Matrix(span, _certified(lambda means: certified_blocks(span, means), timeout, jobs))
+    span = Range.of_matrix(Space(k, l), bool(singular), size, core, weight)
+    limits = valid_limits(budget, timeout, memory, jobs)
+    return Matrix(span, certified(lambda: matrices.matrix(span, limits)))
 
 
 def row(
@@ -122,15 +111,17 @@ def row(
     singular: bool = False,
     jobs: int = 1,
     timeout: float | None = None,
-) -> dict[Partition, Entry]:
+    budget: int | None = None,
+    memory: Memory = "half",
+) -> dict[Label, Entry]:
     """The nonzero d_{lam, mu}, for each l-regular mu or, if `singular`, for each mu.
 
     >>> row((4, 2, 2), l=3)[6, 2]
     v^2
     """
-    l, parts = valid_l(l), limits.valid_row(lam, valid_k(k))
-    found = _certified(lambda means: certified_row(parts, l, bool(singular), means), timeout, jobs)
-    return ByPartition((mu, Entry(d)) for mu, d in found.items())
+    space, limits = Space(k, l), valid_limits(budget, timeout, memory, jobs)
+    found = certified(lambda: matrices.row(space, lam, bool(singular), limits))
+    return ByPartition((mu, Entry(d)) for mu, d in found.entries.items())
 
 
 def verify(
@@ -141,8 +132,8 @@ def verify(
     k: int | None = None,
     budget: int | None = None,
     timeout: float | None = None,
-    memory: int | None = limits.DEFAULT_MEGABYTES,
-) -> Ruling:
+    memory: int | None = MEGABYTES_TO_JUDGE,
+) -> ExplainedVerdict:
     """Whether `terms` is G̃(mu).
 
     It may be {lam: polynomial}, an element of Sage's Fock space, printed text or a `Vector`. A
@@ -154,5 +145,10 @@ def verify(
     >>> verdict.reason, verdict.lam, verdict.right
     ('not-self-dual', (1, 1), ((1, 1),))
     """
-    l, k = valid_l(l), valid_k(k)
-    return rule_on(terms, k, valid_mu(mu, k), Certifier(l, _effort(budget, timeout, memory)))
+    space = Space(k, l)
+    return verdict_on(terms, space, space.valid_mu(mu), Judge(valid_limits(budget, timeout, memory)))
+
+
+def verdict_on(given: Any, space: Space, mu: Label, judge: Judge) -> ExplainedVerdict:
+    plain = given._expansion if isinstance(given, Vector) else given
+    return explained(judge_object(plain, space, mu, judge))

@@ -10,24 +10,25 @@ from typing import NoReturn
 
 import click
 
-from certify.cli import judging, paper, proving, showing, tabulating
-from certify.cli.group import certify
-from certify.cli.terminal import prepare_streams, say
+from certify.cli import check, coq, matrix, paper, show
+from certify.cli.sweep import certify
+from certify.cli.terminal import prepare_streams, progress_bar, say
 from certify.model.errors import InputError, Unfinished
+from certify.system import progress
 from certify.system.workers import collect_garbage_rarely
 
 INTERNAL_ERROR = 70
 
 for _command in (
-    showing.show,
-    tabulating.matrix,
-    tabulating.row,
-    tabulating.draw,
-    judging.check,
-    proving.coq,
-    judging.test,
-    judging.adapter,
-    judging.schema,
+    show.show,
+    matrix.matrix,
+    matrix.row,
+    matrix.draw,
+    check.check,
+    coq.coq,
+    check.test,
+    check.adapter,
+    check.schema,
     paper.lemmas,
     paper.paper,
 ):
@@ -98,6 +99,8 @@ def run(arguments: Sequence[str]) -> int:
 def main() -> NoReturn:
     prepare_streams()
     collect_garbage_rarely()
+    if sys.stderr.isatty():
+        progress.display = progress_bar
     for name in ("SIGTERM", "SIGHUP"):
         if hasattr(signal, name) and signal.getsignal(getattr(signal, name)) == signal.SIG_DFL:
             signal.signal(getattr(signal, name), _terminate)

@@ -5,31 +5,25 @@ from pathlib import Path
 import click
 
 from certify.cli import options
-from certify.cli.terminal import progress, report, say
+from certify.cli.terminal import report, say
+from certify.judge.flags import Flags
 from certify.model.errors import InputError
-from certify.model.limits import MAX_SWEEP_SIZE, valid_mu
-from certify.model.notation import write_space
+from certify.model.ranges import Range
+from certify.model.space import Setting
+from certify.system import progress
+from certify.system.files import write_whole
+from certify.system.limits import Limits
 
 
 @click.command()
 @options.files_to_judge
-@options.effort
-@options.timeout(120, "Time allowed for all the work on one vector.")
-@options.memory
+@options.limits(
+    options.timeout(120, "Time allowed for all the work on one vector."),
+    options.memory_to_judge,
+    options.budget,
+)
 @options.as_json
-def check(
-    files: tuple[str, ...],
-    l: int | None,
-    k: int | None,
-    mus: tuple[str, ...],
-    at_one: bool,
-    ignore_unread: bool,
-    budget: int | None,
-    bar_only: bool,
-    timeout: float,
-    memory: int,
-    as_json: bool,
-) -> int:
+def check(files: tuple[str, ...], flags: Flags, limits: Limits, as_json: bool) -> int:
     """Judge vectors, matrices and certificates in files.
 
     They may be ours, or what Sage, GAP 4 or GAP 3 print and save. The file - is standard input.
@@ -38,17 +32,10 @@ def check(
     Example:
       echo '|6, 2> + q*|4, 4> + q^2*|4, 2, 2>' | certify check - --l 3 --mu 6,2
     """
-    from certify.engine.certifier import Effort
-    from certify.model.parsing import read_partition
     from certify.judge.checking import check_files
-    from certify.judge.flags import Flags
-    from certify.judge.referee import Referee
+    from certify.judge.verdicts import Judge
 
-    flags = Flags(k, l, [read_partition(mu) for mu in mus], at_one, ignore_unread)
-    with progress("checking", None) as advance:
-        result = check_files(
-            files, flags, Referee(Effort(budget, bar_only, timeout, memory)), advance
-        )
+    result = check_files(files, flags, Judge(limits))
     say(result.notes, aside=True)
     report(as_json, result.as_json(), result.lines())
     return result.tally.exit_code
@@ -56,34 +43,30 @@ def check(
 
 @click.command(context_settings={"allow_interspersed_args": False})
 @click.argument("command", nargs=-1, required=True, metavar="-- COMMAND...")
-@options.rows
-@options.level()
-@options.number("--max-size", 0, MAX_SWEEP_SIZE, "The largest size of mu.")
-@options.number("--min-size", 0, MAX_SWEEP_SIZE, "The smallest size of mu. Default: 0.", default=0)
+@options.setting()
+@options.sizes
 @click.option(
     "--mu", "mus", multiple=True, metavar="MU", help="Ask just for this, in place of a range."
 )
 @options.singular
-@options.timeout(30, "Time allowed for each answer, start-up included.")
-@options.memory
 @click.option("--skip", metavar="FILE", help="Known failures to skip: one mu a line.")
 @options.output("--junit", "Also write a JUnit XML report.")
-@options.effort
+@options.limits(
+    options.timeout(30, "Time allowed for each answer, start-up included."),
+    options.memory_to_judge,
+    options.budget,
+)
 @options.as_json
 def test(
     command: tuple[str, ...],
-    k: int | None,
-    l: int,
+    setting: Setting,
     max_size: int | None,
     min_size: int,
     mus: tuple[str, ...],
     singular: bool,
-    timeout: float,
-    memory: int,
     skip: str | None,
     junit: Path | None,
-    budget: int | None,
-    bar_only: bool,
+    limits: Limits,
     as_json: bool,
 ) -> int:
     """Run another program over a range, and judge its answers.
@@ -94,36 +77,27 @@ def test(
     Example:
       certify test --k 4 --l 5 --max-size 9 -- python3 "$(certify adapter template)"
     """
-    from certify.engine.certifier import Effort
-    from certify.model.parsing import read_partition
-    from certify.judge.examination import Examination, read_known_failures
+    from certify.judge.answers import Answers, read_known_failures
     from certify.judge.junit import junit_xml
-    from certify.judge.referee import Referee
-    from certify.model.ranges import Range
-    from certify.system.files import write_whole
+    from certify.judge.verdicts import Judge
 
     if not command[0].strip():
         raise InputError("the command after -- is empty: is a variable in it not set?")
     if bool(mus) == (max_size is not None):
         raise InputError("give either --max-size or --mu")
-    asked = [valid_mu(read_partition(mu), k) for mu in mus]
-    span = None if max_size is None else Range(k, l, min_size, max_size, singular)
-    known = set() if skip is None else read_known_failures(skip)
-    examination = Examination(k, l, command, timeout)
-    with progress("testing", span.count if span else len(asked)) as advance:
-        examination.run(
-            span or asked,
-            known,
-            Referee(Effort(budget, bar_only, max(timeout, 120), memory)),
-            advance,
-        )
+    space, seconds = setting.space(), limits.seconds or 0
+    asked = [space.valid_mu(space.read(mu)) for mu in mus]
+    span = None if max_size is None else Range(space, min_size, max_size, singular)
+    known = set() if skip is None else read_known_failures(skip, space)
+    answers = Answers(space, command, seconds)
+    with progress.stage("testing", span.count if span else len(asked)):
+        answers.collect(span or asked, known, Judge(limits._replace(seconds=max(seconds, 120))))
     if span:
-        examination.tally.require_total(span.count - examination.passed_over)
-    title = span.describe() if span else write_space(k, l)
-    report(as_json, examination.as_json(), [title, *examination.lines()])
+        answers.tally.require_total(span.count - answers.passed_over)
+    report(as_json, answers.as_json(), [str(span or space), *answers.lines()])
     if junit:
-        write_whole(junit, junit_xml(examination))
-    return examination.tally.exit_code
+        write_whole(junit, junit_xml(answers))
+    return answers.tally.exit_code
 
 
 @click.command()

@@ -1,55 +1,51 @@
 """`certify matrix`, `row` and `draw`. They print nothing that is not certified."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
+import shutil
+import sys
+from contextlib import closing
+from functools import partial
 from pathlib import Path
 
 import click
 
 from certify.cli import options
-from certify.cli.terminal import print_page, progress, say
-from certify.engine.certifier import Certifier, Effort
-from certify.engine.columns import Means
-from certify.model.errors import InputError, missing_extra
-from certify.model.limits import DEFAULT_MEGABYTES, valid_mu, valid_row
+from certify.cli.terminal import print_answer, print_verdict, say
+from certify.model.errors import InputError, missing_extra, printable
+from certify.model.notation import counted
 from certify.model.ranges import Range
-from certify.system.deadline import Allowance
-from certify.system.workers import core_count
+from certify.model.space import Setting
+from certify.model.tally import Tally
+from certify.model.terms import Partition
+from certify.system.files import write_whole
+from certify.system.limits import Limits
 
 PICTURE_FORMATS = (".svg", ".pdf", ".png")
 
 
-@contextmanager
-def _means(
-    effort: Effort, timeout: float | None, jobs: int | None, columns: int | None
-) -> Iterator[Means]:
-    with progress("certifying", columns) as advance:
-        yield Means(effort, Allowance(timeout), jobs or core_count(), advance)
-
-
 @click.command()
-@options.level()
+@options.setting()
 @options.size_or_block
-@options.rows
 @options.singular
 @options.at_one
 @options.output_format("text", "csv", "json", "latex")
-@options.jobs
-@options.timeout(None, "Time allowed for the whole matrix. Default: no limit.")
-@options.effort
+@options.output("--out", "Write JSON here and not to the screen, each block once it is certified.")
+@options.limits(
+    options.jobs,
+    options.scheduler,
+    options.timeout(None, "Time allowed for the whole matrix. Default: no limit."),
+    options.memory_to_compute,
+    options.budget,
+)
 def matrix(
-    l: int,
+    setting: Setting,
     size: int | None,
-    core: tuple[int, ...] | None,
+    core: Partition | None,
     weight: int | None,
-    k: int | None,
     singular: bool,
     at_one: bool,
     style: str,
-    jobs: int | None,
-    timeout: float | None,
-    budget: int | None,
-    bar_only: bool,
+    out: Path | None,
+    limits: Limits,
 ) -> int:
     """Compute and certify a decomposition matrix, or one block.
 
@@ -60,35 +56,71 @@ def matrix(
       certify matrix --l 3 --size 6 --at-one
       certify matrix --l 3 --core 3,1 --weight 2
     """
-    from certify.render.matrix_pages import show_matrix
+    if out and style in ("csv", "latex"):
+        raise InputError(f"--out writes JSON: for --format {style}, send the output to a file with >")
+    span = Range.of_matrix(setting.space(), singular, size, core, weight)
+    if out:
+        return print_verdict(_write_matrix(span, at_one, out, limits), style)
+    return print_verdict(_print_matrix(span, at_one, style, limits), style)
 
-    span = Range.of_matrix(k, l, size, core, weight, singular)
-    with _means(Effort(budget, bar_only), timeout, jobs, span.count) as means:
-        page = show_matrix(span, means, style, at_one)
-    return print_page(page, style)
+
+def _print_matrix(span: Range, at_one: bool, style: str, limits: Limits) -> Tally:
+    """Until all is certified the output waits in a temporary file, and not in memory."""
+    from tempfile import SpooledTemporaryFile
+
+    from certify.engine.matrices import Blocks
+    from certify.render.matrices import matrix_format
+
+    blocks = Blocks(span, limits)
+    mus = [mu for block in blocks.left for mu in reversed(block)]
+    column, lines = matrix_format(span, mus, style, at_one)
+    with SpooledTemporaryFile(2**24, "w+", encoding="utf-8") as waiting:
+        with closing(blocks.certified(column)) as certified:
+            for line in lines(certified):
+                waiting.write(f"{line}\n")
+        if not blocks.left:
+            waiting.seek(0)
+            shutil.copyfileobj(waiting, sys.stdout)
+    return blocks.tally
+
+
+def _write_matrix(span: Range, at_one: bool, out: Path, limits: Limits) -> Tally:
+    """However the run ends, say what the file lacks."""
+    from certify.engine.matrices import Blocks
+    from certify.formats.vectors import column_line
+    from certify.system.growing_file import reserved
+
+    with reserved(out) as file:
+        blocks = Blocks(span, limits)
+        count = len(blocks.left)
+        try:
+            with closing(blocks.certified(partial(column_line, span, at_one))) as certified:
+                for block in certified:
+                    file.append(block.columns.values())
+            file.complete = not blocks.left
+        finally:
+            if blocks.left:
+                kept = counted(count - len(blocks.left), "block")
+                flags = [Range.block_of(span.space, mus[0], False).flags() for mus in blocks.left]
+                where = f"{kept} of {count} written to {printable(file.path)}; these are left:"
+                say([where, *(f"  {block}" for block in flags)], aside=True)
+    return blocks.tally
 
 
 @click.command()
 @click.argument("lam", nargs=-1, required=True, metavar="LAMBDA")
-@options.level()
-@options.rows
+@options.setting()
 @options.singular
 @options.at_one
 @options.output_format("text", "json", "latex")
-@options.jobs
-@options.timeout(None, "Time allowed for the whole row. Default: no limit.")
-@options.effort
+@options.limits(
+    options.jobs,
+    options.timeout(None, "Time allowed for the whole row. Default: no limit."),
+    options.memory_to_compute,
+    options.budget,
+)
 def row(
-    lam: tuple[str, ...],
-    l: int,
-    k: int | None,
-    singular: bool,
-    at_one: bool,
-    style: str,
-    jobs: int | None,
-    timeout: float | None,
-    budget: int | None,
-    bar_only: bool,
+    lam: tuple[str, ...], setting: Setting, singular: bool, at_one: bool, style: str, limits: Limits
 ) -> int:
     """Compute and certify one row of a decomposition matrix.
 
@@ -98,35 +130,35 @@ def row(
     Example:
       certify row 4,2,2 --l 3
     """
-    from certify.model.parsing import read_partition
-    from certify.render.matrix_pages import show_row
+    from certify.engine import matrices
+    from certify.render.matrices import row_lines
 
-    parts = valid_row(read_partition(" ".join(lam)), k)
-    with _means(Effort(budget, bar_only), timeout, jobs, None) as means:
-        page = show_row(k, l, parts, singular, means, style, at_one)
-    return print_page(page, style)
+    space = setting.space()
+    answer = matrices.row(space, space.read(" ".join(lam)), singular, limits)
+    return print_answer(answer, partial(row_lines, only_at_one=at_one), style)
 
 
 @click.command()
 @click.argument("mu", nargs=-1, metavar="[MU]")
-@options.level()
-@options.rows
+@options.setting()
 @options.size_or_block
 @options.singular
 @options.output("--out", "The picture: a name that ends in .svg, .pdf or .png.", required=True)
-@options.jobs
-@options.timeout(None, "Time allowed for computing. Default: 120 for MU, and none for a matrix.")
+@options.limits(
+    options.jobs,
+    options.timeout(None, "Time allowed for computing. Default: 120 for MU, and none for a matrix."),
+    options.memory_to_compute,
+    options.budget,
+)
 def draw(
     mu: tuple[str, ...],
-    l: int,
-    k: int | None,
+    setting: Setting,
     size: int | None,
-    core: tuple[int, ...] | None,
+    core: Partition | None,
     weight: int | None,
     singular: bool,
     out: Path,
-    jobs: int | None,
-    timeout: float | None,
+    limits: Limits,
 ) -> int:
     """Draw the alcoves and paths of one mu, or a matrix.
 
@@ -137,27 +169,31 @@ def draw(
       certify draw 19,8 --k 3 --l 5 --out alcoves.svg
       certify draw --size 12 --l 3 --out matrix.png
     """
-    from certify.engine.single import Request
-    from certify.model.parsing import read_partition
+    from certify.engine import explanations, matrices, vectors
 
     if out.suffix.lower() not in PICTURE_FORMATS:
         raise InputError(f"--out: the name must end in .svg, .pdf or .png, not {out.name}")
     if bool(mu) == ((size, core, weight) != (None, None, None)):
         raise InputError("give either MU, to draw its alcoves, or --size or --core, for a matrix")
-    if mu and k != 3:
+    if mu and setting.k != 3:
         raise InputError("alcoves are drawn in the plane, which needs --k 3")
     try:
-        from certify.render import drawing
+        from certify.render import alcove_picture, canvas, matrix_picture
     except ImportError:
         raise missing_extra("draw", "matplotlib", "draw") from None
+    space, notes = setting.space(), []
     if mu:
-        certifier = Certifier(l, Effort(seconds=timeout or 120, megabytes=DEFAULT_MEGABYTES))
-        page = drawing.draw_vector(
-            Request(certifier), valid_mu(read_partition(" ".join(mu)), k), out
-        )
+        request = vectors.Request(limits._replace(seconds=limits.seconds or 120))
+        picture, tally = explanations.alcove_picture(space, space.read(" ".join(mu)), request)
+        figure = alcove_picture.draw(picture) if picture else None
     else:
-        span = Range.of_matrix(k, l, size, core, weight, singular)
-        with _means(Effort(), timeout, jobs, span.count) as means:
-            page = drawing.draw_matrix(span, means, out)
-    say([*page.tally.failure_lines(), *page.tally.closing_lines(), *page.lines])
-    return page.tally.exit_code
+        span = Range.of_matrix(space, singular, size, core, weight)
+        blocks, tally = matrices.matrix(span, limits)
+        figure = matrix_picture.draw(blocks, span) if blocks else None
+        if blocks and not matrix_picture.has_labels(blocks):
+            notes.append(matrix_picture.NO_LABELS)
+    if figure:
+        write_whole(out, canvas.render(figure, out))
+        notes.append(f"drawn in {printable(out)}")
+    say([*tally.failure_lines(), *tally.closing_lines(), *notes])
+    return tally.exit_code

@@ -1,15 +1,17 @@
-"""Options that several commands share."""
+"""Options that several commands share. Some are gathered into one argument of the command."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from functools import wraps
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Any
 
 import click
 
 from certify.engine.algorithms import ALGORITHMS
+from certify.judge.flags import Flags
 from certify.model.errors import InputError
 from certify.model.limits import (
-    DEFAULT_MEGABYTES,
     MAX_BUDGET,
     MAX_SWEEP_SIZE,
     valid_k,
@@ -17,55 +19,46 @@ from certify.model.limits import (
     valid_seconds,
     whole_number,
 )
+from certify.model.parsing import read_partition
+from certify.model.space import Setting
+from certify.system.files import require_writable
+from certify.system.limits import MEGABYTES_TO_JUDGE, Limits, core_count, megabytes_to_compute
 
-F = TypeVar("F", bound=Callable[..., Any])
+Decorator = Callable[[Any], Any]
 
 ALGORITHM = click.Choice(list(ALGORITHMS), case_sensitive=False)
 
 
-def _checked(
-    validate: Callable[[Any], Any],
-) -> Callable[[click.Context, click.Parameter, Any], Any]:
+@contextmanager
+def blaming(option: str) -> Iterator[None]:
+    """Add the name of an option to any error."""
+    try:
+        yield
+    except InputError as error:
+        raise InputError(f"{option}: {error}") from None
+
+
+def _checked(validate: Callable[[Any], Any]) -> Callable[..., Any]:
     def callback(_: click.Context, parameter: click.Parameter, value: Any) -> Any:
-        try:
+        with blaming(parameter.opts[0]):
             return None if value is None else validate(value)
-        except InputError as error:
-            raise InputError(f"{parameter.opts[0]}: {error}") from None
 
     return callback
 
 
-def _partition(text: str) -> tuple[int, ...]:
-    from certify.model.parsing import read_partition
-
-    return read_partition(text)
-
-
 def _output(name: str) -> Path:
-    from certify.system.files import require_writable
-
     if name in ("", "-"):
         raise InputError("give the name of a file")
     require_writable(Path(name))
     return Path(name)
 
 
-def number(name: str, least: int, most: int, text: str, **more: Any) -> Callable[[F], F]:
+def number(name: str, least: int, most: int, text: str, **more: Any) -> Decorator:
     check = _checked(lambda value: whole_number(value, "the value", least, most))
     return click.option(name, type=int, callback=check, metavar="N", help=text, **more)
 
 
-def partition(name: str, metavar: str, text: str) -> Callable[[F], F]:
-    return click.option(name, callback=_checked(_partition), metavar=metavar, help=text)
-
-
-def level(required: bool = True) -> Callable[[F], F]:
-    text = "The order of the root of unity, 2 or more. Specht calls it e."
-    check = _checked(valid_l)
-    return click.option("--l", type=int, required=required, callback=check, metavar="L", help=text)
-
-
-def timeout(default: float | None, text: str) -> Callable[[F], F]:
+def timeout(default: float | None, text: str) -> Decorator:
     return click.option(
         "--timeout",
         type=float,
@@ -77,68 +70,125 @@ def timeout(default: float | None, text: str) -> Callable[[F], F]:
     )
 
 
-def output(name: str, text: str, required: bool = False) -> Callable[[F], F]:
+def output(name: str, text: str, required: bool = False) -> Decorator:
     return click.option(
         name, required=required, callback=_checked(_output), metavar="FILE", help=text
     )
 
 
-def output_format(*names: str) -> Callable[[F], F]:
+def output_format(*names: str) -> Decorator:
     choice = click.Choice(names, case_sensitive=False)
     return click.option("--format", "style", type=choice, default="text", help="Default: text.")
 
 
-def rows(function: F) -> F:
-    text = "The most rows a diagram may have. Left out: no limit."
-    return click.option("--k", type=int, callback=_checked(valid_k), metavar="K", help=text)(
-        function
+def flag(name: str, text: str) -> Decorator:
+    return click.option(name, is_flag=True, help=text)
+
+
+def _all(*options: Decorator) -> Decorator:
+    def decorate(command: Any) -> Any:
+        for option in reversed(options):
+            command = option(command)
+        return command
+
+    return decorate
+
+
+def _gathered(name: str, keys: str, build: Callable[..., Any], *options: Decorator) -> Decorator:
+    """Options whose values, under these keys, reach the command as the one argument `name`."""
+
+    def gather(function: Callable[..., int]) -> Callable[..., int]:
+        @wraps(function)
+        def command(*arguments: Any, **given: Any) -> int:
+            value = build(**{key: given.pop(key) for key in keys.split() if key in given})
+            return function(*arguments, **given, **{name: value})
+
+        return command
+
+    return _all(*options, gather)
+
+
+def setting(l_required: bool = True) -> Decorator:
+    """Adds `setting`."""
+    l = "The order of the root of unity, 2 or more. Specht calls it e."
+    k = "The most rows a diagram may have. Left out: no limit."
+    return _gathered(
+        "setting",
+        "l k",
+        lambda l, k: Setting(l, k, k is not None),
+        click.option(
+            "--l", type=int, required=l_required, callback=_checked(valid_l), metavar="L", help=l
+        ),
+        click.option("--k", type=int, callback=_checked(valid_k), metavar="K", help=k),
     )
 
 
-def singular(function: F) -> F:
-    return click.option("--singular", is_flag=True, help="Cover l-singular mu too.")(function)
+def _limits(
+    timeout: float | None = None,
+    memory: int | None = None,
+    budget: int | None = None,
+    bar_only: bool = False,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Limits:
+    if scheduler is not None and jobs:
+        raise InputError("--jobs is for this machine: leave it out with --scheduler")
+    megabytes = memory or megabytes_to_compute()
+    return Limits(timeout, megabytes, budget, bar_only, jobs or core_count(), scheduler)
 
 
-def as_json(function: F) -> F:
-    return click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")(function)
+def limits(*options: Decorator) -> Decorator:
+    """Adds `limits`, from some of `timeout` and the options just below."""
+    return _gathered("limits", "timeout memory budget bar_only jobs scheduler", _limits, *options)
 
 
-def jobs(function: F) -> F:
-    return number("--jobs", 1, 1_024, "Worker processes. Default: one for each core.")(function)
+def memory(text: str, default: int | None = None) -> Decorator:
+    return number("--memory", 1, 10**9, text, default=default, show_default=True)
 
 
-def memory(function: F) -> F:
-    text = "Megabytes that the work on one vector may take."
-    return number("--memory", 1, 10**9, text, default=DEFAULT_MEGABYTES, show_default=True)(
-        function
-    )
+memory_to_compute = memory("Megabytes for each process. Default: half of the machine's.")
+memory_to_judge = memory("Megabytes for the work on one vector.", MEGABYTES_TO_JUDGE)
+jobs = number("--jobs", 1, 1_024, "Worker processes. Default: one for each core.")
+scheduler = click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster.")
+budget = _all(
+    number("--budget", 0, MAX_BUDGET, "Work for the bar on one vector; 5,000,000 is about 1 s."),
+    flag("--bar-only", "Never fall back on a derivation."),
+)
+
+singular = flag("--singular", "Cover l-singular mu too.")
+at_one = flag("--at-one", "Give the values at v = 1.")
+as_json = click.option("--json", "as_json", is_flag=True, help="Print one JSON object.")
+sizes = _all(
+    number("--max-size", 0, MAX_SWEEP_SIZE, "The largest size of mu."),
+    number("--min-size", 0, MAX_SWEEP_SIZE, "The smallest size of mu. Default: 0.", default=0),
+)
+size_or_block = _all(
+    number("--size", 0, MAX_SWEEP_SIZE, "The size of the diagrams."),
+    click.option(
+        "--core",
+        callback=_checked(read_partition),
+        metavar="CORE",
+        help="With --weight, just this block; 0 is the empty core.",
+    ),
+    number("--weight", 0, MAX_SWEEP_SIZE, "How many rim hooks of length l the block has."),
+)
 
 
-def at_one(function: F) -> F:
-    return click.option("--at-one", is_flag=True, help="Give the values at v = 1.")(function)
-
-
-def size_or_block(function: F) -> F:
-    """Adds `size`, `core` and `weight`."""
-    size = number("--size", 0, MAX_SWEEP_SIZE, "The size of the diagrams.")
-    core = partition("--core", "CORE", "With --weight, just this block; 0 is the empty core.")
-    weight = number("--weight", 0, MAX_SWEEP_SIZE, "How many rim hooks of length l the block has.")
-    return size(core(weight(function)))
-
-
-def effort(function: F) -> F:
-    """Adds `budget` and `bar_only`."""
-    bar_only = click.option("--bar-only", is_flag=True, help="Never fall back on a derivation.")
-    text = "Work that the explicit bar may do on one vector; 5,000,000 is about a second."
-    return number("--budget", 0, MAX_BUDGET, text)(bar_only(function))
-
-
-def files_to_judge(function: F) -> F:
-    """Adds `files`, `l`, `k`, `mus`, `at_one` and `ignore_unread`."""
-    files = click.argument("files", nargs=-1, required=True, metavar="FILE...")
-    text = "What was asked for: one for each vector, in order."
-    mus = click.option("--mu", "mus", multiple=True, metavar="MU", help=text)
-    values = click.option("--at-one", is_flag=True, help="The vectors hold values at v = 1.")
-    text = "Let unread lines go, and say how many."
-    ignore_unread = click.option("--ignore-unread", is_flag=True, help=text)
-    return files(level(required=False)(rows(mus(values(ignore_unread(function))))))
+files_to_judge = _all(
+    click.argument("files", nargs=-1, required=True, metavar="FILE..."),
+    setting(l_required=False),
+    _gathered(
+        "flags",
+        "setting mus at_one ignore_unread",
+        Flags,
+        click.option(
+            "--mu",
+            "mus",
+            multiple=True,
+            metavar="MU",
+            help="What was asked for: one for each vector, in order.",
+        ),
+        flag("--at-one", "The vectors hold values at v = 1."),
+        flag("--ignore-unread", "Let unread lines go, and say how many."),
+    ),
+)

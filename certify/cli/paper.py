@@ -3,7 +3,9 @@
 import click
 
 from certify.cli import options
-from certify.cli.terminal import progress, report
+from certify.cli.terminal import report
+from certify.system import progress
+from certify.system.limits import Limits
 
 
 @click.command()
@@ -16,14 +18,14 @@ from certify.cli.terminal import progress, report
     "--quick", "depth", flag_value="quick", help="Smaller bounds, and prove for k up to 3."
 )
 @click.option("--list", "only_list", is_flag=True, help="List the statements, and try none.")
-@options.jobs
+@options.limits(options.jobs)
 @options.as_json
 def lemmas(
     names: tuple[str, ...],
     seed: int,
     depth: str | None,
     only_list: bool,
-    jobs: int | None,
+    limits: Limits,
     as_json: bool,
 ) -> int:
     """Try the paper's statements, and prove some.
@@ -40,7 +42,6 @@ def lemmas(
     from certify.lemmas import catalogue, trial, trial_report
     from certify.lemmas.evidence import DEPTHS
     from certify.lemmas.findings import exit_code
-    from certify.system.workers import core_count
 
     statements = catalogue.select(names)
     if only_list:
@@ -48,9 +49,7 @@ def lemmas(
         report(as_json, {"statements": entries}, (f"{s.name:32}{s.paper}" for s in statements))
         return 0
     bounds = DEPTHS[depth or "default"]
-    attempts = trial.plan(statements, bounds, seed)
-    with progress("searching", len(attempts)) as advance:
-        findings = trial.run(attempts, jobs or core_count(), advance)
+    findings = trial.run(trial.plan(statements, bounds, seed), limits)
     entries = [trial_report.as_json(finding) for finding in findings]
     report(as_json, {"statements": entries}, trial_report.lines(findings, bounds))
     return exit_code(findings)
@@ -70,7 +69,7 @@ def paper(timeout: float, quick: bool, as_json: bool) -> int:
     from certify.lemmas import reproduction, reproduction_report
     from certify.model.tally import EXIT_CODES
 
-    with progress("reproducing", len(reproduction.GRID) + len(reproduction.TABLE)) as advance:
-        result = reproduction.reproduce(timeout, quick, advance)
+    with progress.stage("reproducing", len(reproduction.GRID) + len(reproduction.TABLE)):
+        result = reproduction.reproduce(timeout, quick)
     report(as_json, result, reproduction_report.lines(result))
     return EXIT_CODES[result["verdict"]]

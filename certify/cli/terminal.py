@@ -5,15 +5,18 @@ import io
 import json
 import os
 import sys
+import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
-from typing import TYPE_CHECKING, Any
+from datetime import timedelta
+from typing import Any, TypeVar
 
 from certify.model.errors import printable
 from certify.model.notation import fill
+from certify.model.tally import Answer, Tally
+from certify.system.progress import Progress
 
-if TYPE_CHECKING:
-    from certify.render.pages import Page
+T = TypeVar("T")
 
 _SPELT_OUT = {
     "μ": "mu", "λ": "lambda", "ν": "nu", "ρ": "rho", "γ": "gamma", "α": "alpha", "Λ": "Lambda",
@@ -50,26 +53,38 @@ def report(as_json: bool, data: dict[str, Any], lines: Iterable[str]) -> None:
     say([json.dumps(data)] if as_json else lines)
 
 
-def print_page(page: "Page", style: str) -> int:
-    """The verdict goes to standard error, unless the page is text for a person to read."""
-    closing = [line for text in page.tally.closing_lines() for line in fill(text.split())]
-    say(page.lines)
-    sys.stdout.flush()  # so that no verdict is given on a page that could not be written
-    say(page.tally.failure_lines() + closing, aside=style != "text")
-    return page.tally.exit_code
+def print_verdict(tally: Tally, style: str) -> int:
+    """It goes to standard error, unless the output is text for a person to read."""
+    closing = [line for text in tally.closing_lines() for line in fill(text.split())]
+    sys.stdout.flush()  # so that no verdict is given on output that could not be written
+    say(tally.failure_lines() + closing, aside=style != "text")
+    return tally.exit_code
+
+
+def print_answer(answer: Answer[T], lines: Callable[[T, str], Iterable[str]], style: str) -> int:
+    """The value, which there is only if all is certified, and then the verdict."""
+    if answer.value is not None:
+        say(lines(answer.value, style))
+    return print_verdict(answer.tally, style)
 
 
 @contextmanager
-def progress(title: str, total: int | None) -> Iterator[Callable[[int], None]]:
-    """A bar on standard error if that is a terminal. Call the result with each amount done."""
-    if not sys.stderr.isatty():
-        yield lambda _: None
-        return
+def progress_bar(progress: Progress) -> Iterator[None]:
+    """A line on standard error, which is erased afterwards."""
     from rich.console import Console
-    from rich.progress import BarColumn, MofNCompleteColumn, Progress, TimeElapsedColumn
+    from rich.live import Live
+    from rich.progress_bar import ProgressBar
+    from rich.table import Table
 
-    columns = (title, BarColumn(), MofNCompleteColumn(), TimeElapsedColumn())
-    console = Console(stderr=True)
-    with Progress(*columns, console=console, transient=True, redirect_stdout=False) as bar:
-        task = bar.add_task(title, total=total)
-        yield lambda done: bar.advance(task, done)
+    def line() -> Table:
+        title, total, done, steps = progress.title, progress.total, progress.done, progress.steps()
+        words = [f"{done:,}/{total:,}" if total else f"{done:,}"] if total or done else []
+        words += [f"{steps:,} steps"] if steps else []
+        words.append(str(timedelta(seconds=int(time.monotonic() - started))))
+        table = Table.grid(padding=(0, 1))
+        table.add_row(title, ProgressBar(total or None, done, width=24), "  ".join(words))
+        return table
+
+    started, console = time.monotonic(), Console(stderr=True)
+    with Live(get_renderable=line, console=console, transient=True, redirect_stdout=False):
+        yield

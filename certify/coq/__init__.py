@@ -1,5 +1,4 @@
 """`certify coq`: having Coq prove that vectors are canonical.
 
-Read in this order: goals, vernacular, coqc, library, prover, hearings, rereading, project,
-proceedings.
+Read in this order: goals, source, coqc, library, prover, project, run.
 """

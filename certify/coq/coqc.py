@@ -13,8 +13,9 @@ from pathlib import Path
 from typing import Generic, NamedTuple, Self, TypeVar
 
 from certify.model.errors import InputError, excerpt
+from certify.system.processes import Child, require_posix
 
-Label = TypeVar("Label")
+Key = TypeVar("Key")
 
 HOW_TO_GET_IT = (
     "install Coq 8.16 with `sudo apt install coq` on Debian 12, or `opam install coq.8.16.1`"
@@ -57,8 +58,7 @@ def _ask(program: str, question: str) -> str:
 
 def find_coq() -> Coq:
     """The Coq that is first on PATH."""
-    if os.name != "posix":
-        raise InputError("certify coq needs a POSIX system, such as Linux, macOS or WSL")
+    require_posix("coq")
     if (program := shutil.which("coqc")) is None:
         raise InputError(f"this command needs Coq, and there is no coqc on PATH: {HOW_TO_GET_IT}")
     program = os.path.abspath(program)
@@ -79,10 +79,11 @@ class Ending(NamedTuple):
     compiled: bool  # whether it ended well, and left a compiled file
 
     @property
-    def exhausted(self) -> bool:
-        """Whether time or memory ran out."""
-        said = re.search("out of memory|not enough memory|stack overflow", self.output, re.I)
-        return self.code in (None, -signal.SIGXCPU) or said is not None
+    def ran_out(self) -> str | None:
+        """The reason, "timeout" or "memory", if one of those ran out."""
+        if re.search("out of memory|not enough memory|stack overflow", self.output, re.I):
+            return "memory"
+        return "timeout" if self.code in (None, -signal.SIGXCPU) else None
 
     def cause(self) -> str:
         """What went wrong, in one line."""
@@ -99,7 +100,7 @@ class Ending(NamedTuple):
 
 
 class _Run:
-    """One process, in a group of its own. It writes to a log beside its source."""
+    """One process. It writes to a log beside its source."""
 
     def __init__(
         self, command: Sequence[str], source: Path, seconds: float, stages: int, megabytes: int
@@ -109,48 +110,42 @@ class _Run:
         self._end = self._last_heard + seconds * stages
         limits = [str(math.ceil(seconds * stages)), str(megabytes * 1024)]
         with self._log.open("wb") as log:
-            self._process = subprocess.Popen(
+            self.process = Child(
                 ["/bin/sh", "-c", _WITHIN_LIMITS, "sh", *limits, *command, source.name],
+                {name: value for name, value in os.environ.items() if name != "COQPATH"},
                 cwd=source.parent,
-                env={name: value for name, value in os.environ.items() if name != "COQPATH"},
                 stdin=subprocess.DEVNULL,
                 stdout=log,
                 stderr=log,
-                start_new_session=True,
             )
 
     def ending(self) -> Ending | None:
         """None while it is still at work and has time left."""
-        now, code = time.monotonic(), self._process.poll()
+        now, code = time.monotonic(), self.process.poll()
         if (size := self._log.stat().st_size) != self._size:
             self._size, self._last_heard = size, now
         if code is None and now < min(self._end, self._last_heard + self._seconds):
             return None
-        self.stop()
+        self.process.stop()
         with self._log.open("rb") as log:
             output = log.read(_OUTPUT_READ).decode(errors="replace")
         return Ending(code, output, code == 0 and self._source.with_suffix(".vo").is_file())
 
-    def stop(self) -> None:
-        with suppress(OSError):
-            os.killpg(self._process.pid, signal.SIGKILL)
-        self._process.wait()
 
-
-class Compilers(Generic[Label]):
-    """Up to `jobs` runs of coqc, each known by a label. None outlives the `with` block."""
+class Compilers(Generic[Key]):
+    """Up to `jobs` runs of coqc, each known by a key. None outlives the `with` block."""
 
     def __init__(self, coq: Coq, library: Path, jobs: int, megabytes: int) -> None:
         self._command = [coq.program, "-q", "-noglob", "-Q", str(library), "GoodmanWenzl"]
         self._jobs, self._megabytes = jobs, megabytes
-        self._running: dict[_Run, Label] = {}
+        self._running: dict[_Run, Key] = {}
 
     def __enter__(self) -> Self:
         return self
 
     def __exit__(self, *_: object) -> None:
         for run in self._running:
-            run.stop()
+            run.process.stop()
 
     @property
     def has_room(self) -> bool:
@@ -160,11 +155,11 @@ class Compilers(Generic[Label]):
     def is_busy(self) -> bool:
         return bool(self._running)
 
-    def start(self, label: Label, source: Path, seconds: float, stages: int = 1) -> None:
+    def start(self, key: Key, source: Path, seconds: float, stages: int = 1) -> None:
         """Compile a file that prints something after each stage, with `seconds` for each."""
-        self._running[_Run(self._command, source, seconds, stages, self._megabytes)] = label
+        self._running[_Run(self._command, source, seconds, stages, self._megabytes)] = key
 
-    def wait(self) -> tuple[Label, Ending]:
+    def wait(self) -> tuple[Key, Ending]:
         """The next run to end."""
         while True:
             for run in self._running:

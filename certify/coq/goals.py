@@ -4,8 +4,9 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from certify.engine.derivations import Step, premises
-from certify.model.terms import Expansion
+from certify.engine.derivations import premises
+from certify.model.results import Expansion
+from certify.model.terms import Step
 
 Method = Literal["bar", "derivation", "certificate"]
 
@@ -29,7 +30,7 @@ class Goal:
     steps: Sequence[Step] = ()
 
 
-Batch = Sequence[Goal]  # the goals of one file. They agree in k, l, method and steps
+Batch = Sequence[Goal]  # the goals of one file. They agree in space, method and steps
 
 
 def batches(goals: Sequence[Goal]) -> Iterator[Batch]:
@@ -37,7 +38,7 @@ def batches(goals: Sequence[Goal]) -> Iterator[Batch]:
     alike: dict[object, list[Goal]] = {}
     for goal in goals:
         steps = None if goal.method == "bar" else id(goal.steps)
-        alike.setdefault((goal.vector.k, goal.vector.l, goal.method, steps), []).append(goal)
+        alike.setdefault((goal.vector.space, goal.method, steps), []).append(goal)
     for group in alike.values():
         most = TERMS_IN_A_FILE if group[0].method == "bar" else TERMS_IN_A_DERIVED_FILE
         batch: list[Goal] = []
@@ -56,10 +57,10 @@ def steps_for(batch: Batch) -> list[Step]:
     first = batch[0]
     if first.method == "certificate":
         return list(first.steps)
-    needed = {(goal.vector.l, goal.vector.mu) for goal in batch}
+    needed = {(goal.vector.space.l, goal.vector.mu) for goal in batch}
     kept = []
     for step in reversed(first.steps):
-        l = step.get("l", first.vector.l)
+        l = step.get("l", first.vector.space.l)
         if (l, step["mu"]) in needed:
             kept.append(step)
             needed.update(premises(step, l))

@@ -4,20 +4,20 @@ import hashlib
 import os
 import re
 import shutil
-from collections.abc import Callable, Iterator, Mapping
-from contextlib import AbstractContextManager, ExitStack, contextmanager
+from collections.abc import Mapping
+from contextlib import ExitStack
 from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import NamedTuple
 
 from certify.coq.coqc import Compilers, Coq, Ending
 from certify.coq.source import CLOSED, IMPORTS
-from certify.model.errors import Unfinished
-
-Progress = Callable[[str, int | None], AbstractContextManager[Callable[[int], None]]]
+from certify.model.errors import InputError, Unfinished
+from certify.system import progress
+from certify.system.files import locked
 
 _IN_A_WHEEL = Path(__file__).with_name("sources")
-_IN_A_CLONE = Path(__file__).parents[3] / "proofs_notes" / "coq"
+_IN_A_CLONE = Path(__file__).parents[2] / "proofs_notes" / "coq"
 _REQUIRE = re.compile(  # From GoodmanWenzl Require Export Collect Truncation.
     r"^From GoodmanWenzl Require (?:Import |Export )?([\w\s]+)\.", re.M
 )
@@ -70,17 +70,6 @@ def _is_whole(folder: Path, key: str) -> bool:
         return False
 
 
-@contextmanager
-def _only_builder(cache: Path, key: str) -> Iterator[None]:
-    """Wait for any other run that is building this library. The lock ends with its process."""
-    import fcntl
-
-    cache.mkdir(mode=0o700, parents=True, exist_ok=True)
-    with (cache / f"{key}.lock").open("ab") as lock:
-        fcntl.flock(lock, fcntl.LOCK_EX)
-        yield
-
-
 class Library:
     """The library, as one installation of Coq compiles it."""
 
@@ -89,7 +78,7 @@ class Library:
         sources = {f"{name}.v": module.source for name, module in self.modules.items()}
         self._key = "coq-" + _digest(sources | {"coq": coq.identity})[:24]
 
-    def compiled(self, scratch: Path, jobs: int, progress: Progress) -> Path:
+    def compiled(self, scratch: Path, jobs: int) -> Path:
         """A folder with the compiled library: in the cache or, failing that, in `scratch`.
 
         A copy that is half built, or has changed since it was built, is built again.
@@ -99,28 +88,29 @@ class Library:
                 folder = cache_folder() / self._key
                 if _is_whole(folder, self._key):
                     return folder
-                stack.enter_context(_only_builder(folder.parent, self._key))
-            except (OSError, RuntimeError):  # the cache is read-only, or there is no home
+                folder.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+                stack.enter_context(locked(folder, wait=True))
+            except (OSError, InputError, RuntimeError):  # it is read-only, or there is no home
                 folder = scratch / self._key
             if not _is_whole(folder, self._key):
-                with progress("building the Coq library, once", len(self.modules)) as advance:
-                    self._replace(folder, jobs, advance)
+                with progress.stage("building the Coq library, once", len(self.modules)):
+                    self._replace(folder, jobs)
             return folder
 
-    def _replace(self, folder: Path, jobs: int, advance: Callable[[int], None]) -> None:
+    def _replace(self, folder: Path, jobs: int) -> None:
         for abandoned in folder.parent.glob(f"{self._key}.*.partial"):
             shutil.rmtree(abandoned, ignore_errors=True)
         partial = folder.with_name(f"{self._key}.{os.getpid()}.partial")
         try:
             partial.mkdir()
-            self._build(partial, jobs, advance)
+            self._build(partial, jobs)
             (partial / _SEAL).write_bytes(_seal(partial, self._key))
             shutil.rmtree(folder, ignore_errors=True)
             partial.rename(folder)
         finally:
             shutil.rmtree(partial, ignore_errors=True)
 
-    def _build(self, folder: Path, jobs: int, advance: Callable[[int], None]) -> None:
+    def _build(self, folder: Path, jobs: int) -> None:
         for name, module in self.modules.items():
             (folder / f"{name}.v").write_bytes(module.source)
         order = TopologicalSorter({name: module.requires for name, module in self.modules.items()})
@@ -136,7 +126,7 @@ class Library:
                 if not ending.compiled:
                     raise self._failed(name, ending)
                 order.done(name)
-                advance(1)
+                progress.advance()
             (folder / "Probe.v").write_text(f"{IMPORTS}\nPrint Assumptions check_sound.\n")
             compilers.start("Probe", folder / "Probe.v", _SECONDS_FOR_A_FILE)
             name, ending = compilers.wait()

@@ -9,7 +9,7 @@ from certify.coq.goals import Batch
 from certify.coq.library import Library, Module
 from certify.coq.source import CLOSED, theorems
 from certify.model.errors import InputError
-from certify.model.notation import counted, write_partition, write_space
+from certify.model.notation import counted
 from certify.system.files import writing
 
 _LOAD_PATH = "-Q library GoodmanWenzl"
@@ -83,7 +83,7 @@ def _named(proved: Sequence[Batch]) -> dict[str, Batch]:
     named = {}
     numbers: Counter[str] = Counter()
     for batch in proved:
-        k, l = batch[0].vector.k, batch[0].vector.l
+        k, l = batch[0].vector.space.k, batch[0].vector.space.l
         space = f"l{l}" if k is None else f"k{k}_l{l}"
         numbers[space] += 1
         named[f"{space}_{numbers[space]:03}"] = batch
@@ -94,8 +94,8 @@ def _readme(files: Mapping[str, Batch], version: str) -> str:
     rows = []
     for name, batch in files.items():
         first, last = batch[0].vector, batch[-1].vector
-        cells = [f"[`{name}.v`]({name}.v)", write_space(first.k, first.l), str(len(batch))]
-        cells += [write_partition(first.mu), write_partition(last.mu), batch[0].method]
+        cells = [f"[`{name}.v`]({name}.v)", str(first.space), str(len(batch))]
+        cells += [first.space.write(first.mu), first.space.write(last.mu), batch[0].method]
         rows.append(f"| {' | '.join(cells)} |")
     count = counted(sum(map(len, files.values())), "theorem")
     return _README.format(theorems=count, version=version, rows="\n".join(rows))

@@ -1,30 +1,21 @@
 """Putting goals to Coq. A goal counts as proved only in `Prover._take_theorems`."""
 
 from collections import deque
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from itertools import count
 from pathlib import Path
 from typing import NamedTuple
 
-from certify.engine.certifier import OUT_OF_TIME
 from certify.coq.coqc import Compilers, Coq, Ending
 from certify.coq.goals import Batch, Goal, batches
 from certify.coq.source import Script, refusal, theorems
 from certify.kernel import Verdict
-from certify.model.notation import write_partition
+from certify.system import progress
+from certify.system.limits import Limits
 
-NOT_PROVED = Verdict("undecided", "not-proved")
 REFUSED = Verdict("refuted", "refused-by-coq")
 
 SECONDS_TO_SPARE = 5  # at each stage, for loading the library and for listing assumptions
-
-
-class Resources(NamedTuple):
-    """What Coq may use."""
-
-    jobs: int
-    seconds: float  # for one vector
-    megabytes: int  # for one process
 
 
 class _Attempt(NamedTuple):
@@ -44,16 +35,11 @@ class Prover:
         self._waiting: deque[_Attempt] = deque()
 
     def prove(
-        self,
-        goals: Sequence[Goal],
-        coq: Coq,
-        library: Path,
-        scratch: Path,
-        resources: Resources,
-        advance: Callable[[int], None],
+        self, goals: Sequence[Goal], coq: Coq, library: Path, scratch: Path, limits: Limits
     ) -> None:
+        """The time is for one vector, and the memory for one process. Both must be limited."""
         self._waiting += map(_Attempt, batches(goals))
-        jobs, seconds, megabytes = resources
+        jobs, seconds, megabytes = limits.jobs, limits.seconds or 0, limits.megabytes or 0
         sources = (scratch / f"Attempt{number}.v" for number in count())
         with Compilers[tuple[_Attempt, Script]](coq, library, jobs, megabytes) as compilers:
             while self._waiting or compilers.is_busy:
@@ -65,7 +51,6 @@ class Prover:
                     stages = len(script.answers)
                     compilers.start((attempt, script), source, seconds + SECONDS_TO_SPARE, stages)
                 (attempt, script), ending = compilers.wait()
-                settled = len(self.verdicts)
                 answered = script.answered(ending.output)
                 accepted = ending.compiled and answered == len(script.answers)
                 if attempt.rejected is None:
@@ -74,7 +59,6 @@ class Prover:
                     self._settle(attempt.batch, REFUSED)
                 else:
                     self._give_up(attempt.batch, attempt.rejected)
-                advance(len(self.verdicts) - settled)
 
     def _take_theorems(self, batch: Batch, ending: Ending, answered: int, accepted: bool) -> None:
         """Nothing in a file counts unless all of it was accepted, so the rest is tried again."""
@@ -89,7 +73,7 @@ class Prover:
             self._try_again(batch[:half], batch[half:])
         else:
             self._try_again(batch[:stuck], batch[stuck + 1 :])
-            if ending.exhausted:
+            if ending.ran_out:
                 self._give_up([batch[stuck]], ending)
             else:
                 self._waiting.append(_Attempt([batch[stuck]], rejected=ending))
@@ -98,11 +82,12 @@ class Prover:
         self._waiting += [_Attempt(part) for part in parts if part]
 
     def _give_up(self, batch: Batch, ending: Ending) -> None:
-        which = f"μ = {write_partition(batch[0].vector.mu)}"
+        which = f"μ = {batch[0].vector.space.write(batch[0].vector.mu)}"
         if len(batch) > 1:
             which += f" and {len(batch) - 1:,} more"
         self.troubles.append(f"on {which}, {ending.cause()}")
-        self._settle(batch, OUT_OF_TIME if ending.exhausted else NOT_PROVED)
+        self._settle(batch, Verdict("undecided", ending.ran_out or "not-proved"))
 
     def _settle(self, batch: Batch, verdict: Verdict) -> None:
         self.verdicts.update(dict.fromkeys(batch, verdict))
+        progress.advance(len(batch))

@@ -6,10 +6,10 @@ Nothing of a user's file gets in but integers. `proofs_notes/coq/README.md` expl
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from certify.engine.derivations import Step
 from certify.coq.goals import Batch, Goal, steps_for
-from certify.model.notation import fill, write_partition, write_space
-from certify.model.terms import Expansion, Partition, Terms, rows_for
+from certify.model.notation import fill, write_partition
+from certify.model.results import Expansion
+from certify.model.terms import Partition, Step, Terms
 
 # Spec comes last, so that no other file can give its names another meaning.
 IMPORTS = "From GoodmanWenzl Require Import Theorems Check Ledger Spec."
@@ -89,7 +89,7 @@ def write_sum(terms: Terms) -> str:
 
 
 def write_step(step: Step, l: int) -> str:
-    """A step as `Ledger.replay` takes it, in a derivation at level l.
+    """A step as `Ledger.replay` takes it, in a derivation at this l.
 
     >>> write_step({"rule": "induce", "mu": (2,), "nu": (1,), "f": [(1, 1)], "minus": []}, l=2)
     'Induce 2 [2] [1] [(1, 1)] []'
@@ -127,12 +127,12 @@ def _define_vector(goal: Goal) -> list[str]:
 
 def _rows(vector: Expansion) -> str:
     """The number of rows in the derivation of this vector."""
-    return write_integer(rows_for(vector.k, sum(vector.mu)))
+    return write_integer(vector.space.rows(vector.mu))
 
 
 def _define_book(batch: Batch) -> list[str]:
     vector = batch[0].vector
-    steps = [write_step(step, vector.l) for step in steps_for(batch)]
+    steps = [write_step(step, vector.space.l) for step in steps_for(batch)]
     return [
         "(* The derivation need not be read: Coq checks each step as it replays it. *)",
         *_define_in_parts("steps", "list step", steps, _STEPS_IN_A_LIST),
@@ -143,14 +143,14 @@ def _define_book(batch: Batch) -> list[str]:
 
 def _applied(function: str, goal: Goal, before: str = "") -> str:
     """A function of k, l, mu and the vector or, with no limit on rows, its twin that has no k."""
-    k, l, mu = goal.vector.k, write_integer(goal.vector.l), write_diagram(goal.vector.mu)
+    k, l, mu = goal.vector.space.k, write_integer(goal.vector.space.l), write_diagram(goal.vector.mu)
     if k is None:
         return f"{function}_unlimited {before}{l} {mu} {goal.name}"
     return f"{function} {before}{write_integer(k)} {l} {mu} {goal.name}"
 
 
 def _proof(goal: Goal) -> list[str]:
-    sound = "unlimited_sound" if goal.vector.k is None else "sound"
+    sound = "unlimited_sound" if goal.vector.space.k is None else "sound"
     if goal.method == "bar":
         return [f"Proof. apply check_{sound}. {_COMPUTE} Qed."]
     rows = _rows(goal.vector)
@@ -166,10 +166,10 @@ def theorems(batch: Batch) -> Script:
     Coq answers once when it has loaded the library, then with each theorem that it has accepted,
     and last with what they all assume.
     """
-    k, l = batch[0].vector.k, batch[0].vector.l
-    claim = "is_canonical_unlimited l μ V" if k is None else "is_canonical k l μ V"
+    space = batch[0].vector.space
+    claim = "is_canonical_unlimited l μ V" if space.k is None else "is_canonical k l μ V"
     lines = [
-        f"(** Canonical vectors for {write_space(k, l)}.",
+        f"(** Canonical vectors for {space}.",
         "",
         f"    [{claim}] says that V is G̃(μ), and [c ·v^ e · λ] is the term c·v^e·λ.",
         "    Spec.v defines both. *)",

@@ -65,14 +65,14 @@ class MaskSteps:
 
     def __init__(self, k: int, l: int) -> None:
         self.k, self.l = k, l
-        self._steps = Recursion(self._step)
+        self.steps = Recursion(self._step)
         self._changes: dict[tuple[int, int], dict[int, list[int]]] = {}  # by (r, m), then mask
         self._partition = cache(_unpack)
         self._runner = cache(self._places)
 
     def step(self, mu: Partition) -> ShortStep:
         idle_rows = (1 << (self.k - len(mu))) - 1
-        return self._steps(idle_rows + sum([1 << (a + self.k - i) for i, a in enumerate(mu, 1)]))
+        return self.steps(idle_rows + sum([1 << (a + self.k - i) for i, a in enumerate(mu, 1)]))
 
     def G(self, mu: Partition) -> Terms:
         terms: Terms = {}

@@ -1,25 +1,39 @@
-"""Sharing a sweep out in batches, and summing it up."""
+"""The sweep: computing and certifying every vector of a range, shared out in batches."""
 
 import os
 import sys
 from collections.abc import Callable, Iterable, Iterator
-from contextlib import closing
+from contextlib import ExitStack, closing
 from functools import partial
 from itertools import groupby, islice
-from typing import Any, TypeVar
+from pathlib import Path
+from typing import Any, NamedTuple, TypeVar
 
-from certify.engine.certifier import Effort, forget
 from certify.engine.algorithms import ALGORITHMS
-from certify.model.errors import printable
+from certify.engine.certifier import forget
+from certify.engine.sweep_batch import Job, Outcome, compute_batch, recheck_batch
+from certify.formats.vectors import write_header
+from certify.model.errors import Miscounted, Unfinished, printable
 from certify.model.notation import counted, listed
 from certify.model.ranges import Range
-from certify.sweep.output import Output
-from certify.sweep.work import Job, Outcome, compute_batch, recheck_batch
-from certify.system.workers import Workers
+from certify.system import progress
+from certify.system.growing_file import GrowingFile, reserved
+from certify.system.limits import Limits
+from certify.system.workers import Workers, workers_for
 
 T = TypeVar("T")
 
 BATCH = 700  # LLT reduces within one size, so a size is split only when it is large
+VECTORS_FOR_A_WORKER = 500
+
+
+class Sweep(NamedTuple):
+    """A range, the algorithms to compare on it, and the file for the vectors that pass."""
+
+    span: Range
+    algorithms: tuple[str, ...] = ()  # if empty, all that are fast enough
+    out: Path | None = None
+    resume: bool = False
 
 
 def batches(items: Iterable[T], size_of: Callable[[T], int]) -> Iterator[list[T]]:
@@ -28,53 +42,56 @@ def batches(items: Iterable[T], size_of: Callable[[T], int]) -> Iterator[list[T]
             yield batch
 
 
-def sweep(
-    span: Range,
-    algorithms: Iterable[str],
-    effort: Effort,
-    workers: Workers,
-    output: Output | None,
-    advance: Callable[[int], None],
-) -> Outcome:
-    """Certify every vector of the range, and write those that pass to the output, in order."""
-    asked = set(algorithms)
+def sweep(question: Sweep, limits: Limits) -> Outcome:
+    span, asked, out, resume = question
     names = tuple(name for name in ALGORITHMS if name in asked)
-    job = Job(os.urandom(8).hex(), span, names, effort, with_lines=output is not None)
-    total, complete = Outcome(), False
+    job = Job(os.urandom(8).hex(), span, names, limits, with_lines=out is not None)
+    most = len(span.sizes) + span.count // VECTORS_FOR_A_WORKER
     try:
+        with ExitStack() as stack:
+            header = f"{write_header(span)}\n".encode()
+            output = stack.enter_context(reserved(out, header, resume)) if out else None
+            stack.enter_context(progress.stage("certifying", span.count))
+            stack.callback(forget)
+            return _sweep(job, stack.enter_context(workers_for(limits, most)), output)
+    except Unfinished as error:
+        if out and not isinstance(error, Miscounted):
+            raise Unfinished(f"{error}; --resume completes {out}") from None
+        raise
+
+
+def _sweep(job: Job, workers: Workers, output: GrowingFile | None) -> Outcome:
+    total = Outcome()
+    if output:
+        total = _recheck(job, workers, output)
+        output.open(keep=total.kept)
+    rest = batches(islice(job.span, total.kept, None), job.span.space.size)
+    for outcome in workers.map(partial(compute_batch, job), rest):
         if output:
-            total = _recheck(job, workers, output, advance)
-            output.open(keep=total.kept)
-        rest = batches(islice(span, total.kept, None), sum)
-        for outcome in workers.map(partial(compute_batch, job), rest):
-            if output:
-                output.append(outcome.lines)
-            total.merge(outcome)
-            advance(outcome.tally.total)
-        total.tally.require_total(span.count)
-        complete = total.tally.verdict == "certified"
-    finally:
-        forget()
-        if output:
-            output.close(complete)
+            output.append(outcome.lines)
+        total.merge(outcome)
+        progress.advance(outcome.tally.total)
+    total.tally.require_total(job.span.count)
+    if output:
+        output.complete, total.written_to = total.tally.verdict == "certified", output.path
     return total
 
 
-def _recheck(job: Job, workers: Workers, output: Output, advance: Callable[[int], None]) -> Outcome:
+def _recheck(job: Job, workers: Workers, output: GrowingFile) -> Outcome:
     """Certify what an earlier run wrote, as far as it is right."""
     total = Outcome()
     lengths: list[int] = []
 
     def tasks() -> Iterator[Any]:
         pairs = zip(job.span, output.earlier_lines(), strict=False)
-        for batch in batches(pairs, lambda pair: sum(pair[0])):
+        for batch in batches(pairs, lambda pair: job.span.space.size(pair[0])):
             lengths.append(len(batch))
             yield batch
 
     with closing(workers.map(partial(recheck_batch, job), tasks())) as outcomes:
         for i, outcome in enumerate(outcomes):
             total.merge(outcome)
-            advance(outcome.kept)
+            progress.advance(outcome.kept)
             if outcome.kept < lengths[i]:
                 print(
                     f"{printable(output.path)}, line {total.kept + 2}, does not pass the recheck:"
@@ -87,7 +104,7 @@ def _recheck(job: Job, workers: Workers, output: Output, advance: Callable[[int]
 
 def summary(span: Range, outcome: Outcome, chosen: bool) -> list[str]:
     """What was computed, by which algorithms, and what was checked and how."""
-    lines = [span.describe()]
+    lines = [str(span)]
     if outcome.kept:
         lines.append(f"kept from the earlier file, and checked again: {outcome.kept:,}")
     if used := [name for name in ALGORITHMS if outcome.computed[name]]:

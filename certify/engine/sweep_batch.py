@@ -2,10 +2,11 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
+from pathlib import Path
 from typing import NamedTuple
 
-from certify.engine.certifier import Certifier, Effort, kept_certifier
-from certify.engine.algorithms import ALGORITHMS, THE_PAPERS
+from certify.engine.algorithms import THE_PAPERS, title_of
+from certify.engine.certifier import Certifier, kept_certifier
 from certify.formats.jsontext import load_json
 from certify.formats.vectors import json_line, read_terms
 from certify.kernel import Verdict
@@ -13,8 +14,11 @@ from certify.kernel.data import pairs
 from certify.model.errors import AlgorithmFailed, InputError
 from certify.model.notation import listed
 from certify.model.ranges import Range
+from certify.model.results import Expansion
+from certify.model.space import Space
 from certify.model.tally import Tally
-from certify.model.terms import Expansion, Partition, Terms, first_difference, rows_for, to_terms
+from certify.model.terms import Label, Terms, first_difference, to_terms
+from certify.system.limits import Limits
 from reference import fock
 from reference.alcoves import a_plus, length
 from reference.diagrams import diagram, plus_rho
@@ -26,7 +30,7 @@ class Job(NamedTuple):
     name: str  # new for each run, so that a worker starts each run with nothing remembered
     span: Range
     algorithms: tuple[str, ...]  # if empty, all that are fast enough
-    effort: Effort
+    limits: Limits
     with_lines: bool
 
 
@@ -40,6 +44,7 @@ class Outcome:
     disagreements: int = 0
     kept: int = 0  # vectors taken from an earlier run's file
     lines: list[str] = field(default_factory=list)  # the certified vectors, if asked for
+    written_to: Path | None = None
 
     def merge(self, other: "Outcome") -> None:
         self.tally.merge(other.tally)
@@ -49,9 +54,9 @@ class Outcome:
         self.kept += other.kept
 
 
-def default_algorithms(k: int | None, l: int, size: int) -> list[str]:
+def default_algorithms(space: Space, mu: Label) -> list[str]:
     """All three, less those that would take many minutes on one size when k is well above l."""
-    rows = rows_for(k, size)
+    rows, l, size = space.rows(mu), space.l, space.size(mu)
     slow = set()
     if rows > max(l, 24):
         slow.add("llt")
@@ -60,92 +65,92 @@ def default_algorithms(k: int | None, l: int, size: int) -> list[str]:
     return [name for name in THE_PAPERS if name not in slow]
 
 
-def _certifier(job: Job, size: int) -> Certifier:
+def _certifier(job: Job, mu: Label) -> Certifier:
     """What was computed for one size is of use for another only if the rows are the same."""
-    return kept_certifier((job.name, rows_for(job.span.k, size)), job.span.l, job.effort)
+    return kept_certifier((job.name, job.span.space.rows(mu)), job.limits)
 
 
-def compute_batch(job: Job, batch: list[Partition]) -> Outcome:
-    """Compute diagrams of one size by each algorithm, compare the results, and certify them."""
-    k, l, size = job.span.k, job.span.l, sum(batch[0])
-    certifier, outcome = _certifier(job, size), Outcome()
-    names = job.algorithms or default_algorithms(k, l, size)
+def compute_batch(job: Job, batch: list[Label]) -> Outcome:
+    """Compute labels of one size by each algorithm, compare the results, and certify them."""
+    certifier = _certifier(job, batch[0])
+    what = f"at size {job.span.space.size(batch[0])}"
+    return certifier.deadline.finish(lambda: _compute(job, certifier, batch), what)
+
+
+def _compute(job: Job, certifier: Certifier, batch: list[Label]) -> Outcome:
+    space, outcome = job.span.space, Outcome()
+    names = job.algorithms or default_algorithms(space, batch[0])
     outcome.left_out.update({name: len(batch) for name in THE_PAPERS if name not in names})
     for mu in batch:
         answers, errors = {}, []
         for name in names:
             try:
-                answers[name] = certifier.engine.G(k, mu, name)
+                answers[name] = certifier.algorithms.G(space, diagram(mu, space.rows(mu)), name)
                 outcome.computed[name] += 1
             except AlgorithmFailed as error:
                 errors.append(error)
-        if (vector := _judge(certifier, k, mu, answers, errors, outcome)) and job.with_lines:
+        if (vector := _judge(certifier, space, mu, answers, errors, outcome)) and job.with_lines:
             outcome.lines.append(json_line(vector))
     return outcome
 
 
 def _judge(
     certifier: Certifier,
-    k: int | None,
-    mu: Partition,
+    space: Space,
+    mu: Label,
     answers: dict[str, fock.Vector],
     errors: list[AlgorithmFailed],
     outcome: Outcome,
 ) -> Expansion | None:
     """Count one verdict on all the answers for mu, and return the vector if it is certified."""
     first, *others = answers.values() or [{}]
-    vector = Expansion(k, certifier.l, mu, to_terms(first))
+    vector = Expansion(space, mu, to_terms(first))
     verdict, note = Verdict("undecided", "algorithm-failed"), ""
     if any(other != first for other in others):
         by_name = {name: to_terms(answer) for name, answer in answers.items()}
         verdict, note = _disagreement(certifier, vector, by_name)
         outcome.disagreements += 1
     elif answers:
-        verdict = certifier.judge(k, mu, vector.terms)
+        verdict = certifier.judge(vector)
     if errors and verdict.status != "refuted":
         outcome.tally.record_raised(vector, errors)
     elif failure := outcome.tally.record(vector, verdict):
-        failure.notes += [note or f"computed by {_titles(list(answers))}", *map(str, errors)]
+        failure.notes += [note or f"computed by {listed(map(title_of, answers))}"]
+        failure.notes += map(str, errors)
     else:
         return vector
     return None
-
-
-def _titles(names: list[str]) -> str:
-    return listed(f"{ALGORITHMS[name].title} (--algorithm {name})" for name in names)
 
 
 def _disagreement(
     certifier: Certifier, first: Expansion, answers: dict[str, Terms]
 ) -> tuple[Verdict, str]:
     """A refutation, and a note on which of the algorithms the kernel finds wrong."""
-    verdicts = {name: certifier.judge(first.k, first.mu, terms) for name, terms in answers.items()}
+    verdicts = {name: certifier.judge(first._replace(terms=G)) for name, G in answers.items()}
     if wrong := [name for name in answers if verdicts[name].status == "refuted"]:
-        return verdicts[wrong[0]], f"the algorithms disagree; wrong: {_titles(wrong)}"
+        return verdicts[wrong[0]], f"the algorithms disagree; wrong: {listed(map(title_of, wrong))}"
     other = next(terms for terms in answers.values() if terms != first.terms)
     lam = first_difference(first.terms, other) or ()
     verdict = Verdict("refuted", "algorithms-disagree", lam, pairs(first.terms.get(lam, {})))
-    return verdict, f"computed by {_titles(list(answers))}; the first one's is shown"
+    return verdict, f"computed by {listed(map(title_of, answers))}; the first one's is shown"
 
 
-def recheck_batch(job: Job, batch: list[tuple[Partition, bytes]]) -> Outcome:
+def recheck_batch(job: Job, batch: list[tuple[Label, bytes]]) -> Outcome:
     """Judge lines of an earlier file, up to the first that is wrong or is not as we write it.
 
     A line that is undecided may well be right, so it is kept.
     """
-    k, l = job.span.k, job.span.l
-    certifier = _certifier(job, sum(batch[0][0]))
-    outcome = Outcome()
+    certifier, outcome = _certifier(job, batch[0][0]), Outcome()
     for mu, line in batch:
         try:
             record = load_json(line.decode("ascii", errors="replace"))
             terms = read_terms(record.get("terms") if isinstance(record, dict) else None)
         except InputError:
             break
-        vector = Expansion(k, l, mu, terms)
+        vector = Expansion(job.span.space, mu, terms)
         if line != json_line(vector).encode() + b"\n":
             break
-        if (verdict := certifier.judge(k, mu, terms)).status == "refuted":
+        if (verdict := certifier.judge(vector)).status == "refuted":
             break
         if failure := outcome.tally.record(vector, verdict):
             failure.notes.append("its line in the earlier file is kept as it was")

@@ -1,38 +1,88 @@
-"""One vector, computed and certified, with its certificate if that is wanted."""
+"""Questions that one vector answers: G̃(mu), an entry of it, a character, or a word's element."""
 
+from collections.abc import Callable
 from pathlib import Path
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from certify.engine.certifier import Certifier
 from certify.formats.certificates import write_certificate
-from certify.kernel import Verdict
-from certify.model.tally import Tally
-from certify.model.terms import Expansion, Partition
+from certify.model import weyl
+from certify.model.errors import InputError
+from certify.model.results import AlcoveElement, Character, Expansion, MatrixEntry
+from certify.model.space import Space
+from certify.model.tally import Answer, Tally
+from certify.model.terms import Label
+from certify.system import progress
 from certify.system.files import write_whole
+from certify.system.limits import Limits
+
+T = TypeVar("T")
 
 
 class Request(NamedTuple):
-    """How one vector is to be found."""
+    """How the vector is to be found."""
 
-    certifier: Certifier
+    limits: Limits
     algorithm: str | None = None  # None for the faster way
     certificate: Path | None = None
 
 
-class Computed(NamedTuple):
-    """A vector, which must not be shown unless the verdict is true."""
+class Found(NamedTuple):
+    """A certified vector, the kernel's method, and the certifier with all that it remembers."""
 
     vector: Expansion
-    verdict: Verdict
-    tally: Tally
+    method: str
+    certifier: Certifier
 
 
-def certified_vector(request: Request, k: int | None, mu: Partition) -> Computed:
-    certifier, tally = request.certifier, Tally()
-    terms, verdict = certifier.compute(k, mu, request.algorithm)
-    vector = Expansion(k, certifier.l, mu, terms)
-    tally.record(vector, verdict)
-    if verdict and request.certificate:
-        steps = certifier.certificate_steps(vector, verdict.reason)
-        write_whole(request.certificate, write_certificate(vector, steps).encode())
-    return Computed(vector, verdict, tally)
+def from_vector(
+    space: Space, mu: object, request: Request, make: Callable[[Found], T]
+) -> Answer[T]:
+    """What `make` makes of G̃(mu), if that is certified."""
+    certifier, tally = Certifier(request.limits), Tally()
+    with progress.stage("computing and certifying"):
+        progress.current.steps = certifier.steps
+        if not (vector := certifier.certified(tally, space, space.valid_mu(mu), request.algorithm)):
+            return Answer(None, tally)
+        [method] = tally.methods
+        if request.certificate:
+            steps = certifier.certificate_steps(vector, method)
+            write_whole(request.certificate, write_certificate(vector, steps).encode())
+        return Answer(make(Found(vector, method, certifier)), tally)
+
+
+def vector(space: Space, mu: object, request: Request) -> Answer[Expansion]:
+    return from_vector(space, mu, request, lambda found: found.vector)
+
+
+def entry(space: Space, lam: Label, mu: Label, request: Request) -> Answer[MatrixEntry]:
+    """d_{lam, mu}, from G̃(mu) cut to as few rows as lam and mu have."""
+    mu, lam = space.valid_lam(mu, "μ"), space.valid_lam(lam)
+    if space.size(lam) != space.size(mu):
+        raise InputError(
+            f"--entry: λ has size {space.size(lam):,}, and μ has size {space.size(mu):,}"
+        )
+
+    def make(found: Found) -> MatrixEntry:
+        return MatrixEntry(space, lam, mu, found.vector.terms.get(lam, {}))
+
+    return from_vector(space.with_rows_for(lam, mu), mu, request, make)
+
+
+def character(space: Space, highest: weyl.Weight, request: Request) -> Answer[Character]:
+    """The character of the tilting module with this highest weight, for quantum sl_k."""
+
+    def make(found: Found) -> Character:
+        return Character(space, highest, weyl.by_weight(found.vector, len(highest) + 1))
+
+    return from_vector(space, weyl.diagram_of_weight(highest), request, make)
+
+
+def alcove_element(k: int, word: weyl.Word, request: Request) -> Answer[AlcoveElement]:
+    """The polynomials n_{y,w} of the antispherical module."""
+    space, mu = Space(k, k), weyl.diagram_of_alcove(weyl.alcove_of_word(word, k))
+
+    def make(found: Found) -> AlcoveElement:
+        return AlcoveElement(space, word, mu, weyl.by_word(found.vector, word, k))
+
+    return from_vector(space, mu, request, make)

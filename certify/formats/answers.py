@@ -5,31 +5,29 @@ They are for other programs to read (`docs/formats.md`). `certify check` does no
 
 import json
 
-from certify.model.terms import Expansion, Partition, Polynomial
-from certify.model.weyl import Weight, Word
+from certify.model.results import AlcoveElement, Character, MatrixEntry, MatrixRow
 
 
-def row_json(
-    k: int | None, l: int, lam: Partition, row: dict[Partition, Polynomial], at_one: bool
-) -> str:
-    terms = [{"mu": mu, "d": sorted(d.items())} for mu, d in row.items()]
+def row_json(row: MatrixRow, at_one: bool) -> str:
+    terms = [{"mu": mu, "d": sorted(d.items())} for mu, d in row.entries.items()]
     extra = {"at_one": True} if at_one else {}
-    return json.dumps({"k": k, "l": l, "lambda": lam, **extra, "terms": terms})
+    return json.dumps({**row.space.as_json(), "lambda": row.lam, **extra, "terms": terms})
 
 
-def entry_json(k: int | None, column: Expansion, lam: Partition) -> str:
-    d = sorted(column.terms.get(lam, {}).items())
-    return json.dumps({"k": k, "l": column.l, "mu": column.mu, "lambda": lam, "d": d})
+def entry_json(entry: MatrixEntry) -> str:
+    space, lam, mu, d = entry
+    return json.dumps({**space.as_json(), "mu": mu, "lambda": lam, "d": sorted(d.items())})
 
 
-def word_json(k: int, word: Word, polynomials: dict[Word, Polynomial]) -> str:
-    terms = [{"word": y, "d": sorted(d.items())} for y, d in polynomials.items()]
-    return json.dumps({"k": k, "word": word, "terms": terms})
+def word_json(element: AlcoveElement) -> str:
+    terms = [{"word": y, "d": sorted(d.items())} for y, d in element.terms.items()]
+    return json.dumps({"k": element.space.k, "word": element.w, "terms": terms})
 
 
-def character_json(l: int, highest: Weight, polynomials: dict[Weight, Polynomial]) -> str:
+def character_json(character: Character) -> str:
+    space, highest, polynomials = character
     terms = [
         {"weight": weight, "multiplicity": sum(d.values()), "d": sorted(d.items())}
         for weight, d in polynomials.items()
     ]
-    return json.dumps({"k": len(highest) + 1, "l": l, "highest_weight": highest, "terms": terms})
+    return json.dumps({**space.as_json(), "highest_weight": highest, "terms": terms})

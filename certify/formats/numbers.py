@@ -2,8 +2,7 @@
 
 import re
 
-from certify.formats.lines import plain_text
-from certify.model.parsing import read_integer
+from certify.model.parsing import plain_text, read_integer
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import MAX_PART, MAX_ROWS, MAX_WORD, whole_number
 from certify.model.weyl import Weight, Word

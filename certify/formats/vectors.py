@@ -1,14 +1,12 @@
 """Vector files: one vector a line, under an optional header (`docs/formats.md`)."""
 
 import json
-from dataclasses import replace
 from functools import lru_cache
 from pathlib import Path
 from typing import Any
 
-from certify.formats.claims import Claim, Header, Setting
+from certify.formats.claims import Claim, Header
 from certify.formats.jsontext import field, flag, require_version
-from certify.model.cores import core_of
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import (
     MAX_SWEEP_SIZE,
@@ -21,7 +19,9 @@ from certify.model.limits import (
 )
 from certify.model.notation import write_partition
 from certify.model.ranges import Range
-from certify.model.terms import Expansion, Partition, Polynomial, Terms, at_one
+from certify.model.results import Expansion
+from certify.model.space import Setting, Space
+from certify.model.terms import Label, Polynomial, Terms, at_one
 
 SCHEMA = Path(__file__).with_name("vectors.schema.json")
 FORMAT = "goodman-wenzl-vectors"
@@ -40,8 +40,7 @@ def write_header(span: Range) -> str:
             "format": FORMAT,
             "version": VERSION,
             "conventions": CONVENTIONS,
-            "k": span.k,
-            "l": span.l,
+            **span.space.as_json(),
             "min_size": span.min_size,
             "max_size": span.max_size,
             "singular": span.singular,
@@ -57,8 +56,8 @@ def json_terms(terms: Terms, coefficient: str = "d") -> list[dict[str, object]]:
 
 
 @lru_cache(maxsize=1 << 16)
-def _start_of_term(lam: Partition) -> str:
-    return f'{{"lambda": {list(lam)}, "d": '
+def _start_of_term(lam: Label) -> str:
+    return f'{{"lambda": {json.dumps(lam)}, "d": '
 
 
 @lru_cache(maxsize=1 << 12)
@@ -71,10 +70,10 @@ def json_line(vector: Expansion, **extra: object) -> str:
 
     A matrix has the same diagrams and polynomials again and again, so their text is remembered.
 
-    >>> print(json_line(Expansion(None, 2, (1,), {(1,): {0: 1}})))
+    >>> print(json_line(Expansion(Space(None, 2), (1,), {(1,): {0: 1}})))
     {"k": null, "l": 2, "mu": [1], "terms": [{"lambda": [1], "d": [[0, 1]]}]}
     """
-    start = json.dumps({"k": vector.k, "l": vector.l, "mu": vector.mu, **extra}).removesuffix("}")
+    start = json.dumps({**vector.space.as_json(), "mu": vector.mu, **extra}).removesuffix("}")
     terms = [
         _start_of_term(lam) + _end_of_term(*vector.terms[lam].items())
         for lam in sorted(vector.terms, reverse=True)
@@ -84,9 +83,9 @@ def json_line(vector: Expansion, **extra: object) -> str:
 
 def column_line(span: Range, only_at_one: bool, column: Expansion) -> str:
     """One line of a matrix, whose columns are the diagrams of this range."""
-    extra: dict[str, object] = {"core": core_of(column.mu, column.l), "matrix": _matrix_note(span)}
+    extra: dict[str, object] = {"core": span.space.block(column.mu), "matrix": _matrix_note(span)}
     if only_at_one:
-        return json_line(replace(column, terms=at_one(column.terms)), **extra, at_one=True)
+        return json_line(column._replace(terms=at_one(column.terms)), **extra, at_one=True)
     return json_line(column, **extra)
 
 
@@ -108,7 +107,7 @@ def _matrix_note(span: Range) -> dict[str, object]:
     return {
         "size": span.max_size,
         "singular": span.singular,
-        "core": span.core,
+        "core": span.block,
         "columns": span.count,
     }
 
@@ -121,7 +120,7 @@ def _read_matrix_note(note: Any, setting: Setting) -> Range:
         raise InputError('"matrix" must be an object with a "size", on a line that states l')
     size = whole_number(whole(field(note, "size")), "the size", 0, MAX_SWEEP_SIZE)
     core = None if note.get("core") is None else valid_partition(whole(note["core"]))
-    span = _matrix_range(setting.k, setting.l, size, size, flag(note, "singular"), core)
+    span = _matrix_range(setting.space(), size, size, flag(note, "singular"), core)
     if note.get("columns", span.count) != span.count:
         raise InputError(f"the number of columns is wrong: this matrix has {span.count:,}")
     return span
@@ -165,9 +164,8 @@ def read_vector(record: Any, line: int) -> Claim:
 def read_header(record: dict[str, Any], line: int) -> Header:
     require_version(record, (VERSION,))
     sizes = whole(record.get("min_size", 0)), whole(field(record, "max_size"))
-    span = Range(
-        whole(record.get("k")), whole(field(record, "l")), *sizes, flag(record, "singular")
-    )
+    space = Space(whole(record.get("k")), whole(field(record, "l")))
+    span = Range(space, *sizes, flag(record, "singular"))
     if record.get("count", span.count) != span.count:
         raise InputError(f"the header's count is wrong: its range has {span.count:,} diagrams")
     return Header(line, span)

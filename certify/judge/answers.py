@@ -2,29 +2,30 @@
 
 import json
 import shlex
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass, field
 from typing import Any, Literal, NamedTuple
 
 from certify.formats.claims import Claim, at_line, in_file
 from certify.formats.jsontext import load_json
 from certify.formats.lines import display_name, open_lines
-from certify.model.parsing import read_partition
 from certify.formats.vectors import read_vector
 from certify.judge.program import Misbehaved, Program
-from certify.judge.referee import Referee
+from certify.judge.verdicts import Case, Judge
 from certify.kernel import Verdict
 from certify.model.errors import InputError, excerpt, printable
 from certify.model.failures import Failure
-from certify.model.notation import write_parts
+from certify.model.results import Expansion
+from certify.model.space import Space
 from certify.model.tally import Tally
-from certify.model.terms import Expansion, Partition
+from certify.model.terms import Label
+from certify.system import progress
 
 
-class Question(NamedTuple):
+class Asked(NamedTuple):
     """A mu that was to be put to the program, and what became of it."""
 
-    mu: Partition
+    mu: Label
     fate: Literal["certified", "failed", "unsupported", "skipped"]
     failure: Failure | None = None
 
@@ -37,36 +38,33 @@ class Reply(NamedTuple):
 
 
 @dataclass
-class Examination:
+class Answers:
     """The answers of one program."""
 
-    k: int | None
-    l: int
+    space: Space
     command: Sequence[str]
     timeout: float
     tally: Tally = field(default_factory=Tally)
-    questions: list[Question] = field(default_factory=list)
+    asked: list[Asked] = field(default_factory=list)
 
     def count(self, fate: str) -> int:
-        return sum(question.fate == fate for question in self.questions)
+        return sum(question.fate == fate for question in self.asked)
 
     @property
     def passed_over(self) -> int:
         """How many diagrams have no verdict, by the program's wish or the user's."""
         return self.count("unsupported") + self.count("skipped")
 
-    def replay(self, mu: Partition) -> str:
+    def replay(self, mu: Label) -> str:
         """A shell command that runs one case again."""
-        rows = ["--k", str(self.k)] if self.k else []
-        flags = [*rows, "--l", str(self.l), "--mu", write_parts(mu)]
-        flags += ["--timeout", f"{self.timeout:g}"]
-        return shlex.join(["certify", "test", *flags, "--", *self.command])
+        flags = ["--mu", self.space.write(mu, "typed"), "--timeout", f"{self.timeout:g}"]
+        return shlex.join(["certify", "test", *self.space.flags(), *flags, "--", *self.command])
 
     def lines(self) -> list[str]:
         """The smallest refutation, the smallest other failure, and the counts."""
         lines = []
         for status in ("refuted", "undecided"):
-            if failures := [f for f in self.tally.failures if f.status == status]:
+            if failures := [f for f in self.tally.failures if f.verdict.status == status]:
                 smallest = min(failures, key=Failure.order)
                 title, *details = smallest.lines()
                 lines += [
@@ -86,60 +84,53 @@ class Examination:
             failure["replay"] = self.replay(failure["mu"])
         return report | {name: self.count(name) for name in ("unsupported", "skipped")}
 
-    def run(
-        self,
-        mus: Iterable[Partition],
-        skip: Collection[Partition],
-        referee: Referee,
-        advance: Callable[[int], None],
-    ) -> None:
+    def collect(self, mus: Iterable[Label], skip: Collection[Label], judge: Judge) -> None:
         program, grace = Program(self.command, self.timeout), 0.0
         try:
             for mu in mus:
                 if mu in skip:
-                    self.questions.append(Question(mu, "skipped"))
+                    self.asked.append(Asked(mu, "skipped"))
                 else:
-                    self.questions.append(self._ask(program, mu, referee))
-                advance(1)
+                    self.asked.append(self._ask(program, mu, judge))
+                progress.advance()
             grace = 1.0
         finally:
             program.stop(grace)
-        referee.explain()
+        judge.explain()
 
-    def _ask(self, program: Program, mu: Partition, referee: Referee) -> Question:
-        k, l = self.k, self.l
-        nothing = Expansion(k, l, mu, {})
+    def _ask(self, program: Program, mu: Label, judge: Judge) -> Asked:
+        nothing, request = Expansion(self.space, mu, {}), self.space.as_json() | {"mu": mu}
         try:
-            claim, error = _read_answer(program.ask(json.dumps({"k": k, "l": l, "mu": mu})))
+            claim, error = _read_answer(program.ask(json.dumps(request)))
         except Misbehaved as trouble:
             program.stop()
             return self._record(nothing, Verdict("undecided", trouble.reason), [trouble.detail])
         if error is not None:
             return self._record(nothing, Verdict("undecided", "crash"), [error])
         if claim is None:
-            return Question(mu, "unsupported")
-        vector, notes = Expansion(k, l, mu, claim.terms or {}), []
+            return Asked(mu, "unsupported")
+        case, notes = Case(Expansion(self.space, mu, claim.terms or {})), []
         if self._is_mislabelled(claim, mu):
             notes.append("the answer is labelled with another k, l or μ than was asked for")
             program.stop()  # it may be a line out of step
-        verdict = referee.judge(vector)
-        if verdict and notes:
+        decision = judge.decide(case)
+        if (verdict := decision.verdict) and notes:
             verdict = Verdict("undecided", "unreadable")
-        question = self._record(vector, verdict, notes)
+        question = self._record(case.vector, verdict, notes)
         if question.failure:
-            referee.explain_later(question.failure, vector)
+            judge.explain_later(question.failure, case, decision)
         return question
 
-    def _is_mislabelled(self, claim: Claim, mu: Partition) -> bool:
+    def _is_mislabelled(self, claim: Claim, mu: Label) -> bool:
         stated = claim.setting
-        other_k = stated.k_stated and stated.k != self.k
-        return claim.mu not in (None, mu) or stated.l not in (None, self.l) or other_k
+        other_k = stated.k_stated and stated.k != self.space.k
+        return claim.mu not in (None, mu) or stated.l not in (None, self.space.l) or other_k
 
-    def _record(self, vector: Expansion, verdict: Verdict, notes: list[str]) -> Question:
+    def _record(self, vector: Expansion, verdict: Verdict, notes: list[str]) -> Asked:
         if failure := self.tally.record(vector, verdict):
             failure.notes += notes
-            return Question(vector.mu, "failed", failure)
-        return Question(vector.mu, "certified")
+            return Asked(vector.mu, "failed", failure)
+        return Asked(vector.mu, "certified")
 
 
 def _read_answer(line: bytes) -> Reply:
@@ -156,13 +147,13 @@ def _read_answer(line: bytes) -> Reply:
         raise Misbehaved("unreadable", f"{error}, in '{excerpt(text)}'") from None
 
 
-def read_known_failures(name: str) -> set[Partition]:
+def read_known_failures(name: str, space: Space) -> set[Label]:
     """A file with one partition a line. Comments start with #, and words above are a title."""
-    found: set[Partition] = set()
+    found: set[Label] = set()
     with in_file(display_name(name)), open_lines(name) as lines:
         for number, line in lines:
             text = line.partition("#")[0].strip()
             if text and (found or not text[0].isalpha()):
                 with at_line(number):
-                    found.add(read_partition(text))
+                    found.add(space.read(text))
     return found

@@ -2,15 +2,16 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
+from functools import partial
 from heapq import nlargest
 from itertools import chain, islice
+from typing import NamedTuple
 
 from certify.formats.claims import (
     Certificate,
     Claim,
     Header,
     Item,
-    Setting,
     Skipped,
     Table,
     Unchecked,
@@ -18,70 +19,72 @@ from certify.formats.claims import (
     at_line,
     in_file,
 )
-from certify.formats.document import read
-from certify.formats.lines import display_name, open_lines
+from certify.formats.lines import display_name, open_input
 from certify.judge.coverage import MISSING, Coverage, columns_of
-from certify.judge.diagnosis import ask_for_level, leading_diagram
+from certify.judge.diagnosis import ask_for_l, leading_diagram
+from certify.judge.documents import read
 from certify.judge.flags import Flags
-from certify.judge.referee import Referee
 from certify.judge.report import Report
+from certify.judge.verdicts import Case, Decision, Judge
 from certify.kernel import Verdict
 from certify.model.errors import InputError
 from certify.model.failures import Failure, Lapse
-from certify.model.limits import valid_mu
-from certify.model.notation import first_few, write_partition
+from certify.model.notation import first_few
 from certify.model.ranges import Range
-from certify.model.terms import Expansion
+from certify.model.results import Expansion
+from certify.model.space import Setting, Space
+from certify.system import progress
 
 
-def check_files(
-    names: Sequence[str],
-    flags: Flags,
-    referee: Referee,
-    advance: Callable[[int], None],
-    path_of: Callable[[str], str] = str,
-) -> Report:
-    """The verdicts on all that these files claim, and on all that the flags ask for.
+class Decided(NamedTuple):
+    """A case, the kernel's decision on it, and how to enter a decision in the report."""
 
-    `path_of` may have a file read from a copy.
-    """
+    case: Case
+    decision: Decision
+    enter: Callable[[Decision], None]
+
+
+def check_files(names: Sequence[str], flags: Flags, judge: Judge) -> Report:
+    """The verdicts on all that these files claim, and on all that the flags ask for."""
     report = Report()
-    for name in names:
-        with in_file(display_name(name)), open_lines(path_of(name)) as lines:
-            _File(display_name(name), flags, referee, report, advance).judge(read(lines))
-    for mu in flags.unanswered:
-        failure = Failure.of(MISSING, flags.setting.k, flags.setting.l, mu)
-        failure.where = "--mu"
-        report.tally.failures.append(failure)
-    referee.explain()
+    with progress.stage("checking"):
+        for _, decision, enter in decided_cases(names, flags, judge, report):
+            enter(decision)
+        judge.explain()
     return report
 
 
-class _File:
-    """Takes each item of one file to the referee, and enters the verdict in the report."""
+def decided_cases(
+    names: Sequence[str], flags: Flags, judge: Judge, report: Report
+) -> Iterator[Decided]:
+    """Each vector of the files. What is missing or unread goes straight into the report."""
+    progress.current.steps = judge.certifier.steps
+    for name in names:
+        with in_file(display_name(name)), open_input(name) as stream:
+            for decided in _File(display_name(name), flags, judge, report).cases(read(stream)):
+                yield decided
+                progress.advance()
+    space = flags.setting.space() if flags.setting.l else None
+    report.tally.failures += [Failure(MISSING, space, mu, "--mu") for mu in flags.unanswered]
 
-    def __init__(
-        self,
-        name: str,
-        flags: Flags,
-        referee: Referee,
-        report: Report,
-        advance: Callable[[int], None],
-    ) -> None:
-        self._name, self._flags, self._referee = name, flags, referee
-        self._report, self._advance = report, advance
+
+class _File:
+    """Takes each item of one file to the judge, or to the report."""
+
+    def __init__(self, name: str, flags: Flags, judge: Judge, report: Report) -> None:
+        self._name, self._flags, self._judge, self._report = name, flags, judge, report
         self._matrices: dict[tuple[Range, bool], Coverage] = {}  # those that JSON lines promise
         self._unread_lines: set[int] = set()
 
     def _where(self, line: int) -> str:
         return f"{self._name}, line {line}"
 
-    def _space(self, stated: Setting, header: Range | None = None) -> tuple[int | None, int]:
-        space = self._flags.space(stated, header)
+    def _space(self, stated: Setting, promised: Coverage | None = None) -> Space:
+        space = self._flags.space(stated, promised.span.space if promised else None)
         self._report.spaces[space] = None
         return space
 
-    def judge(self, items: Iterator[Item]) -> None:
+    def cases(self, items: Iterator[Item]) -> Iterator[Decided]:
         promised: Coverage | None = None
         skipped: list[str] = []
         for item in items:
@@ -95,16 +98,16 @@ class _File:
                 elif isinstance(item, Header):
                     if promised:
                         promised.report_missing(self._report.tally)
-                    self._space(Setting(item.span.l, item.span.k, True))
+                    self._space(Setting.of(item.span.space))
                     promised = Coverage(item.span, self._where(item.line))
                 elif isinstance(item, Certificate):
-                    self._certificate(item)
+                    yield self._certificate(item)
                 elif not (item.setting.l or self._flags.setting.l or promised):
-                    raise _no_level(chain([item], items), self._flags, self._referee.effort.seconds)
+                    raise _no_l(chain([item], items), self._flags, self._judge.limits.seconds)
                 elif isinstance(item, Table):
-                    self._table(item)
+                    yield from self._table(item)
                 else:
-                    self._claim(item, promised)
+                    yield self._claim(item, promised)
         if promised:
             promised.report_missing(self._report.tally)
         for matrix in self._matrices.values():
@@ -129,42 +132,22 @@ class _File:
     def _unchecked(self, item: Unchecked) -> None:
         self._report.tally.lapses.append(Lapse(item.reason, self._where(item.line), item.cause))
 
-    def _table(self, table: Table) -> None:
-        k, l = self._space(table.setting)
-        promised = Coverage(columns_of(table, k, l), self._where(table.line))
+    def _table(self, table: Table) -> Iterator[Decided]:
+        promised = Coverage(columns_of(table, self._space(table.setting)), self._where(table.line))
         for column in table.columns:
-            self._claim(column, promised)
+            yield self._claim(column, promised)
         promised.report_missing(self._report.tally)
 
-    def _claim(self, claim: Claim, promised: Coverage | None) -> None:
-        k, l = self._space(claim.setting, promised.span if promised else None)
+    def _claim(self, claim: Claim, promised: Coverage | None) -> Decided:
+        space = self._space(claim.setting, promised)
         asked, terms = self._flags.take_mu(claim.mu), claim.terms or {}
-        mu = valid_mu(leading_diagram(terms) if asked is None else asked, k)
-        vector, graded = Expansion(k, l, mu, terms), claim.graded and self._flags.graded
+        mu = space.valid_mu(leading_diagram(terms) if asked is None else asked)
+        case = Case(Expansion(space, mu, terms), claim.graded and self._flags.graded)
         repeated = promised is not None and not promised.is_new(mu)
         if claim.matrix and not self._matrix(claim.matrix, claim).is_new(mu):
             repeated = True
-        if claim.terms is None:
-            verdict = MISSING
-        elif graded:
-            verdict = self._referee.judge(vector)
-        else:
-            verdict = self._referee.judge_at_one(vector)
-        if verdict.status == "refuted" and claim.doubt and not self._flags.mus_given:
-            cause = f"this is not G̃{write_partition(mu)}, and may not be meant to be: {claim.doubt}"
-            if claim.doubt.may_be_ignored:
-                self._unread(Unread(claim.line, cause))
-            else:
-                self._unchecked(Unchecked(claim.line, "unread", cause))
-            return
-        if asked is None:
-            self._report.note_inferred(mu)
-        if verdict and repeated:
-            verdict = Verdict("undecided", "repeated")
-        if failure := self._report.tally.record(vector, verdict):
-            failure.where, failure.inferred = self._where(claim.line), asked is None
-            self._referee.explain_later(failure, vector, graded)
-        self._advance(1)
+        decision = Decision(MISSING) if claim.terms is None else self._judge.decide(case)
+        return Decided(case, decision, partial(self._enter, claim, case, asked is None, repeated))
 
     def _matrix(self, span: Range, column: Claim) -> Coverage:
         """The columns seen so far of this column's matrix. A copy may follow a whole one."""
@@ -173,19 +156,37 @@ class _File:
             self._matrices[key] = Coverage(span, self._where(column.line))
         return self._matrices[key]
 
-    def _certificate(self, certificate: Certificate) -> None:
+    def _certificate(self, certificate: Certificate) -> Decided:
         claim = certificate.claim
-        k, l = self._space(claim.setting)
-        vector = Expansion(k, l, valid_mu(self._flags.take_mu(claim.mu), k), claim.terms or {})
-        verdict, failed_step = self._referee.replay(vector, certificate)
-        if failure := self._report.tally.record(vector, verdict):
-            failure.where = self._where(failed_step or claim.line)
-            if failed_step or verdict.reason == "not-established":
+        space = self._space(claim.setting)
+        mu = space.valid_mu(self._flags.take_mu(claim.mu))
+        case = Case(Expansion(space, mu, claim.terms or {}), steps=certificate.steps)
+        return Decided(case, self._judge.decide(case), partial(self._enter, claim, case, False, False))
+
+    def _enter(
+        self, claim: Claim, case: Case, inferred: bool, repeated: bool, decision: Decision
+    ) -> None:
+        verdict, name = decision.verdict, case.vector.space.write(case.vector.mu)
+        if verdict.status == "refuted" and claim.doubt and not self._flags.mus_given:
+            cause = f"this is not G̃{name}, and may not be meant to be: {claim.doubt}"
+            if claim.doubt.may_be_ignored:
+                self._unread(Unread(claim.line, cause))
+            else:
+                self._unchecked(Unchecked(claim.line, "unread", cause))
+            return
+        if inferred:
+            self._report.note_inferred(name)
+        if verdict and repeated:
+            verdict = Verdict("undecided", "repeated")
+        if failure := self._report.tally.record(case.vector, verdict):
+            failure.where = self._where(decision.failed_step or claim.line)
+            failure.inferred = inferred
+            if decision.failed_step or verdict.reason == "not-established":
                 failure.notes.append("the certificate fails here; the vector itself was not judged")
-        self._advance(1)
+            self._judge.explain_later(failure, case, decision)
 
 
-def _no_level(items: Iterator[Item], flags: Flags, seconds: float | None) -> InputError:
+def _no_l(items: Iterator[Item], flags: Flags, seconds: float | None) -> InputError:
     """A request for l, with the values that would fit the longest of the first vectors."""
     claims: list[Claim] = []
     with suppress(InputError):
@@ -200,4 +201,4 @@ def _no_level(items: Iterator[Item], flags: Flags, seconds: float | None) -> Inp
         if c.terms
     ]
     stated = claims[0].setting if claims and claims[0].setting.k_stated else flags.setting
-    return InputError(ask_for_level(stated.k, samples, seconds))
+    return InputError(ask_for_l(stated.k, samples, seconds))

@@ -2,10 +2,10 @@
 
 from collections.abc import Sequence
 
-from certify.formats.claims import Setting
 from certify.model.errors import InputError
 from certify.model.notation import write_partition
-from certify.model.ranges import Range
+from certify.model.space import Setting, Space
+from certify.model.parsing import read_partition
 from certify.model.terms import Partition
 
 
@@ -14,21 +14,20 @@ class Flags:
 
     def __init__(
         self,
-        k: int | None,
-        l: int | None,
-        mus: Sequence[Partition] = (),
+        setting: Setting,
+        mus: Sequence[str] = (),
         at_one: bool = False,
         ignore_unread: bool = False,
     ) -> None:
-        self.setting = Setting(l, k, k is not None)
+        self.setting = setting
         self.graded = not at_one
         self.ignore_unread = ignore_unread
-        self.unanswered = list(mus)  # the --mu that no vector has been matched with yet
+        self.unanswered = [read_partition(mu) for mu in mus]  # those that no vector has taken yet
         self.mus_given = bool(mus)
 
-    def space(self, stated: Setting, header: Range | None = None) -> tuple[int | None, int]:
-        """k and l. The file must not contradict its header or, if it has none, the flags."""
-        known = Setting(header.l, header.k, True) if header else self.setting
+    def space(self, stated: Setting, header: Space | None = None) -> Space:
+        """The file must not contradict its header or, if it has none, the flags."""
+        known = Setting.of(header) if header else self.setting
         source = "the header has " if header else "the command has --"
         if stated.l and known.l and stated.l != known.l:
             raise InputError(f"the file has l = {stated.l} here, but {source}l {known.l}")
@@ -39,7 +38,7 @@ class Flags:
             raise InputError("l is not stated: give --l")
         if stated.k_unknown and not known.k_stated:
             raise InputError("the limit on rows cannot be told from the commands: give --k")
-        return stated.k if stated.k_stated else known.k, l
+        return Space(stated.k if stated.k_stated else known.k, l)
 
     def take_mu(self, stated: Partition | None) -> Partition | None:
         """The mu that was asked for, by the file or by the next `--mu`."""

@@ -1,32 +1,31 @@
-"""An examination as JUnit XML, for CI systems."""
+"""The verdicts on a program's answers as JUnit XML, for CI systems."""
 
 from xml.etree import ElementTree
 
-from certify.judge.examination import Examination
+from certify.judge.answers import Answers
 from certify.model.errors import printable
-from certify.model.notation import write_partition, write_space
 
 
-def junit_xml(examination: Examination) -> bytes:
+def junit_xml(answers: Answers) -> bytes:
     """A test case for each mu. Refuted is a failure, and undecided is an error."""
-    counts = examination.tally.counts()
-    name = write_space(examination.k, examination.l)
+    counts = answers.tally.counts()
+    name = str(answers.space)
     suite = ElementTree.Element(
         "testsuite",
         name=name,
-        tests=str(len(examination.questions)),
+        tests=str(len(answers.asked)),
         failures=str(counts["refuted"]),
         errors=str(counts["undecided"]),
-        skipped=str(examination.passed_over),
+        skipped=str(answers.passed_over),
     )
-    for mu, fate, failure in examination.questions:
-        case = ElementTree.SubElement(suite, "testcase", classname=name, name=write_partition(mu))
+    for mu, fate, failure in answers.asked:
+        case = ElementTree.SubElement(suite, "testcase", classname=name, name=answers.space.write(mu))
         if failure:
-            tag = "failure" if failure.status == "refuted" else "error"
-            text = "\n".join([*failure.lines(), f"replay: {examination.replay(mu)}"])
+            tag = "failure" if failure.is_refuted else "error"
+            text = "\n".join([*failure.lines(), f"replay: {answers.replay(mu)}"])
             # XML has no way to write most control characters.
             allowed = printable(text, allowed="\n")
-            ElementTree.SubElement(case, tag, message=failure.reason).text = allowed
+            ElementTree.SubElement(case, tag, message=failure.verdict.reason).text = allowed
         elif fate != "certified":
             ElementTree.SubElement(case, "skipped", message=fate)
     root = ElementTree.Element("testsuites")

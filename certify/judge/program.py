@@ -2,17 +2,14 @@
 
 import os
 import selectors
-import signal
 import subprocess
 import time
 from collections.abc import Sequence
-from contextlib import suppress
-from pathlib import Path
 
-from certify.model.errors import InputError, excerpt
+from certify.model.errors import excerpt
 from certify.model.limits import MAX_LINE
+from certify.system.processes import Child, require_posix
 
-_MARK = "CERTIFY_TEST_RUN"
 _STDERR_KEPT = 4_000
 
 
@@ -24,32 +21,17 @@ class Misbehaved(Exception):
 
 
 class Program:
-    """A command that is started when it is needed, in a process group of its own."""
+    """A command that is started when it is needed."""
 
     def __init__(self, command: Sequence[str], timeout: float) -> None:
-        if os.name != "posix":
-            raise InputError("certify test needs a POSIX system, such as Linux, macOS or WSL")
+        require_posix("test")
         self._command, self._timeout = command, timeout
-        self._mark = os.urandom(8).hex()
-        self._process: subprocess.Popen[bytes] | None = None
+        self._process: Child | None = None
         self._stdout, self._stderr = bytearray(), b""
 
-    def _start(self) -> subprocess.Popen[bytes]:
-        pipe, environment = subprocess.PIPE, os.environ | {_MARK: self._mark}
-        self._stdout, self._stderr = bytearray(), b""
-        try:
-            return subprocess.Popen(
-                self._command,
-                bufsize=0,
-                stdin=pipe,
-                stdout=pipe,
-                stderr=pipe,
-                env=environment,
-                start_new_session=True,
-            )
-        except OSError as error:
-            name = excerpt(self._command[0], 200)
-            raise InputError(f"cannot run {name}: {error.strerror}") from None
+    def _start(self) -> Child:
+        pipe, self._stdout = subprocess.PIPE, bytearray()
+        return Child(self._command, bufsize=0, stdin=pipe, stdout=pipe, stderr=pipe)
 
     def ask(self, request: str) -> bytes:
         """Send one line, and return the next line of output that is not blank."""
@@ -109,28 +91,9 @@ class Program:
         raise Misbehaved("crash", f"it {ending}" + (f": {excerpt(said, 200)}" if said else ""))
 
     def stop(self, grace: float = 0) -> None:
-        """End the program and all that it started, after `grace` seconds to end by itself."""
         process, self._process = self._process, None
-        if process is None:
-            return
-        try:
-            if process.stdin:
-                process.stdin.close()
-            with suppress(subprocess.TimeoutExpired):
-                process.wait(grace)
-        finally:
-            with suppress(OSError):
-                os.killpg(process.pid, signal.SIGKILL)
-            self._kill_strays()
-            with process:  # closes the pipes and waits
-                process.kill()
-
-    def _kill_strays(self) -> None:
-        """Descendants that left the group still carry our mark. Only Linux lets us find them."""
-        for pid in filter(str.isdigit, os.listdir("/proc") if os.path.isdir("/proc") else ()):
-            with suppress(OSError):
-                if f"{_MARK}={self._mark}".encode() in Path("/proc", pid, "environ").read_bytes():
-                    os.kill(int(pid), signal.SIGKILL)
+        if process:
+            process.stop(grace)
 
 
 def _send(fd: int, data: bytes) -> bytes:

@@ -3,9 +3,9 @@
 from dataclasses import dataclass, field
 from typing import Any
 
-from certify.model.notation import counted, first_few, write_partition, write_space
+from certify.model.notation import counted, first_few
+from certify.model.space import Space
 from certify.model.tally import Tally
-from certify.model.terms import Partition
 
 _INFERRED_SHOWN = 8
 
@@ -13,24 +13,24 @@ _INFERRED_SHOWN = 8
 @dataclass
 class Report:
     tally: Tally = field(default_factory=Tally)
-    spaces: dict[tuple[int | None, int], None] = field(default_factory=dict)  # each (k, l) met
+    spaces: dict[Space, None] = field(default_factory=dict)  # each that was met
     inferred: int = 0  # vectors whose mu was inferred
-    first_inferred: list[Partition] = field(default_factory=list)
+    first_inferred: list[str] = field(default_factory=list)
     unread: int = 0  # lines, whether or not they were let go
     ignored: int = 0  # those that were
     notes: list[str] = field(default_factory=list)  # for standard error
 
-    def note_inferred(self, mu: Partition) -> None:
+    def note_inferred(self, mu: str) -> None:
         if self.inferred <= _INFERRED_SHOWN:  # one more, so that it is seen that there are more
             self.first_inferred.append(mu)
         self.inferred += 1
 
     def lines(self) -> list[str]:
-        spaces = [write_space(k, l) for k, l in self.spaces]
+        spaces = list(map(str, self.spaces))
         lines = [first_few(spaces, 5, "; ")] if spaces else []
         *checked, verdict = self.tally.closing_lines()
         if self.inferred:
-            which = first_few([write_partition(mu) for mu in self.first_inferred], _INFERRED_SHOWN)
+            which = first_few(self.first_inferred, _INFERRED_SHOWN)
             checked.append(
                 f"μ was inferred for {counted(self.inferred, 'vector')}, as {which}: the right"
                 " vector of another μ would pass too, unless you give --mu"

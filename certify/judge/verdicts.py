@@ -1,90 +1,93 @@
-"""The verdict on one foreign vector: graded, at v = 1, or with a certificate."""
+"""The verdict on one vector that is not ours: graded, at v = 1, or with a certificate."""
 
-import time
+from collections.abc import Sequence
 from typing import NamedTuple
 
-from certify.engine.certifier import OUT_OF_TIME, Certifier, Effort
-from certify.formats.claims import Certificate, LineError
+from certify.engine.certifier import Certifier
+from certify.engine.checks import Replay
+from certify.formats.claims import LineError
 from certify.judge.diagnosis import Smallest, Suspect
-from certify.kernel import Ledger, Verdict
+from certify.kernel import Verdict
 from certify.kernel.data import pairs
 from certify.kernel.verdict import DEFAULT_BUDGET
 from certify.model.errors import AlgorithmFailed, InputError
 from certify.model.failures import Failure
-from certify.model.notation import write_partition
-from certify.model.terms import Expansion, at_one, first_difference, rows_for
-from certify.system.deadline import Allowance
+from certify.model.results import Expansion
+from certify.model.terms import Step, at_one, first_difference
+from certify.system.limits import Limits
 
 
-class Replay(NamedTuple):
-    """The verdict on a certificate, and the line of the step that failed, if one did."""
+class Case(NamedTuple):
+    """A vector to be judged. That of a certificate has its steps, each beside its line number."""
 
+    vector: Expansion
+    graded: bool = True
+    steps: Sequence[tuple[int, Step]] = ()
+
+
+class Decision(NamedTuple):
     verdict: Verdict
-    failed_step: int | None = None
+    failed_step: int | None = None  # its line, in a certificate
+    seconds_left: float = 0  # in which to explain a refutation
 
 
-class Referee:
-    """Gives verdicts at any level, and explains the smallest refutations when a run is over."""
+class Judge:
+    """Gives verdicts in any space, and explains the smallest refutations when a run is over."""
 
-    def __init__(self, effort: Effort) -> None:
-        self.effort = effort
-        self._certifiers: dict[int, Certifier] = {}
-        self._smallest = Smallest(effort.megabytes)
-        self._started = time.monotonic()  # when the work on the last vector began
+    def __init__(self, limits: Limits) -> None:
+        self.limits, self.certifier = limits, Certifier(limits)
+        self._smallest = Smallest(limits.megabytes)
 
-    def _certifier(self, l: int) -> Certifier:
-        """The certifier for the next vector."""
-        self._started = time.monotonic()
-        if l not in self._certifiers:
-            self._certifiers[l] = Certifier(l, self.effort)
-        return self._certifiers[l]
+    def decide(self, case: Case) -> Decision:
+        """The verdict, reached within limits that are new for each case."""
+        certifier = self.certifier
+        certifier.restart()
+        if case.steps:
+            return certifier.run(lambda: self._replay(case)) or Decision(certifier.ran_out())
+        verdict = certifier.judge(case.vector) if case.graded else self._at_one(case.vector)
+        return Decision(verdict, None, certifier.deadline.seconds_left)
 
-    def judge(self, vector: Expansion) -> Verdict:
-        """Whether these are the terms of G̃(mu)."""
-        return self._certifier(vector.l).judge(vector.k, vector.mu, vector.terms)
-
-    def judge_at_one(self, vector: Expansion) -> Verdict:
+    def _at_one(self, vector: Expansion) -> Verdict:
         """Whether these are the values at v = 1 of G̃(mu), which we compute and certify."""
         if vector.terms != at_one(vector.terms):
             raise InputError("a coefficient has a power of v, so this is no table at v = 1")
         try:
-            right, verdict = self._certifier(vector.l).compute(vector.k, vector.mu)
+            right, verdict = self.certifier.compute(vector.space, vector.mu)
         except AlgorithmFailed:
             return Verdict("undecided", "algorithm-failed")
         if verdict.status == "refuted":
-            raise RuntimeError(f"our own G̃{write_partition(vector.mu)} is refuted: {verdict}")
+            raise RuntimeError(f"our own G̃{vector.space.write(vector.mu)} is refuted: {verdict}")
         if not verdict:
             return verdict
-        values = at_one(right)
+        values = at_one(right.terms)
         if (lam := first_difference(vector.terms, values)) is None:
             return Verdict("certified", "at-one")
         found, required = pairs(vector.terms.get(lam, {})), pairs(values.get(lam, {}))
         return Verdict("refuted", "differs-at-one", lam, found, required)
 
-    def replay(self, vector: Expansion, certificate: Certificate) -> Replay:
+    def _replay(self, case: Case) -> Decision:
         """Whether the steps establish this vector. The kernel alone takes part."""
-        allowance = Allowance(self.effort.seconds, self.effort.megabytes)
-        self._started = time.monotonic()
-        return allowance.run(lambda: self._replay(vector, certificate)) or Replay(OUT_OF_TIME)
-
-    def _replay(self, vector: Expansion, certificate: Certificate) -> Replay:
-        budget = DEFAULT_BUDGET if self.effort.budget is None else self.effort.budget
-        ledger = Ledger(rows_for(vector.k, sum(vector.mu)), vector.l, budget)
-        for line, step in certificate.steps:
-            verdict = ledger.replay(step)
+        budget = DEFAULT_BUDGET if self.limits.budget is None else self.limits.budget
+        replay = Replay(case.vector.space, case.vector.mu, budget)
+        for line, step in case.steps:
+            verdict = replay.take(step)
             if verdict.status == "invalid":
                 raise LineError(line, f"the kernel cannot read this step: {verdict.reason}")
             if not verdict:
-                return Replay(verdict, line)
-        verdict = ledger.check(vector.k, vector.l, vector.mu, vector.terms)
-        return Replay(Verdict("certified", "certificate") if verdict else verdict)
+                return Decision(verdict, line)
+        verdict = replay.check(case.vector)
+        return Decision(Verdict("certified", "certificate") if verdict else verdict)
 
-    def explain_later(self, failure: Failure, vector: Expansion, graded: bool = True) -> None:
-        """Keep the vector that was judged last, in case it is among the smallest refuted."""
-        seconds = (self.effort.seconds or float("inf")) - (time.monotonic() - self._started)
-        self._smallest.offer(Suspect(failure, vector.terms, graded, seconds))
+    def explain_later(self, failure: Failure, case: Case, decision: Decision) -> None:
+        """Keep a vector, in case it is among the smallest refuted."""
+        if failure.is_refuted and decision.seconds_left:
+            self._smallest.offer(Suspect(failure, case.vector, case.graded, decision.seconds_left))
+
+    def forget(self) -> None:
+        """Make room."""
+        self.certifier = Certifier(self.limits)
 
     def explain(self) -> None:
         """Add the right coefficient and hints to the smallest refutations."""
-        self._certifiers.clear()  # to make room
+        self.forget()
         self._smallest.diagnose()

@@ -2,15 +2,17 @@
 
 import gc
 import time
-from collections.abc import Callable
 from functools import partial
 from typing import Any
 
-from certify.engine.certifier import Certifier, Effort
-from certify.engine.algorithms import ALGORITHMS, THE_PAPERS, Algorithm
+from certify.engine.certifier import Certifier
+from certify.engine.algorithms import ALGORITHMS, THE_PAPERS, Algorithm, vectors_found
 from certify.model.ranges import Range
+from certify.model.space import Space
 from certify.model.terms import Partition, Terms, to_terms
-from certify.system.deadline import within
+from certify.system import progress
+from certify.system.deadline import Deadline
+from certify.system.limits import Limits
 from reference import LLT, Modified, Soergel
 from reference.alcoves import dimension, same_orbit
 from reference.diagrams import diagram, diagrams, plus_rho
@@ -32,7 +34,7 @@ TABLE: list[tuple[int, int, Partition, dict[str, Printed]]] = [  # k, l, mu and 
 def compare(k: int, l: int, max_size: int) -> dict[str, Any]:
     """LLT's d against Soergel's n, wherever either is not zero."""
     llt, soergel = LLT(l), Soergel(l)
-    span = Range(k, l, 0, max_size)
+    span = Range(Space(k, l), 0, max_size)
     compared = {"on_alcoves": 0, "on_walls": 0}
     differences = []
     for mu in span:
@@ -53,15 +55,11 @@ def compare(k: int, l: int, max_size: int) -> dict[str, Any]:
 
 def _count(algorithm: Algorithm) -> int:
     """Our N: the number of vectors that the algorithm has had to work out."""
-    if isinstance(algorithm, Modified):
-        return len(algorithm.routes)
-    if isinstance(algorithm, Soergel):
-        return len(algorithm.crossing.known)
-    return len(algorithm.reduction.known)
+    return len(algorithm.routes) if isinstance(algorithm, Modified) else vectors_found(algorithm)
 
 
 def _timed(name: str, k: int, l: int, mu: Partition) -> tuple[Terms, dict[str, Any]]:
-    algorithm, start = ALGORITHMS[name].at_level(l), time.perf_counter()
+    algorithm, start = ALGORITHMS[name].for_l(l), time.perf_counter()
     terms = to_terms(algorithm.G(diagram(mu, k)))
     return terms, {"N": _count(algorithm), "seconds": round(time.perf_counter() - start, 4)}
 
@@ -70,14 +68,14 @@ def table_row(
     k: int, l: int, mu: Partition, printed: dict[str, Printed], seconds: float
 ) -> dict[str, Any]:
     """Each algorithm starts with nothing remembered, and must give the certified vector."""
-    terms, verdict = Certifier(l, Effort()).compute(k, mu)
+    (_, _, terms), verdict = Certifier(Limits()).compute(Space(k, l), mu)
     x = plus_rho(diagram(mu, k))
     block = sum(same_orbit(x, plus_rho(lam), l) for lam in diagrams(sum(mu), k))
     row: dict[str, Any] = {"k": k, "l": l, "mu": mu, "terms": len(terms), "block": block}
     row |= {"verdict": verdict.status, "method": verdict.reason, "printed": {}}
     for name in THE_PAPERS:
         gc.collect()
-        result = within(seconds, partial(_timed, name, k, l, mu))
+        result = Deadline(seconds).run(partial(_timed, name, k, l, mu))
         row[name] = None
         if result is not None:
             computed, row[name] = result
@@ -90,14 +88,14 @@ def table_row(
     return row
 
 
-def reproduce(seconds: float, quick: bool, advance: Callable[[int], None]) -> dict[str, Any]:
+def reproduce(seconds: float, quick: bool) -> dict[str, Any]:
     grid, table = [], []
     for k, l, size in GRID:
         grid.append(compare(k, l, size // 2 if quick else size))
-        advance(1)
+        progress.advance()
     for k, l, mu, printed in TABLE:
         table.append(table_row(k, l, mu, printed, seconds))
-        advance(1)
+        progress.advance()
     verdicts = {row["verdict"] for row in table}
     if any(cell["differences"] for cell in grid):
         verdicts.add("refuted")

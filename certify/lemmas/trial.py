@@ -1,6 +1,5 @@
 """Running every search and proof on some statements."""
 
-from collections.abc import Callable
 from typing import NamedTuple
 
 from certify.lemmas.catalogue import STATEMENTS
@@ -11,7 +10,9 @@ from certify.lemmas.proofs import prove
 from certify.lemmas.sampling import at_random
 from certify.lemmas.statement import Statement
 from certify.lemmas.z3_walls import MODELLED, prove_wall_weights
-from certify.system.workers import local_workers
+from certify.system import progress
+from certify.system.limits import Limits
+from certify.system.workers import workers_for
 
 
 class Attempt(NamedTuple):
@@ -48,14 +49,14 @@ def carry_out(attempt: Attempt) -> Evidence:
     return exhaustive(statement, depth)
 
 
-def run(attempts: list[Attempt], jobs: int, advance: Callable[[int], None]) -> list[Finding]:
+def run(attempts: list[Attempt], limits: Limits) -> list[Finding]:
     """The longest proofs are started first, so that the workers finish together."""
     queue = sorted(attempts, key=lambda attempt: -attempt.k)
     found: dict[Attempt, Evidence] = {}
-    with local_workers(jobs, ahead=len(queue)) as workers:
-        for attempt, evidence in zip(queue, workers.map(carry_out, queue), strict=True):
+    with progress.stage("searching", len(queue)), workers_for(limits, len(queue)) as workers:
+        for attempt, evidence in zip(queue, workers.map(carry_out, queue, len(queue)), strict=True):
             found[attempt] = evidence
-            advance(1)
+            progress.advance()
     by_name: dict[str, list[Evidence]] = {}
     for attempt in attempts:
         by_name.setdefault(attempt.name, []).append(found[attempt])

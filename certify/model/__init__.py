@@ -1,1 +1,1 @@
-"""What all the rest speaks of: partitions, vectors, ranges, limits, errors and tallies."""
+"""What all the rest speaks of: spaces, labels, vectors, ranges, errors and tallies."""

@@ -1,4 +1,4 @@
-"""The diagrams with one l-core and one weight, on the abacus.
+"""Listing and counting diagrams, and those of one l-core and one weight, on the abacus.
 
 The entries of lam + rho are beads, and the bead x is on runner x mod l. In a core no bead can move
 down by l. The diagrams of weight w come from their core by w moves up, in all.
@@ -6,9 +6,16 @@ down by l. The diagrams of weight w come from their core by w moves up, in all.
 
 from collections.abc import Iterator
 from functools import cache, lru_cache
+from heapq import merge
+from itertools import accumulate
 
-from certify.model.terms import Partition, trim
+from certify.model.errors import InputError, excerpt
+from certify.model.limits import MAX_SWEEP_VECTORS
+from certify.model.notation import write_partition
+from certify.model.terms import Partition, rows_for, trim
 from reference.diagrams import diagram, diagrams, minus_rho, plus_rho
+
+_Placed = tuple[Partition, list[int]]  # the top beads, and the runners of the others in order
 
 
 def core_of(lam: Partition, l: int) -> Partition:
@@ -24,6 +31,23 @@ def _core_with(l: int, *runners: int) -> Partition:
     """The core whose beads are on these runners, which are given in order."""
     beads = [r + l * (i - runners.index(r)) for i, r in enumerate(runners)]
     return trim(minus_rho(tuple(sorted(beads, reverse=True))))
+
+
+def require_block(kappa: Partition, size: int, k: int | None, l: int) -> None:
+    """Refuse a core and a size that name no block, or too large a one."""
+    name = excerpt(write_partition(kappa))
+    if (right := core_of(kappa, l)) != kappa:
+        raise InputError(
+            f"{name} is no {l}-core: its own block has the core {write_partition(right)}"
+            f" and the weight {(sum(kappa) - sum(right)) // l}"
+        )
+    if k is not None and len(kappa) > k:
+        raise InputError(f"the core {name} has more than k = {k} rows")
+    weight, rest = divmod(size - sum(kappa), l)
+    if weight < 0 or rest:
+        raise InputError(f"no diagram of size {size} has the {l}-core {name}")
+    if count_block(kappa, weight, k, l, singular=True) > MAX_SWEEP_VECTORS:
+        raise InputError(f"the block is past the limit of {MAX_SWEEP_VECTORS:,} diagrams")
 
 
 def _beads_on_runners(kappa: Partition, rows: int, l: int) -> dict[int, int]:
@@ -62,6 +86,57 @@ def block_diagrams(kappa: Partition, weight: int, k: int | None, l: int) -> list
     runners = _beads_on_runners(kappa, rows_in_block(kappa, weight, k, l), l)
     points = (tuple(sorted(x, reverse=True)) for x in placed(list(runners.items()), weight))
     return sorted(trim(minus_rho(x)) for x in points)
+
+
+def diagrams_above(lam: Partition, l: int) -> Iterator[Partition]:
+    """The diagrams of lam's block that dominate it, in increasing lexicographic order.
+
+    They have no more rows than lam, and their beads are on the same runners. The beads are placed
+    from the top: high enough to dominate, and low enough to leave room for the others.
+
+    >>> list(diagrams_above((4, 2, 2), l=3))
+    [(4, 2, 2), (4, 4), (6, 2), (7, 1)]
+    """
+    sums = list(accumulate(plus_rho(lam)))
+
+    def with_next_bead(beads: Partition, runners: list[int], r: int) -> Iterator[_Placed]:
+        others = list(runners)
+        others.remove(r)
+        lowest = [s + l * (i - others.index(s)) for i, s in enumerate(others)]
+        least = max(sums[len(beads)] - sum(beads), max(lowest, default=-1) + 1)
+        most = min([sums[-1] - sum(beads) - sum(lowest), *[x - 1 for x in beads[-1:]]])
+        return (((*beads, x), others) for x in range(least + (r - least) % l, most + 1, l))
+
+    stack: list[Iterator[_Placed]] = [iter([((), sorted(x % l for x in plus_rho(lam)))])]
+    while stack:
+        if (placed := next(stack[-1], None)) is None:
+            stack.pop()
+        elif placed[1]:
+            stack.append(merge(*[with_next_bead(*placed, r) for r in set(placed[1])]))
+        else:
+            yield trim(minus_rho(placed[0]))
+
+
+def count_diagrams(sizes: range, k: int | None, l: int, singular: bool) -> int:
+    """How many diagrams, or regular diagrams, have these sizes; past the limit, a lower bound.
+
+    Let R_j count the diagrams with exactly j rows, by size. Taking away the first column leaves
+    one with j - m rows, where m rows had length 1, and m < l if the diagram is regular.
+    So R_j = q^j·(R_j + ... + R_{j-l+1}).
+    """
+    by_rows = [[1] + [0] * sizes[-1]]
+    total = int(0 in sizes)
+    for j in range(1, rows_for(k, sizes[-1]) + 1):
+        earlier = by_rows if singular else by_rows[1 - l :]
+        shorter = [sum(counts) for counts in zip(*earlier, strict=True)]
+        R = [0] * sizes.stop
+        for n in range(j, sizes.stop):
+            R[n] = R[n - j] + shorter[n - j]
+        by_rows.append(R)
+        total += sum(R[sizes.start :])
+        if total > MAX_SWEEP_VECTORS:
+            break
+    return total
 
 
 def _with_parts(series: list[int], most: int) -> list[int]:

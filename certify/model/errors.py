@@ -7,9 +7,15 @@ import sys
 class InputError(ValueError):
     """A call or an input that cannot be understood, or is not supported."""
 
+    __module__ = "certify"
+
 
 class Unfinished(Exception):
     """A run that had to stop, through no fault of its input, before it reached a verdict."""
+
+    def __init__(self, message: str, reason: str = "unfinished") -> None:
+        super().__init__(message)
+        self.reason = reason
 
 
 class Miscounted(Unfinished):
@@ -19,7 +25,7 @@ class Miscounted(Unfinished):
         return f"a fault of ours, the independent count does not agree: {self.args[0]}"
 
 
-class AlgorithmFailed(RuntimeError):
+class AlgorithmFailed(Unfinished):
     """An algorithm raised an exception. The message names the algorithm and the diagram."""
 
 

@@ -4,8 +4,9 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from certify.kernel import Verdict
-from certify.model.notation import write_partition, write_polynomial, write_space
-from certify.model.terms import Partition, Polynomial
+from certify.model.notation import write_partition, write_polynomial
+from certify.model.space import Space
+from certify.model.terms import Label, Polynomial
 
 REASONS = {
     "leading-coefficient": "(G̃1) fails: the coefficient of μ itself is not 1",
@@ -20,7 +21,8 @@ REASONS = {
     "algorithms-disagree": "the algorithms disagree, and the budget ran out before one was refuted",
     "differs-at-one": "the values at v = 1 are not those of the certified vector",
     "budget": "the budget ran out (raise it with --budget)",
-    "timeout": "time or memory ran out (raise --timeout or --memory)",
+    "timeout": "time ran out (raise it with --timeout)",
+    "memory": "memory ran out (raise it with --memory)",
     "algorithm-failed": "an algorithm raised an exception",
     "missing": "a vector that was promised is missing",
     "unread": "this was not read, and it may hold a vector",
@@ -39,46 +41,44 @@ _COMPARISONS = ("not-as-derived", "differs-at-one")  # with the right vector its
 class Failure:
     """A vector that is refuted or undecided."""
 
-    status: str
-    reason: str
-    k: int | None
-    l: int | None
-    mu: Partition
-    lam: Partition | None = None
-    found: Polynomial | None = None
-    right: Polynomial | None = None  # the coefficient of lam in the certified G̃(mu)
+    verdict: Verdict
+    space: Space | None  # None if nothing states it
+    mu: Label
     where: str | None = None
     inferred: bool = False
+    right: Polynomial | None = None  # the coefficient of the verdict's lam in the certified G̃(mu)
     notes: list[str] = field(default_factory=list)
     hints: dict[str, str] = field(default_factory=dict)
 
-    @staticmethod
-    def of(verdict: Verdict, k: int | None, l: int | None, mu: Partition) -> "Failure":
-        if verdict.status not in ("refuted", "undecided"):
-            raise ValueError(f"expected a failure, and the kernel gave {verdict}")
-        found = None if verdict.found is None else dict(verdict.found)
-        failure = Failure(verdict.status, verdict.reason, k, l, mu, verdict.lam, found)
-        if verdict.reason in _COMPARISONS and verdict.required is not None:
-            failure.right = dict(verdict.required)
-        return failure
+    def __post_init__(self) -> None:
+        if self.verdict.status not in ("refuted", "undecided"):
+            raise ValueError(f"expected a failure, and the kernel gave {self.verdict}")
+        if self.verdict.reason in _COMPARISONS and self.verdict.required is not None:
+            self.right = dict(self.verdict.required)
 
-    def order(self) -> tuple[bool, int, Partition]:
-        """Refutations come first, and then the smallest mu."""
-        return self.status != "refuted", sum(self.mu), self.mu
+    @property
+    def is_refuted(self) -> bool:
+        return self.verdict.status == "refuted"
+
+    def order(self) -> tuple[bool, int, str, Label]:
+        """Refutations come first, and then the smallest mu. Only labels of one kind are compared."""
+        space = self.space or Space(None, 2)
+        return not self.is_refuted, space.size(self.mu), type(space).__name__, self.mu
 
     def lines(self) -> list[str]:
-        title = f"{self.status}: μ = {write_partition(self.mu)}"
+        verdict, write = self.verdict, self.space.write if self.space else write_partition
+        title = f"{verdict.status}: μ = {write(self.mu)}"
         if self.inferred:
             title += " (inferred)"
-        if self.l:
-            title += f", {write_space(self.k, self.l)}"
+        if self.space:
+            title += f", {self.space}"
         if self.where:
             title += f" [{self.where}]"
-        body = [REASONS[self.reason]]
-        if self.lam is not None:
-            witness = f"at λ = {write_partition(self.lam)}"
-            if self.found is not None:
-                witness += f" the coefficient is {write_polynomial(self.found)}"
+        body = [REASONS[verdict.reason]]
+        if verdict.lam is not None:
+            witness = f"at λ = {write(verdict.lam)}"
+            if verdict.found is not None:
+                witness += f" the coefficient is {write_polynomial(dict(verdict.found))}"
             if self.right is not None:
                 witness += f"; the right one is {write_polynomial(self.right)}"
             body.append(witness)
@@ -87,14 +87,13 @@ class Failure:
 
     def as_json(self) -> dict[str, Any]:
         return {
-            "verdict": self.status,
-            "reason": self.reason,
-            "k": self.k,
-            "l": self.l,
+            "verdict": self.verdict.status,
+            "reason": self.verdict.reason,
+            **{"k": None, "l": None} | (self.space.as_json() if self.space else {}),
             "mu": self.mu,
             "mu_inferred": self.inferred,
-            "lambda": self.lam,
-            "found": None if self.found is None else sorted(self.found.items()),
+            "lambda": self.verdict.lam,
+            "found": self.verdict.found,
             "right": None if self.right is None else sorted(self.right.items()),
             "where": self.where,
             "notes": self.notes,
@@ -115,5 +114,5 @@ class Lapse:
 
     def as_json(self) -> dict[str, Any]:
         """The keys of a failure, so that a report has one kind of entry."""
-        failure = Failure("undecided", self.reason, None, None, (), where=self.where)
+        failure = Failure(Verdict("undecided", self.reason), None, (), self.where)
         return failure.as_json() | {"mu": None, "notes": [self.cause]}

@@ -20,8 +20,6 @@ MAX_SWEEP_SIZE = 100_000
 MAX_SWEEP_VECTORS = 10**8
 MAX_WORD = 10_000
 
-DEFAULT_MEGABYTES = 700  # by which the work on one vector may enlarge the process
-
 
 def exact_integer(value: object) -> int | None:
     """Sage's, numpy's and sympy's integers as an int. Floats, booleans and residues give None."""
@@ -77,19 +75,6 @@ def valid_partition(parts: Any) -> Partition:
     return tuple(filter(None, checked))
 
 
-def valid_mu(parts: object, k: int | None) -> Partition:
-    """A partition that can label a vector with at most k rows."""
-    mu = valid_partition(parts)
-    if k is not None and len(mu) > k:
-        raise InputError(f"μ = {excerpt(write_partition(mu))} has more than k = {k} rows")
-    if k is None and sum(mu) > MAX_ROWS:
-        raise InputError(
-            f"with no limit on rows, μ = {excerpt(write_partition(mu))} needs {sum(mu):,} of them,"
-            f" past the limit of {MAX_ROWS:,}: give --k"
-        )
-    return mu
-
-
 def valid_exponent(exponent: object) -> int:
     return whole_number(exponent, "an exponent", -MAX_EXPONENT, MAX_EXPONENT)
 
@@ -106,11 +91,3 @@ def valid_seconds(seconds: Any) -> float:
     ):
         raise InputError("the time must be above 0 and at most 10,000,000 seconds")
     return float(seconds)
-
-
-def valid_row(parts: object, k: int | None) -> Partition:
-    """A lam whose d_{lam, mu} is known to a vector with at most k rows."""
-    lam = valid_partition(parts)
-    if k is not None and len(lam) > k:
-        raise InputError(f"λ = {excerpt(write_partition(lam))} has more than k = {k} rows")
-    return lam

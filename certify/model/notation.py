@@ -1,10 +1,11 @@
-"""Partitions, polynomials and vectors as plain text: our own, Sage's and GAP's."""
+"""Partitions, polynomials and sums as text: our own, LaTeX, Sage's and GAP's."""
 
 from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from itertools import groupby
 from typing import NamedTuple
 
-from certify.model.terms import Expansion, Partition, Polynomial, Terms
+from certify.model.terms import Label, Partition, Polynomial, Terms
 
 WIDTH = 80
 
@@ -59,37 +60,41 @@ def write_polynomial(
     return text or "0"
 
 
-class Style(NamedTuple):
-    """How a term is written: its coefficient, the sign for "times", and its diagram."""
-
-    polynomial: Callable[[Polynomial], str]
-    times: str
-    diagram: Callable[[Partition], str]
-
-
-STYLES = {
-    "text": Style(write_polynomial, " ", write_partition),
-    "sage": Style(
-        lambda d: write_polynomial(d, "q", "*", space=""),
-        "*",
-        lambda lam: f"|{', '.join(map(str, lam))}>",
-    ),
-    "gap": Style(
-        lambda d: write_polynomial(d, "v", "*", space=""),
-        "*",
-        lambda lam: f"S{write_partition(lam)}",
-    ),
+LATEX_POWER = "^{{{}}}"
+PARTITION_NOTATIONS: dict[str, Callable[[Partition], str]] = {
+    "text": write_partition,
+    "typed": write_parts,
+    "compact": write_compact,
+    "latex": lambda lam: write_compact(lam, LATEX_POWER) if lam else r"\emptyset",
+    "sage": lambda lam: f"|{', '.join(map(str, lam))}>",
+    "gap": lambda lam: f"S{write_partition(lam)}",
 }
 
 
-def write_terms(terms: Terms, style: Style = STYLES["text"], sort: bool = True) -> list[str]:
-    """The terms from the largest diagram down, or as given. All but the first begin with a sign.
+class Style(NamedTuple):
+    """How a coefficient is written, and the sign for "times" that follows it."""
 
-    >>> write_terms({(2,): {0: 1}, (1, 1): {1: 1, 3: 2}}, STYLES["sage"])
-    ['|2>', '+ (2*q^3+q)*|1, 1>']
+    polynomial: Callable[[Polynomial], str]
+    times: str
+
+
+STYLES = {
+    "text": Style(write_polynomial, " "),
+    "latex": Style(partial(write_polynomial, power=LATEX_POWER), r"\,"),
+    "sage": Style(partial(write_polynomial, variable="q", times="*", space=""), "*"),
+    "gap": Style(partial(write_polynomial, times="*", space=""), "*"),
+}
+
+
+def write_sum(terms: Terms, name: Callable[[Label], str], notation: str = "text") -> list[str]:
+    """The terms in the order given. All but the first begin with a sign.
+
+    >>> write_sum({(2,): {0: 1}, (1, 1): {1: 1, 3: 2}}, write_partition)
+    ['(2)', '+ (2v^3 + v) (1,1)']
     """
+    style = STYLES[notation]
     written: list[str] = []
-    for lam, d in sorted(terms.items(), reverse=True) if sort else terms.items():
+    for lam, d in terms.items():
         sign = "+ " if written else ""
         if len(d) == 1 and min(d.values()) < 0:
             sign, d = "- ", {e: -c for e, c in d.items()}
@@ -99,7 +104,7 @@ def write_terms(terms: Terms, style: Style = STYLES["text"], sort: bool = True) 
             factor = style.polynomial(d) + style.times
         else:
             factor = f"({style.polynomial(d)}){style.times}"
-        written.append(sign + factor + style.diagram(lam))
+        written.append(sign + factor + name(lam))
     return written or ["0"]
 
 
@@ -114,42 +119,6 @@ def fill(pieces: Iterable[str], indent: str = "    ", width: int = WIDTH) -> lis
         else:
             lines.append(indent + piece)
     return lines
-
-
-def write_equation(name: str, terms: Terms, indent: str = "") -> str:
-    """`name = terms`, wrapped so that each later line begins with a sign."""
-    first, *rest = write_terms(terms)
-    return "\n".join(fill([f"{indent}{name} = {first}", *rest], indent + "    "))
-
-
-def write_expansion(vector: Expansion) -> str:
-    """
-    >>> write_expansion(Expansion(2, 2, (2,), {(2,): {0: 1}, (1, 1): {1: 1}}))
-    'G(2) = (2) + v (1,1)'
-    """
-    return write_equation(f"G{write_partition(vector.mu)}", vector.terms)
-
-
-def write_sage_code(vector: Expansion) -> list[str]:
-    """Lines that Sage can run. A list is summed, since Python cannot compile a very long sum."""
-    rows = "" if vector.k is None else f", truncated={vector.k}"
-    ordered = sorted(vector.terms.items(), reverse=True)
-    terms = [f"({list(lam)}, {write_polynomial(d, 'q', '*', '**{}', '')})," for lam, d in ordered]
-    return [
-        "from sage.algebras.quantum_groups.fock_space import FockSpace",
-        f"Fock = FockSpace({vector.l}{rows}); F = Fock.natural(); q = Fock.q()",
-        "x = F.sum(d * F[lam] for lam, d in [",
-        *(f"    {line}" for line in fill(terms, indent="", width=WIDTH - 4)),
-        "])",
-    ]
-
-
-def write_space(k: int | None, l: int) -> str:
-    """
-    >>> write_space(4, 5), write_space(None, 5)
-    ('k = 4, l = 5', 'l = 5, no limit on rows')
-    """
-    return f"l = {l}, no limit on rows" if k is None else f"k = {k}, l = {l}"
 
 
 def counted(n: int, noun: str) -> str:

@@ -1,13 +1,40 @@
-"""Partitions as people type them."""
+"""Signs, integers and partitions as people type them."""
 
 import re
+import unicodedata
 
-from certify.formats.lines import plain_text
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import MAX_ROWS, valid_partition
 from certify.model.terms import Partition
 
+_PLAIN = str.maketrans(
+    {
+        **dict.fromkeys("−–—‐‑‒", "-"),
+        **dict.fromkeys("·×⋅∙∗", "*"),
+        **dict.fromkeys("⟩〉〉›", ">"),
+        **dict.fromkeys("“”„", '"'),
+        **dict.fromkeys("∣│", "|"),
+        **dict.fromkeys("\ufeff\u200b\u2060\u00ad", ""),
+        "→": "->",
+    }
+)
+_SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")  # ⁻¹
+_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "a “word” in a JSON string"
 _PART = re.compile(r"(-?[0-9]+)(?:\^(?:([0-9]+)|\{([0-9]+)\}))?")
+
+
+def plain_text(text: str) -> str:
+    """Typographic signs in their ASCII form.
+
+    >>> plain_text("|2⟩ − q⁻¹·|1, 1⟩")
+    '|2> - q^-1*|1, 1>'
+    """
+    if text.isascii():
+        return text
+    text = _SUPERSCRIPT.sub(r"^\g<0>", text)
+    if text.lstrip().startswith(('"', '{"')):
+        text = _QUOTED.sub(lambda string: re.sub("[“”„]", "'", string[0]), text)
+    return unicodedata.normalize("NFKC", text).translate(_PLAIN)
 
 
 def read_integer(digits: str) -> int:

@@ -1,166 +1,109 @@
-"""A range of diagrams: what a sweep covers, and what the header of its file promises."""
+"""A range of labels: what a sweep or a matrix covers, and what the header of a file promises."""
 
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from certify.model.cores import block_diagrams, core_of, count_block
-from certify.model.errors import InputError, Miscounted, excerpt
-from certify.model.limits import (
-    MAX_ROWS,
-    MAX_SWEEP_SIZE,
-    MAX_SWEEP_VECTORS,
-    valid_k,
-    valid_l,
-    whole_number,
-)
-from certify.model.notation import counted, write_compact, write_partition, write_space
-from certify.model.terms import Partition, rows_for, trim
-from reference.diagrams import diagrams, is_regular
+from certify.model.errors import InputError, Miscounted
+from certify.model.limits import MAX_SWEEP_SIZE, MAX_SWEEP_VECTORS, valid_partition, whole_number
+from certify.model.notation import counted, write_compact, write_parts
+from certify.model.space import Space
+from certify.model.terms import Label
 
 
 @dataclass(frozen=True)
 class Range:
-    """The diagrams with at most k rows and a size between two bounds, l-regular unless `singular`.
+    """The labels of a space with a size between two bounds, regular unless `singular`.
 
-    With a `core`, the range is the part of one size that has this l-core: a block.
-    They come by size, and in increasing lexicographic order within a size.
+    With a `block`, the range is that part of one size. It comes by size, then in increasing order.
 
-    >>> span = Range(k=2, l=2, min_size=0, max_size=3)
+    >>> span = Range(Space(k=2, l=2), min_size=0, max_size=3)
     >>> list(span), span.count
     ([(), (1,), (2,), (2, 1), (3,)], 5)
     """
 
-    k: int | None
-    l: int
+    space: Space
     min_size: int
     max_size: int
     singular: bool = False
-    core: Partition | None = None
+    block: Label | None = None  # as `Space.block` names it
 
     def __post_init__(self) -> None:
-        largest = MAX_ROWS if self.k is None else MAX_SWEEP_SIZE
         vars(self).update(  # as plain ints, whatever kind of integer was given
-            k=valid_k(self.k),
-            l=valid_l(self.l),
-            max_size=whole_number(self.max_size, "the size", 0, largest),
+            max_size=whole_number(self.max_size, "the size", 0, self.space.largest_size),
             min_size=whole_number(self.min_size, "the least size", 0, MAX_SWEEP_SIZE),
         )
         if self.min_size > self.max_size:
             raise InputError(f"the least size, {self.min_size}, is above the most, {self.max_size}")
-        if self.core is not None:
-            self._require_block(self.core)
+        if self.block is not None:
+            self.space.require_block(self.block, self.max_size)
         if self.count > MAX_SWEEP_VECTORS:
             raise InputError(f"the range is past the limit of {MAX_SWEEP_VECTORS:,} diagrams")
 
-    def _require_block(self, core: Partition) -> None:
-        k, l, name = self.k, self.l, excerpt(write_partition(core))
-        if (right := core_of(core, l)) != core:
-            own = (sum(core) - sum(right)) // l
-            raise InputError(
-                f"{name} is no {l}-core: its own block has the core {write_partition(right)}"
-                f" and the weight {own}"
-            )
-        if k is not None and len(core) > k:
-            raise InputError(f"the core {name} has more than k = {k} rows")
-        if self.weight < 0 or self.min_size != sum(core) + l * self.weight:
-            raise InputError(f"no diagram of size {self.max_size} has the {l}-core {name}")
-        if count_block(core, self.weight, k, l, singular=True) > MAX_SWEEP_VECTORS:
-            raise InputError(f"the block is past the limit of {MAX_SWEEP_VECTORS:,} diagrams")
-
     @staticmethod
-    def block(k: int | None, l: int, core: Partition, weight: int, singular: bool) -> "Range":
+    def block_of(space: Space, lam: Label, singular: bool) -> "Range":
         """
-        >>> list(Range.block(None, 3, (1,), 1, singular=False))
+        >>> list(Range.block_of(Space(None, 3), (1, 1, 1, 1), singular=False))
         [(2, 2), (4,)]
         """
-        size = sum(core) + valid_l(l) * whole_number(weight, "the weight", 0, MAX_SWEEP_SIZE)
-        return Range(k, l, size, size, singular, core)
+        return Range(space, space.size(lam), space.size(lam), singular, space.block(lam))
 
     @staticmethod
     def of_matrix(
-        k: int | None,
-        l: int,
-        size: int | None,
-        core: Partition | None,
-        weight: int | None,
-        singular: bool,
+        space: Space, singular: bool, size: int | None, core: object, weight: int | None
     ) -> "Range":
         """The columns of a matrix, which is given by its size or as one block."""
         if size is not None and core is None and weight is None:
-            return Range(k, l, size, size, singular)
+            return Range(space, size, size, singular)
         if size is None and core is not None and weight is not None:
-            return Range.block(k, l, core, weight, singular)
+            kappa = valid_partition(core)
+            size = sum(kappa) + space.l * whole_number(weight, "the weight", 0, MAX_SWEEP_SIZE)
+            return Range(space, size, size, singular, kappa)
         raise InputError("give either --size or, for one block, --core and --weight")
 
     @property
-    def weight(self) -> int:
-        """For a block, how many rim hooks of length l each diagram has outside its core."""
-        return (self.max_size - sum(self.core or ())) // self.l
-
-    def __iter__(self) -> Iterator[Partition]:
-        """The diagrams. A listing that is not what `count` promises ends with `Miscounted`."""
-        listed, last = 0, None
-        for mu in self._listing():
-            if mu not in self or (last is not None and (sum(mu), mu) <= (sum(last), last)):
-                raise Miscounted(
-                    f"{write_partition(mu)} was listed out of place ({self.describe()})"
-                )
-            listed, last = listed + 1, mu
-            yield mu
-        if listed != self.count:
-            raise Miscounted(f"the listing had {counted(listed, 'diagram')} ({self.describe()})")
-
-    def _listing(self) -> Iterator[Partition]:
-        if self.core is not None:
-            yield from filter(self._admits, block_diagrams(self.core, self.weight, self.k, self.l))
-            return
-        for n in range(self.min_size, self.max_size + 1):
-            yield from map(
-                trim, diagrams(n, rows_for(self.k, n), None if self.singular else self.l)
-            )
-
-    def __contains__(self, mu: Partition) -> bool:
-        return self._admits(mu) and (self.core is None or core_of(mu, self.l) == self.core)
-
-    def _admits(self, mu: Partition) -> bool:
-        return (
-            self.min_size <= sum(mu) <= self.max_size
-            and (self.k is None or len(mu) <= self.k)
-            and (self.singular or is_regular(mu, self.l))
-        )
+    def sizes(self) -> range:
+        return range(self.min_size, self.max_size + 1)
 
     @cached_property
     def count(self) -> int:
-        """How many diagrams there are, found without listing them; past the limit, a lower bound.
+        return self.space.count(self.sizes, self.singular, self.block)
 
-        Let R_j count the diagrams with exactly j rows, by size. Taking away the first column
-        leaves one with j - m rows, where m rows had length 1, and m < l if the diagram is regular.
-        So R_j = q^j·(R_j + ... + R_{j-l+1}).
-        """
-        if self.core is not None:
-            return count_block(self.core, self.weight, self.k, self.l, self.singular)
-        by_rows = [[1] + [0] * self.max_size]
-        total = int(self.min_size == 0)
-        for j in range(1, rows_for(self.k, self.max_size) + 1):
-            earlier = by_rows if self.singular else by_rows[1 - self.l :]
-            shorter = [sum(counts) for counts in zip(*earlier, strict=True)]
-            R = [0] * (self.max_size + 1)
-            for n in range(j, self.max_size + 1):
-                R[n] = R[n - j] + shorter[n - j]
-            by_rows.append(R)
-            total += sum(R[self.min_size :])
-            if total > MAX_SWEEP_VECTORS:
-                break
-        return total
+    def __iter__(self) -> Iterator[Label]:
+        """The labels. A listing that is not what `count` promises ends with `Miscounted`."""
+        listed, last = 0, None
+        for size in self.sizes:
+            for mu in self.space.labels(size, self.singular, self.block):
+                place = (self.space.size(mu), mu)
+                if mu not in self or (last is not None and place <= last):
+                    raise Miscounted(f"{self.space.write(mu)} was listed out of place ({self})")
+                listed, last = listed + 1, place
+                yield mu
+        if listed != self.count:
+            raise Miscounted(f"the listing had {counted(listed, 'diagram')} ({self})")
 
-    def describe(self) -> str:
+    def __contains__(self, mu: Label) -> bool:
+        space = self.space
+        return (
+            self.min_size <= space.size(mu) <= self.max_size
+            and space.holds(mu)
+            and (self.singular or space.is_regular(mu))
+            and (self.block is None or space.block(mu) == self.block)
+        )
+
+    def flags(self) -> str:
+        """The options that ask for this block."""
+        block = self.block or ()
+        return f"--core {write_parts(block)} --weight {self.space.weight(block, self.max_size)}"
+
+    def __str__(self) -> str:
         """
-        >>> Range(4, 5, 0, 40).describe()
-        'k = 4, l = 5: 7,386 regular diagrams μ with |μ| ≤ 40'
+        >>> print(Range(Space(4, 5), 0, 40))
+        k = 4, l = 5: 7,386 regular diagrams μ with |μ| ≤ 40
         """
-        if self.core is not None:
-            sizes = f"core {write_compact(self.core)} and weight {self.weight}"
+        if self.block is not None:
+            weight = self.space.weight(self.block, self.max_size)
+            sizes = f"core {write_compact(self.block)} and weight {weight}"
         elif self.min_size == self.max_size:
             sizes = f"|μ| = {self.max_size}"
         elif self.min_size:
@@ -168,4 +111,4 @@ class Range:
         else:
             sizes = f"|μ| ≤ {self.max_size}"
         diagram = "diagram" if self.singular else "regular diagram"
-        return f"{write_space(self.k, self.l)}: {counted(self.count, diagram)} μ with {sizes}"
+        return f"{self.space}: {counted(self.count, diagram)} μ with {sizes}"

@@ -2,13 +2,15 @@
 
 from collections import Counter
 from dataclasses import dataclass, field
-from typing import Any
+from typing import Any, Generic, NamedTuple, TypeVar
 
 from certify.kernel import Verdict
 from certify.model.errors import AlgorithmFailed, Miscounted
 from certify.model.failures import Failure, Lapse
 from certify.model.notation import counted, listed
-from certify.model.terms import Expansion
+from certify.model.results import Expansion
+
+T = TypeVar("T")
 
 EXIT_CODES = {"certified": 0, "refuted": 1, "undecided": 3}
 SHOWN = 10  # failures that are spelt out; JSON lists all
@@ -40,7 +42,7 @@ class Tally:
         if verdict:
             self.methods[verdict.reason] += 1
             return None
-        self.failures.append(Failure.of(verdict, vector.k, vector.l, vector.mu))
+        self.failures.append(Failure(verdict, vector.space, vector.mu))
         return self.failures[-1]
 
     def record_raised(self, vector: Expansion, errors: list[AlgorithmFailed]) -> None:
@@ -51,6 +53,11 @@ class Tally:
     @property
     def total(self) -> int:
         return sum(self.counts().values())
+
+    @property
+    def ran_out(self) -> bool:
+        """Whether time or memory ran out for a vector."""
+        return any(failure.verdict.reason in ("timeout", "memory") for failure in self.failures)
 
     def require_total(self, count: int) -> None:
         """Hold a run to the number of vectors that it set out to cover."""
@@ -65,7 +72,7 @@ class Tally:
         self.lapses += other.lapses
 
     def counts(self) -> dict[str, int]:
-        refuted = sum(failure.status == "refuted" for failure in self.failures)
+        refuted = sum(failure.is_refuted for failure in self.failures)
         undecided = len(self.failures) - refuted + self.unlisted + len(self.lapses)
         return {"certified": self.methods.total(), "refuted": refuted, "undecided": undecided}
 
@@ -115,3 +122,10 @@ class Tally:
             return ["undecided: no vector was checked"]
         parts = ", ".join(f"{n:,} {name}" for name, n in counts.items())
         return [*lines, f"{self.verdict}: {parts} ({total})"]
+
+
+class Answer(NamedTuple, Generic[T]):
+    """A value, and the verdicts that it rests on. There is none unless all are "certified"."""
+
+    value: T | None
+    tally: Tally

@@ -1,22 +1,14 @@
 """The plain data that passes from `reference/` to the kernel and on to the output."""
 
-from dataclasses import dataclass
+from typing import Any
 
 import reference.fock
 
 Partition = tuple[int, ...]  # no trailing zeros
+Label = tuple[Any, ...]  # of a basis vector. Only its `Space` knows what it is made of
 Polynomial = dict[int, int]  # {exponent: coefficient}, with no coefficient 0
-Terms = dict[Partition, Polynomial]  # a vector, with no polynomial 0
-
-
-@dataclass(frozen=True)
-class Expansion:
-    """Terms that are meant to be G̃(mu) at level l, with at most k rows or, for None, any number."""
-
-    k: int | None
-    l: int
-    mu: Partition
-    terms: Terms
+Terms = dict[Label, Polynomial]  # a vector, with no polynomial 0
+Step = dict[str, Any]  # of a derivation, as `Ledger.replay` takes it
 
 
 def trim(parts: tuple[int, ...]) -> Partition:
@@ -39,6 +31,6 @@ def at_one(terms: Terms) -> Terms:
     return {lam: {0: value} for lam, d in terms.items() if (value := sum(d.values()))}
 
 
-def first_difference(terms: Terms, other: Terms) -> Partition | None:
+def first_difference(terms: Terms, other: Terms) -> Label | None:
     """The largest diagram at which two vectors differ."""
     return max((lam for lam in terms | other if terms.get(lam) != other.get(lam)), default=None)

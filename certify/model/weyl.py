@@ -7,7 +7,8 @@ lowest alcove. An alcove of `reference.alcoves` is its own integer point at leve
 from collections.abc import Sequence
 
 from certify.model.errors import InputError
-from certify.model.terms import Expansion, Partition, Polynomial, trim
+from certify.model.results import Expansion
+from certify.model.terms import Partition, Polynomial, trim
 from reference.alcoves import Alcove, cross, in_chamber
 from reference.diagrams import diagram, from_gaps, gaps, minus_rho, plus_rho
 

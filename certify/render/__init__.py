@@ -1,1 +1,1 @@
-"""Showing certified results: matrices, LaTeX, explanations and pictures."""
+"""Values in; text, LaTeX, HTML or a picture out. Nothing is computed or checked here."""

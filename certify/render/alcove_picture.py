@@ -10,16 +10,15 @@ from matplotlib.collections import LineCollection
 from matplotlib.figure import Figure
 from matplotlib.lines import Line2D
 
+from certify.model.explanations import AlcovePicture, Paths
 from certify.model.notation import counted, write_partition
-from certify.model.terms import Expansion, trim
+from certify.model.results import Expansion
+from certify.model.terms import trim
 from certify.render.canvas import XY, new_figure, place_labels
 from certify.render.latex import latex_polynomial
-from reference import LLT, Modified
-from reference.diagrams import Diagram, add_columns, diagram, gaps, is_regular, plus_rho
-from reference.modified import without_full_columns
-from reference.tableaux import Tableau, ladder_tableau, runs
+from reference.diagrams import Diagram, add_columns, diagram, gaps, plus_rho
+from reference.tableaux import runs
 
-LONGEST_LADDER = 40  # in multiples of l; past this, LLT's paths are a solid blot
 WIDEST_LABELLED = 14  # in multiples of l; in a wider window the terms are too close to label
 HEIGHT = sqrt(3) / 2
 MARKS: dict[str, dict[str, Any]] = {
@@ -60,39 +59,30 @@ def _point(lam: Sequence[int]) -> XY:
     return _plane(*gaps(plus_rho(diagram(lam, 3))))
 
 
-def _scene(name: str, algorithm: LLT | Modified, T: Tableau) -> Scene:
-    """f(T) acts on every term of G̃(nu), so conjugate paths start from each."""
-    steps: set[tuple[XY, XY]] = set()
-    layer = set(algorithm.G(T.start))
-    other_starts = tuple(_point(lam) for lam in sorted(layer - {T.start}))
-    for _, r, rows in runs(T, algorithm.l):
-        moves = [(lam, mu) for lam in layer for mu, _ in algorithm.fock.image(r, len(rows), lam)]
-        steps |= {(_point(lam), _point(mu)) for lam, mu in moves}
-        layer = {mu for _, mu in moves}
-    A, corrections, _ = algorithm.reduction(T.shape)
-    paths = sum(c for d in A.values() for _, c in d.pairs())
-    many = counted(paths, "path") if paths < 10**6 else f"over $10^{{{len(str(paths)) - 1}}}$ paths"
+def _scene(name: str, paths: Paths, l: int) -> Scene:
+    T, _, start, (A, corrections, _), _ = paths.step
+    count = sum(c for d in A.values() for _, c in d.pairs())
+    many = counted(count, "path") if count < 10**6 else f"over $10^{{{len(str(count)) - 1}}}$ paths"
     title = (
         f"{name}\n{counted(len(T.rows), 'node')}, {many}, {counted(len(corrections), 'correction')}"
     )
-    stops = [_point(run.lam) for run in runs(T, algorithm.l)] + [_point(T.shape)]
-    return Scene(title, stops, sorted(steps), [_point(lam) for lam in A], T.start, other_starts)
+    stops = [_point(run.lam) for run in runs(T, l)] + [_point(T.shape)]
+    steps = sorted({(_point(lam), _point(mu)) for lam, mu in paths.moves})
+    other_starts = tuple(_point(lam) for lam in sorted(start) if lam != T.start)
+    return Scene(title, stops, steps, [_point(lam) for lam in A], T.start, other_starts)
 
 
-def _scenes(mu: Diagram, modified: Modified) -> list[Scene]:
-    l = modified.l
-    if not is_regular(mu, l):
-        return [Scene(f"μ is {l}-singular, so neither algorithm has a path to it", [], [], [])]
-    mu = without_full_columns(mu)  # the same point of the plane
-    modified.G(mu)
-    if mu in modified.routes:
-        case, T = modified.routes[mu]
-        short = _scene(f"The modified algorithm, Case {case[0]}", modified, T)
+def _scenes(picture: AlcovePicture) -> list[Scene]:
+    (space, mu, _), modified, llt = picture
+    if not space.is_regular(mu):
+        return [Scene(f"μ is {space.l}-singular, so neither algorithm has a path to it", [], [], [])]
+    if modified:
+        short = _scene(f"The modified algorithm, Case {modified.step.case[0]}", modified, space.l)
     else:
         short = Scene("The modified algorithm\nno path is needed", [], [], [])
-    if sum(mu) > LONGEST_LADDER * l:
+    if llt is None:
         return [short._replace(title=short.title + "\n(LLT's paths are too many to draw)")]
-    return [_scene("LLT, from the empty diagram", LLT(l), ladder_tableau(mu, l)), short]
+    return [_scene("LLT, from the empty diagram", llt, space.l), short]
 
 
 def _chamber(axes: Axes, l: int, x: float, y: float, half: float) -> list[XY]:
@@ -126,12 +116,12 @@ def _draw_scene(
     """If `crowded`, a later scene labels the terms, and this one may leave them bare."""
     xs, ys = zip(*window, strict=True)
     x, y = (min(xs) + max(xs)) / 2, (min(ys) + max(ys)) / 2
-    half = 0.58 * max(max(xs) - min(xs), max(ys) - min(ys)) + 0.7 * vector.l
+    half = 0.58 * max(max(xs) - min(xs), max(ys) - min(ys)) + 0.7 * vector.space.l
     axes.set(xlim=(x - half, x + half), ylim=(y - half, y + half), xticks=[], yticks=[])
     axes.set_title(scene.title, fontsize=11)
-    critical = _chamber(axes, vector.l, x, y, half)
-    _mark(axes, critical, "critical point", zorder=2, markersize=min(3, 20 * vector.l / half))
-    thin = {"linewidth": min(1.1, 10 * vector.l / half)}
+    critical = _chamber(axes, vector.space.l, x, y, half)
+    _mark(axes, critical, "critical point", zorder=2, markersize=min(3, 20 * vector.space.l / half))
+    thin = {"linewidth": min(1.1, 10 * vector.space.l / half)}
     axes.add_collection(
         LineCollection(scene.conjugates, zorder=2, **MARKS["its conjugates"] | thin)
     )
@@ -139,7 +129,7 @@ def _draw_scene(
         axes.add_collection(LineCollection([scene.stops], zorder=3, **MARKS["the path T"]))
     terms = {_point(lam): (lam, d) for lam, d in sorted(vector.terms.items(), reverse=True)}
     lost = [point for point in scene.reached if point not in terms]
-    _mark(axes, lost, "reached, then subtracted away", markersize=min(6, 40 * vector.l / half))
+    _mark(axes, lost, "reached, then subtracted away", markersize=min(6, 40 * vector.space.l / half))
     _mark(axes, scene.stops[:1], "start of the path", zorder=7)
     _mark(axes, scene.other_starts, "another term of the start's vector", zorder=7)
     labels = []
@@ -149,7 +139,7 @@ def _draw_scene(
         labels.append(
             (point, f"${latex_polynomial(d)}$  {write_partition(lam)}", MARKS[style]["color"])
         )
-    if crowded and 2 * half > WIDEST_LABELLED * vector.l:
+    if crowded and 2 * half > WIDEST_LABELLED * vector.space.l:
         labels = labels[:1]
     for start in scene.stops[:1]:
         nu = write_partition(trim(add_columns(scene.nu, diagram(vector.mu, 3)[-1], 3)))
@@ -161,12 +151,12 @@ def _draw_scene(
     place_labels(axes, labels, [*terms, *scene.stops[:1], *scene.other_starts], along)
 
 
-def draw(vector: Expansion, modified: Modified) -> Figure:
+def draw(picture: AlcovePicture) -> Figure:
     """Small pictures share one window; in large ones, each scene shows just its own paths."""
-    scenes = _scenes(diagram(vector.mu, 3), modified)
+    vector, scenes = picture.vector, _scenes(picture)
     terms = [_point(lam) for lam in vector.terms]
     windows = [terms + p.stops + [end for step in p.conjugates for end in step] for p in scenes]
-    if max(y for _, y in terms) < 8 * vector.l:
+    if max(y for _, y in terms) < 8 * vector.space.l:
         windows = [[(0, 0), *(point for window in windows for point in window)]] * len(scenes)
     side, width = 5.6, 5.8 * len(scenes)
     figure = new_figure(width, side)
@@ -174,7 +164,7 @@ def draw(vector: Expansion, modified: Modified) -> Figure:
         axes = figure.add_axes((i / len(scenes), 0, side / width, 1))
         _draw_scene(axes, scene, vector, window, crowded=i + 1 < len(scenes))
     name = write_partition(vector.mu)
-    figure.suptitle(rf"$\tilde{{G}}${name} for k = 3, l = {vector.l}", y=1.17, fontsize=13)
+    figure.suptitle(rf"$\tilde{{G}}${name} for k = 3, l = {vector.space.l}", y=1.17, fontsize=13)
     handles = [
         Line2D([], [], label=label, linestyle="none" if "marker" in style else "-", **style)
         for label, style in MARKS.items()

@@ -1,20 +1,19 @@
-"""One computation, told in the paper's terms. All of it is read from what the algorithms return."""
+"""One computation, told in the paper's terms."""
 
 from collections.abc import Iterator, Sequence
 
-from certify.engine.algorithms import Engine
-from certify.model.notation import counted, fill, write_equation, write_partition, write_power
-from certify.model.terms import Partition, Terms, to_terms, trim
-from reference import LLT, Modified, Soergel, fock
+from certify.model.explanations import Crossed, Explanation, Induced
+from certify.model.notation import counted, fill, write_partition, write_power
+from certify.model.space import Space
+from certify.model.terms import to_terms, trim
+from certify.render.vectors import write_equation, write_vector
+from reference import fock
 from reference.alcoves import Alcove, a_plus, cross, dimension, length, orbit_points
-from reference.diagrams import Diagram, diagram, gaps, minus_rho, plus_rho
+from reference.diagrams import Diagram, gaps, minus_rho, plus_rho
 from reference.laurent import ONE
 from reference.modified import without_full_columns
-from reference.reduction import Reduction
-from reference.runner import add_runner
-from reference.short import ShortSteps
-from reference.soergel import Element, times_C
-from reference.tableaux import Tableau, ladder, ladder_tableau, residue_sequence, runs
+from reference.soergel import Element
+from reference.tableaux import Tableau, ladder, residue_sequence, runs
 
 _WHY = {
     "1": "Case 1: μ is interior, since no gap is below l. The path starts at the critical diagram"
@@ -31,6 +30,8 @@ _WHY = {
     " at its first l-regular diagram ν.",
     "4-repair": "Case 4, repaired: the paper's path lacks property (L′), or starts at an l-singular"
     " diagram. The path is the ladder tableau, from ν = ∅.",
+    "": "Lemma 4.3, with one run: the path adds nodes of one residue to a regular ν. Of all such ν,"
+    " this one is in the block of least weight.",
 }
 _CHECKED = {
     "bar": "(G̃2): the kernel wrote each λ as a wedge, reversed and straightened it, and got the"
@@ -62,7 +63,7 @@ def _items(title: str, items: Sequence[str]) -> list[str]:
 
 
 def _equation(name: str, vector: fock.Vector) -> str:
-    return write_equation(name, to_terms(vector), indent="  ")
+    return write_equation(name, Space(None, 2), to_terms(vector), indent="  ")
 
 
 def _path(T: Tableau, l: int) -> Iterator[str]:
@@ -77,70 +78,49 @@ def _path(T: Tableau, l: int) -> Iterator[str]:
     yield from _items("f(T) =", powers or ["1"])
 
 
-def _corrections(reduction: Reduction, algorithm: LLT | Modified | ShortSteps) -> Iterator[str]:
-    if not reduction.corrections:
+def _corrections(step: Induced) -> Iterator[str]:
+    _, corrections, G = step.reduction
+    if not corrections:
         yield "Every lower coefficient is in vZ[v] already, so nothing is subtracted."
-    for lam, gamma in reduction.corrections:
-        before = reduction.G[lam] + gamma if lam in reduction.G else gamma
+    for lam, gamma in corrections:
+        before = G[lam] + gamma if lam in G else gamma
         yield from _prose(
             f"Correction: the coefficient of {_name(lam)} is {before}, which is not in vZ[v]."
         )
         yield f"So subtract γ·G̃{_name(lam)}, with the self-dual γ = {gamma} and"
-        yield _equation(f"G̃{_name(lam)}", algorithm.G(lam))
+        yield _equation(f"G̃{_name(lam)}", step.subtracted[lam])
 
 
-def _modified(modified: Modified, mu: Diagram) -> Iterator[str]:
+def _from_nu(step: Induced, l: int) -> Iterator[str]:
+    yield from _prose(_WHY[step.case])
+    yield f"  ν = {_name(step.T.start)}"
+    yield _equation("G̃(ν)", step.start)
+    yield from _path(step.T, l)
+    yield _equation("Ã(μ) = f(T) G̃(ν)", step.reduction.A)
+    yield from _corrections(step)
+
+
+def _modified(mu: Diagram) -> Iterator[str]:
     if mu[-1]:
         columns, mu = mu[-1], without_full_columns(mu)
         yield from _prose(
             f"Cor 4.5: take away the {counted(columns, 'full column')}, go on with"
             f" μ = {_name(mu)}, and put them back on every term at the end."
         )
-    reduction = modified.reduction(mu)
     yield from _prose(f"μ + ρ = {_point(plus_rho(mu))} has the gaps {list(gaps(plus_rho(mu)))}.")
-    if mu not in modified.routes:
-        critical = "Prop 4.6: μ is critical, since l divides every gap. So G̃(μ) = μ."
-        yield critical if any(mu) else "The empty diagram is its own canonical vector."
-        return
-    case, T = modified.routes[mu]
-    yield from _prose(_WHY[case])
-    yield f"  ν = {_name(T.start)}"
-    yield _equation("G̃(ν)", modified.G(T.start))
-    yield from _path(T, modified.l)
-    yield _equation("Ã(μ) = f(T) G̃(ν)", reduction.A)
-    yield from _corrections(reduction, modified)
 
 
-def _llt(llt: LLT, mu: Diagram) -> Iterator[str]:
+def _llt(step: Induced, mu: Diagram, l: int) -> Iterator[str]:
     yield from _prose(
         "The ladder tableau fills μ one ladder at a time. Each node below shows the number of its"
         " ladder; the nodes of a ladder have one residue, and are added by one divided power."
     )
-    width = len(str(max((ladder(i, part - 1, llt.l) for i, part in enumerate(mu)), default=0)))
+    width = len(str(max((ladder(i, part - 1, l) for i, part in enumerate(mu)), default=0)))
     for i, part in enumerate(trim(mu)):
-        yield from _items(
-            f"row {i + 1}:", [str(ladder(i, j, llt.l)).rjust(width) for j in range(part)]
-        )
-    yield from _path(ladder_tableau(mu, llt.l), llt.l)
-    yield _equation("A(μ) = f(T) ∅", llt.reduction(mu).A)
-    yield from _corrections(llt.reduction(mu), llt)
-
-
-def _short(short: ShortSteps, mu: Diagram) -> Iterator[str]:
-    reduction = short.reduction(mu)
-    if mu not in short.routes:
-        yield "The empty diagram is its own canonical vector."
-        return
-    nu, _, rows = short.routes[mu]
-    yield from _prose(
-        "Lemma 4.3, with one run: the path adds nodes of one residue to a regular ν. Of all such ν,"
-        " this one is in the block of least weight."
-    )
-    yield f"  ν = {_name(nu)}"
-    yield _equation("G̃(ν)", short.G(nu))
-    yield from _path(Tableau(nu, rows), short.l)
-    yield _equation("Ã(μ) = f(T) G̃(ν)", reduction.A)
-    yield from _corrections(reduction, short)
+        yield from _items(f"row {i + 1}:", [str(ladder(i, j, l)).rjust(width) for j in range(part)])
+    yield from _path(step.T, l)
+    yield _equation("A(μ) = f(T) ∅", step.reduction.A)
+    yield from _corrections(step)
 
 
 def _alcove(A: Alcove) -> str:
@@ -153,11 +133,10 @@ def _element(name: str, element: Element) -> list[str]:
     return _items(f"{name} =", [terms[0], *(f"+ {term}" for term in terms[1:])])
 
 
-def _soergel(soergel: Soergel, mu: Diagram) -> Iterator[str]:
+def _soergel(step: Crossed, mu: Diagram, l: int) -> Iterator[str]:
     x, k = plus_rho(mu), len(mu)
-    A = a_plus(x, soergel.l)
-    s, corrections, N = soergel.crossing(A)
-    place = "lies in" if dimension(x, soergel.l) == k - 1 else "lies on the lower boundary of"
+    A, s, lower, product, subtracted, N = step
+    place = "lies in" if dimension(x, l) == k - 1 else "lies on the lower boundary of"
     yield from _prose(
         f"μ + ρ = {_point(x)} {place} the alcove A = {_alcove(A)}, which is {length(A)}"
         " hyperplanes above the lowest one. An alcove is named by its one integer point at level k."
@@ -167,22 +146,22 @@ def _soergel(soergel: Soergel, mu: Diagram) -> Iterator[str]:
         i, j = (i for i in range(k) if A[i] != As[i])
         yield from _prose(
             f"Cross its wall s_{s}, on the hyperplane x_{i + 1} - x_{j + 1} ="
-            f" {(A[i] - A[j]) // k * soergel.l}, from the lower alcove As = {_alcove(As)}."
+            f" {(A[i] - A[j]) // k * l}, from the lower alcove As = {_alcove(As)}."
         )
-        yield from _element("N̲(As)", soergel.crossing(As).N)
-        yield from _element(f"N̲(As)·C_{s}", times_C(soergel.crossing(As).N, s))
-    for B, constant in corrections:
+        yield from _element("N̲(As)", lower)
+        yield from _element(f"N̲(As)·C_{s}", product)
+    for B, constant, element in subtracted:
         yield f"Correction: the coefficient of N{_alcove(B)} has the constant term c = {constant}."
         yield f"So subtract c·N̲{_alcove(B)}, with"
-        yield from _element(f"N̲{_alcove(B)}", soergel.crossing(B).N)
+        yield from _element(f"N̲{_alcove(B)}", element)
     yield from _element("N̲(A)", N)
     yield from _prose(
         "Theorem 5.3: the coefficient of λ in G̃(μ) is that of a⁺(λ + ρ) in N̲(A), for each λ + ρ in"
         " the orbit of μ + ρ. The closure of each alcove holds one point of that orbit:"
     )
     alcoves = sorted(N, reverse=True)
-    for B, y in zip(alcoves[:LONGEST_LIST], orbit_points(alcoves, x, soergel.l), strict=False):
-        if a_plus(y, soergel.l) == B:
+    for B, y in zip(alcoves[:LONGEST_LIST], orbit_points(alcoves, x, l), strict=False):
+        if a_plus(y, l) == B:
             yield f"  {_alcove(B)} holds {y}, and gives λ = {_name(minus_rho(y))}"
         else:
             yield f"  {_alcove(B)} lies below a hyperplane through {y}, and gives no λ"
@@ -190,35 +169,30 @@ def _soergel(soergel: Soergel, mu: Diagram) -> Iterator[str]:
         yield f"  ... and {len(alcoves) - LONGEST_LIST:,} more"
 
 
-def explain(engine: Engine, k: int | None, mu: Partition, name: str) -> tuple[list[str], Terms]:
-    """How the named algorithm reaches G̃(mu), and the vector that it reaches."""
-    l, padded = engine.l, diagram(mu, k or max(1, sum(mu)))
-    algorithm, vector = engine.algorithm_for(padded, name), engine.G_of_diagram(padded, name)
-    lines = []
-    if k is None and mu:
-        lines += _prose(
-            f"No diagram of size {sum(mu)} has more than {counted(sum(mu), 'row')}, so"
-            f" k = {sum(mu)} is as good as no limit. That is why μ + ρ, with ρ = (k-1,...,1,0), has"
-            " |μ| entries."
+def explanation_lines(explanation: Explanation) -> Iterator[str]:
+    vector, method, algorithm, l, mu, step = explanation
+    space, size = vector.space, sum(vector.mu)
+    yield str(space)
+    if space.k is None and size:
+        yield from _prose(
+            f"No diagram of size {size} has more than {counted(size, 'row')}, so k = {size} is as"
+            " good as no limit. That is why μ + ρ, with ρ = (k-1,...,1,0), has |μ| entries."
         )
-    if algorithm.l != l:
-        padded = add_runner(padded, l)
-        lines += _prose(
-            f"μ is {l}-singular. Add an empty runner (Prop 5.14), go on with μ = {_name(padded)} at"
-            f" l = {l + 1}, and take the runner out of every term at the end."
+    if l != space.l:
+        yield from _prose(
+            f"μ is {space.l}-singular. Add an empty runner (Prop 5.14), go on with μ = {_name(mu)}"
+            f" at l = {l}, and take the runner out of every term at the end."
         )
-    if isinstance(algorithm, Soergel):
-        lines += _soergel(algorithm, padded)
-    elif isinstance(algorithm, LLT):
-        lines += _llt(algorithm, padded)
-    elif isinstance(algorithm, ShortSteps):
-        lines += _short(algorithm, padded)
+    if algorithm == "modified":
+        yield from _modified(mu)
+    if isinstance(step, Crossed):
+        yield from _soergel(step, mu, l)
+    elif step is not None:
+        yield from _llt(step, mu, l) if algorithm == "llt" else _from_nu(step, l)
+    elif any(without_full_columns(mu)):
+        yield "Prop 4.6: μ is critical, since l divides every gap. So G̃(μ) = μ."
     else:
-        lines += _modified(algorithm, padded)
-    return lines, to_terms(vector)
-
-
-def explain_check(method: str) -> list[str]:
-    """What the kernel did in order to certify a vector by this method."""
-    first = "(G̃1): the coefficient of μ is 1, and every other is in vZ[v]."
-    return [first, *_prose(_CHECKED[method])]
+        yield "The empty diagram is its own canonical vector."
+    yield from ["Result:", write_vector(vector)]
+    yield "(G̃1): the coefficient of μ is 1, and every other is in vZ[v]."
+    yield from _prose(_CHECKED[method])

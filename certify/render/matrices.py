@@ -1,67 +1,62 @@
-"""What `matrix` and `row` print. All of it is certified."""
+"""What `matrix` and `row` print, in each format."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
+from typing import Any, NamedTuple
 
-from certify.engine.blocks import Block, certified_blocks, certified_row, matrix_columns
-from certify.engine.columns import Means
 from certify.formats.answers import row_json
 from certify.formats.vectors import column_line
-from certify.model.notation import write_compact, write_partition, write_polynomial, write_space
+from certify.model.notation import write_polynomial
 from certify.model.ranges import Range
-from certify.model.terms import Partition, at_one
-from certify.render.latex import matrix_document, row_document
-from certify.render.pages import Page
-from certify.render.tables import csv_lines, text_lines
+from certify.model.results import Block, Expansion, MatrixRow
+from certify.model.terms import Label, at_one
+from certify.render import latex, tables
+from certify.render.tables import Cells, column_cells
 
 
-def show_matrix(span: Range, means: Means, style: str, only_at_one: bool) -> Page:
-    """The decomposition matrix whose columns are the diagrams of a range."""
-    if style == "json":  # each worker writes the lines of its own columns
-        lines, tally = matrix_columns(span, means, partial(column_line, span, only_at_one))
-        return Page(tally, lines.values() if tally.verdict == "certified" else ())
-    blocks, tally = certified_blocks(span, means)
-    if tally.verdict != "certified":
-        return Page(tally)
-    if only_at_one:
-        for block in blocks:
-            block.columns = {mu: at_one(terms) for mu, terms in block.columns.items()}
+class MatrixFormat(NamedTuple):
+    """Two stages: each column is written by the worker that has it, and then each whole block."""
+
+    column: Callable[[Expansion], Any]
+    lines: Callable[[Iterable[Block[Any]]], Iterable[str]]
+
+
+def matrix_format(span: Range, mus: Sequence[Label], style: str, only_at_one: bool) -> MatrixFormat:
+    """For the matrix of a range, whose columns are `mus` in this order."""
+    if style == "json":
+        return MatrixFormat(partial(column_line, span, only_at_one), json_lines)
+    cells = partial(column_cells, only_at_one=only_at_one)
     if style == "csv":
-        return Page(tally, csv_lines(blocks))
+        return MatrixFormat(cells, partial(tables.csv_lines, span.space, mus))
     if style == "latex":
-        return Page(tally, [matrix_document(blocks, span, only_at_one)])
-    return Page(tally, matrix_text(blocks, span, only_at_one))
+        return MatrixFormat(cells, partial(latex.matrix_document, span, only_at_one))
+    return MatrixFormat(cells, partial(matrix_text, span, only_at_one))
 
 
-def matrix_text(blocks: list[Block], span: Range, only_at_one: bool) -> Iterator[str]:
+def json_lines(blocks: Iterable[Block[str]]) -> Iterator[str]:
+    for block in blocks:
+        yield from block.columns.values()
+
+
+def matrix_text(span: Range, only_at_one: bool, blocks: Iterable[Block[Cells]]) -> Iterator[str]:
     key = "row λ, column μ: the coefficient of λ in G̃(μ)"
-    yield span.describe()
+    yield str(span)
     yield f"{key}, at v = 1" if only_at_one else key
-    yield from text_lines(blocks, span.l)
+    for block in blocks:
+        yield from tables.text_lines(block)
     yield ""
 
 
-def show_row(
-    k: int | None,
-    l: int,
-    lam: Partition,
-    singular: bool,
-    means: Means,
-    style: str,
-    only_at_one: bool,
-) -> Page:
-    """The graded composition factors of the Specht module of lam or, if `singular`, Weyl module."""
-    row, tally = certified_row(lam, l, singular, means)
-    if tally.verdict != "certified":
-        return Page(tally)
+def row_lines(row: MatrixRow, style: str, only_at_one: bool) -> list[str]:
     if only_at_one:
-        row = at_one(row)
+        row = row._replace(entries=at_one(row.entries))
     if style == "json":
-        return Page(tally, [row_json(k, l, lam, row, only_at_one)])
+        return [row_json(row, only_at_one)]
     if style == "latex":
-        return Page(tally, [row_document(k, l, lam, row, only_at_one)])
-    which = "μ" if singular else "regular μ"
-    key = f"row λ = {write_partition(lam)}: each {which} with λ in G̃(μ), and the coefficient"
-    width = max(len(write_compact(mu)) for mu in row)
-    entries = [f"{write_compact(mu):{width}}  {write_polynomial(d)}" for mu, d in row.items()]
-    return Page(tally, [write_space(k, l), f"{key} at v = 1" if only_at_one else key, *entries])
+        return [latex.row_document(row, only_at_one)]
+    which = "μ" if row.singular else "regular μ"
+    key = f"row λ = {row.space.write(row.lam)}: each {which} with λ in G̃(μ), and the coefficient"
+    entries = {row.space.write(mu, "compact"): d for mu, d in row.entries.items()}
+    width = max(map(len, entries))
+    lines = [f"{mu:{width}}  {write_polynomial(d)}" for mu, d in entries.items()]
+    return [str(row.space), f"{key} at v = 1" if only_at_one else key, *lines]

@@ -7,10 +7,11 @@ from matplotlib.figure import Figure
 from matplotlib.patches import Rectangle
 from matplotlib.ticker import MaxNLocator
 
-from certify.engine.blocks import Block
 from certify.model.ranges import Range
+from certify.model.results import Block
+from certify.model.terms import Terms
 from certify.render.canvas import new_figure
-from certify.render.latex import latex_partition
+from certify.render.latex import latex_block
 
 LINE = 11  # points of height that a label needs
 MOST_POINTS = 900  # the height of a large matrix, whose rows then go unlabelled
@@ -20,11 +21,11 @@ NO_LABELS = (
 )
 
 
-def has_labels(blocks: list[Block]) -> bool:
+def has_labels(blocks: list[Block[Terms]]) -> bool:
     return sum(len(block.rows) for block in blocks) <= MOST_POINTS // LINE
 
 
-def draw(blocks: list[Block], span: Range) -> Figure:
+def draw(blocks: list[Block[Terms]], span: Range) -> Figure:
     rows = {lam: i for i, lam in enumerate(lam for block in blocks for lam in block.rows)}
     columns = {mu: terms for block in blocks for mu, terms in block.columns.items()}
     cell = min(max(LINE, 300 / len(rows)), 40, MOST_POINTS / len(rows))
@@ -51,11 +52,11 @@ def draw(blocks: list[Block], span: Range) -> Figure:
     axes.add_collection(shades)
     if has_labels(blocks):
         axes.set_yticks(
-            [i + 0.5 for i in rows.values()], [f"${latex_partition(lam)}$" for lam in rows]
+            [i + 0.5 for i in rows.values()], [f"${span.space.write(lam, 'latex')}$" for lam in rows]
         )
         axes.set_xticks(
             [j + 0.5 for j in range(len(columns))],
-            [f"${latex_partition(mu)}$" for mu in columns],
+            [f"${span.space.write(mu, 'latex')}$" for mu in columns],
             rotation=90,
         )
         axes.tick_params(labelsize=7, length=0)
@@ -65,11 +66,10 @@ def draw(blocks: list[Block], span: Range) -> Figure:
         across, down = len(block.columns), len(block.rows)
         axes.add_patch(Rectangle((j, i), across, down, fill=False, color="#c1121f", lw=0.7))
         if (middle := (i + down / 2) * cell) >= free:
-            label = f"core ${latex_partition(block.core)}$, weight {block.weight}"
             axes.text(
                 1 + 6 / width,
                 1 - middle / height,
-                label,
+                latex_block(block),
                 transform=axes.transAxes,
                 fontsize=8,
                 va="center",
@@ -82,7 +82,7 @@ def draw(blocks: list[Block], span: Range) -> Figure:
     figure.colorbar(shades, key, orientation="horizontal", ticks=MaxNLocator(integer=True))
     key.tick_params(labelsize=8)
     key.set_title(
-        f"{span.describe()}\nshaded by the degree of $d_{{\\lambda\\mu}}(v)$",
+        f"{span}\nshaded by the degree of $d_{{\\lambda\\mu}}(v)$",
         fontsize=10,
         loc="left",
     )

@@ -1,82 +1,108 @@
 """A decomposition matrix as text and as CSV."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator, Sequence
+from functools import lru_cache
 from itertools import zip_longest
 from typing import NamedTuple
 
-from certify.engine.blocks import Block
-from certify.model.notation import WIDTH, fill, write_compact, write_parts, write_polynomial
-from certify.model.terms import Partition, Polynomial
+from certify.model.notation import WIDTH, fill, write_compact, write_polynomial
+from certify.model.results import Block, Expansion
+from certify.model.space import Space
+from certify.model.terms import Label, at_one
 
 GAP = 2  # spaces between columns
+
+Cells = dict[Label, str]  # the entries of a column that are not zero, written with no spaces
+
+
+@lru_cache(maxsize=1 << 16)
+def _cell(*pairs: tuple[int, int]) -> str:
+    return write_polynomial(dict(pairs), space="")
+
+
+def column_cells(column: Expansion, only_at_one: bool = False) -> Cells:
+    terms = at_one(column.terms) if only_at_one else column.terms
+    return {lam: _cell(*d.items()) for lam, d in terms.items()}
+
+
+def spaced(cell: str) -> str:
+    """
+    >>> spaced("-v^3+2v^-1")
+    '-v^3 + 2v^-1'
+    """
+    return re.sub(r"(?<=[0-9v])([+-])", r" \1 ", cell)
+
+
+def block_title(block: Block[Cells]) -> str:
+    return f"block with {block.space.l}-core {write_compact(block.name)}, weight {block.weight}"
 
 
 class Panel(NamedTuple):
     """As many columns of a block as fit side by side, with the rows in which they are not zero."""
 
-    rows: list[Partition]
-    widths: dict[Partition, int]
+    rows: list[Label]
+    widths: dict[Label, int]
 
 
-def _entry(d: Polynomial) -> str:
-    return write_polynomial(d, space="")
-
-
-def label_width(block: Block) -> int:
-    return max(len(write_compact(lam)) for lam in block.rows)
-
-
-def panels(block: Block, width: int) -> Iterator[Panel]:
+def panels(block: Block[Cells], width: int) -> Iterator[Panel]:
     """Split a block into panels, each at most `width` characters wide if that can be done."""
-    room = width - label_width(block)
-    groups: list[dict[Partition, int]] = []
-    for mu, terms in block.columns.items():
-        widest = min(max(len(_entry(d)) for d in terms.values()), room - GAP)
-        needed = GAP + max(widest, len(write_compact(mu)))
+    names = block.row_names
+    room = width - max(map(len, names.values()))
+    groups: list[dict[Label, int]] = []
+    for mu, cells in block.columns.items():
+        widest = min(max(map(len, cells.values())), room - GAP)
+        needed = GAP + max(widest, len(names[mu]))
         if not groups or sum(groups[-1].values()) + needed > room:
             groups.append({})
         groups[-1][mu] = needed
     for group in groups:
-        yield Panel(sorted({lam for mu in group for lam in block.columns[mu]}, reverse=True), group)
+        yield Panel(sorted(set().union(*map(block.columns.__getitem__, group)), reverse=True), group)
 
 
-def entry_lines(d: Polynomial, width: int) -> list[str]:
+@lru_cache(maxsize=1 << 14)
+def _broken(cell: str, width: int) -> list[str]:
     """An entry, broken before a sign if it is too long for one line."""
-    text = _entry(d)
-    if len(text) <= width:
-        return [text]
-    return [line.replace(" ", "") for line in fill(text.replace("+", " +").split(), "", width)]
+    return [line.replace(" ", "") for line in fill(cell.replace("+", " +").split(), "", width)]
 
 
-def text_lines(blocks: list[Block], l: int) -> Iterator[str]:
-    for block in blocks:
-        left = label_width(block)
-        for number, (rows, widths) in enumerate(panels(block, WIDTH)):
-            title = f"block with {l}-core {write_compact(block.core)}, weight {block.weight}"
-            yield ""
-            yield f"{title}, continued" if number else title
-            yield " " * left + "".join(write_compact(mu).rjust(w) for mu, w in widths.items())
-            for lam in rows:
-                cells = [
-                    entry_lines(block.columns[mu][lam], w - GAP)
-                    if lam in block.columns[mu]
-                    else ["."]
-                    for mu, w in widths.items()
-                ]
-                for label, *pieces in zip_longest([write_compact(lam)], *cells, fillvalue=""):
-                    line = label.ljust(left) + "".join(map(str.rjust, pieces, widths.values()))
-                    yield line.rstrip()
+def text_lines(block: Block[Cells]) -> Iterator[str]:
+    """Each piece is a whole panel, with a blank line above it."""
+    names, title = block.row_names, block_title(block)
+    left = max(map(len, names.values()))
+    for number, (rows, widths) in enumerate(panels(block, WIDTH)):
+        lines = ["", f"{title}, continued" if number else title]
+        layout = f"%-{left}s" + "".join(f"%{width}s" for width in widths.values())
+        lines.append(layout % ("", *[names[mu] for mu in widths]))
+        columns = [[block.columns[mu].get(lam, ".") for lam in rows] for mu in widths]
+        table: Iterable[tuple[str, ...]] = zip([names[lam] for lam in rows], *columns, strict=True)
+        rooms = [width - GAP for width in widths.values()]
+        if any(max(map(len, cells)) > room for cells, room in zip(columns, rooms, strict=True)):
+            table = [line for row in table for line in _broken_row(row, rooms)]
+        yield "\n".join(lines + [(layout % row).rstrip() for row in table])
 
 
-def csv_lines(blocks: list[Block]) -> Iterator[str]:
+def _broken_row(row: tuple[str, ...], rooms: list[int]) -> Iterable[tuple[str, ...]]:
+    name, *cells = row
+    if all(map(int.__le__, map(len, cells), rooms)):
+        return [row]
+    pieces = [
+        [cell] if len(cell) <= room else _broken(cell, room)
+        for cell, room in zip(cells, rooms, strict=True)
+    ]
+    return zip_longest([name], *pieces, fillvalue="")
+
+
+def csv_lines(space: Space, mus: Sequence[Label], blocks: Iterable[Block[Cells]]) -> Iterator[str]:
     """One table, block after block. Square brackets, because a spreadsheet reads (5) as -5."""
 
-    def label(lam: Partition) -> str:
-        return f'"[{write_parts(lam)}]"' if len(lam) > 1 else f"[{write_parts(lam)}]"
+    def label(lam: Label) -> str:
+        typed = space.write(lam, "typed")
+        return f'"[{typed}]"' if "," in typed else f"[{typed}]"
 
-    columns = {mu: terms for block in blocks for mu, terms in block.columns.items()}
-    yield ",".join(["lambda", *map(label, columns), "core"])
+    yield ",".join(["lambda", *map(label, mus), "core"])
     for block in blocks:
+        columns = [block.columns.get(mu, {}) for mu in mus]
         for lam in block.rows:
-            entries = [_entry(terms[lam]) if lam in terms else "0" for terms in columns.values()]
-            yield ",".join([label(lam), *entries, label(block.core)])
+            cells = [column.get(lam, "0") for column in columns]
+            yield ",".join([label(lam), *cells, label(block.name)])

@@ -1,1 +1,1 @@
-"""Processes, limits on time and memory, and writing a file safely."""
+"""Processes, limits on time and memory, progress, and writing a file safely."""

@@ -11,10 +11,10 @@ from contextlib import contextmanager, suppress
 from typing import Any
 
 from certify.model.errors import InputError, Unfinished, excerpt, missing_extra
-from certify.system.workers import Workers
+from certify.system.workers import Pool
 
 CONNECT_SECONDS = 10
-DESERTED_SECONDS = 15  # time enough for Dask to restart a worker that died
+STALLED_SECONDS = 15  # time enough for Dask to restart a worker that died, or to resume one
 
 
 def _guard() -> Callable[[str | None, bytes], tuple[str, Any]]:
@@ -60,25 +60,50 @@ class _Cluster:
     def __init__(self, client: Any) -> None:
         self._client, self._guarded = client, _guard()
         self._version, _ = self._guarded(None, b"")
-        self._last_seen: float | None = None  # when there was last a worker
+        self._joined = False  # whether a worker has been seen
 
-    def threads(self) -> int:
-        if count := sum(self._client.nthreads().values()):
-            self._last_seen = time.monotonic()
-        return int(count)
+    def _threads(self) -> int:
+        return int(sum(self._client.nthreads().values()))
+
+    def ahead(self) -> int:
+        return 3 * max(1, self._threads())
 
     def submit(self, function: Callable[[Any], Any], task: Any) -> Any:
+        if not self._joined:
+            if not self._threads():
+                print("waiting for a worker to join the scheduler", file=sys.stderr)
+            while not self._threads():
+                time.sleep(0.2)
+            _require_one_dask(self._client)
+            self._joined = True
         pickled = pickle.dumps((function, task))
         return self._client.submit(self._guarded, self._version, pickled, pure=False)
 
+    def _stall(self, future: Any) -> Unfinished | None:
+        """Why the cluster cannot get on with this task, if it cannot."""
+        workers = self._client.sync(self._client.scheduler.identity)["workers"]
+        if not workers:
+            return Unfinished("the cluster has lost all its workers")
+        paused = [name for name, worker in workers.items() if worker["status"] == "paused"]
+        held = self._client.processing(paused).values() if paused else ()
+        if len(paused) == len(workers) or any(future.key in keys for keys in held):
+            return Unfinished(
+                f"memory ran out on the worker {excerpt(paused[0], 80)}, and Dask has paused it:"
+                " start `dask worker` with a higher memory limit",
+                "memory",
+            )
+        return None
+
     def wait_for(self, future: Any) -> Any:
+        last_well = time.monotonic()
         while True:
             with suppress(TimeoutError):
                 version, result = future.result(timeout=1)
                 break
-            self.threads()
-            if self._last_seen and time.monotonic() - self._last_seen > DESERTED_SECONDS:
-                raise Unfinished("the cluster has lost all its workers")
+            if (stall := self._stall(future)) is None:
+                last_well = time.monotonic()
+            elif time.monotonic() - last_well > STALLED_SECONDS:
+                raise stall
         if version != self._version:
             raise InputError(
                 f"a worker has another version of goodman-wenzl: it has {excerpt(version)},"
@@ -88,7 +113,7 @@ class _Cluster:
 
 
 @contextmanager
-def cluster_workers(address: str) -> Iterator[Workers]:
+def cluster(address: str) -> Iterator[Pool]:
     """The workers of a Dask scheduler. Dask runs a dead worker's tasks again elsewhere."""
     try:
         import distributed
@@ -107,12 +132,7 @@ def cluster_workers(address: str) -> Iterator[Workers]:
         ) from None
     with client:
         try:
-            cluster = _Cluster(client)
-            if not cluster.threads():
-                print("waiting for a worker to join the scheduler", file=sys.stderr)
-                client.wait_for_workers(1)
-            _require_one_dask(client)
-            yield Workers(cluster.submit, lambda: 3 * max(1, cluster.threads()), cluster.wait_for)
+            yield _Cluster(client)
         except BrokenPipeError:
             raise
         except (dask.KilledWorker, CancelledError, OSError) as error:

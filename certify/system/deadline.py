@@ -13,6 +13,9 @@ from collections.abc import Callable
 from contextlib import suppress
 from typing import TypeVar
 
+from certify.model.errors import Unfinished
+from certify.model.failures import REASONS
+
 T = TypeVar("T")
 
 _TICK = 0.02  # seconds between looks. Work that swallows the exception gets it again
@@ -34,17 +37,19 @@ def megabytes_in_use() -> float:
     return peak / 2 ** (20 if sys.platform == "darwin" else 10)
 
 
-class Allowance:
+class Deadline:
     """So many seconds from now, and so much more memory. Several pieces of work can share it.
 
-    >>> Allowance(seconds=0.01).run(lambda: sum(1 for _ in iter(int, 1))) is None
-    True
+    >>> deadline = Deadline(seconds=0.01)
+    >>> deadline.run(lambda: sum(1 for _ in iter(int, 1))), deadline.reason
+    (None, 'timeout')
     """
 
     def __init__(self, seconds: float | None, megabytes: int | None = None) -> None:
         self._end = float("inf") if seconds is None else time.monotonic() + seconds
         self._megabytes = megabytes
         self._at_first: float | None = None  # measured only once the work has lasted a tick
+        self.reason = ""  # "timeout" or "memory", whichever ran out first
 
     @property
     def seconds_left(self) -> float:
@@ -60,11 +65,19 @@ class Allowance:
     def run(self, work: Callable[[], T], at_most: float = float("inf")) -> T | None:
         """The result of `work`, or None if time, memory or `at_most` seconds ran out first."""
         if self.seconds_left <= 0:
+            self.reason = self.reason or "timeout"
             return None
         watch = _Watch(self, min(self._end, time.monotonic() + at_most))
         result = self._watched(work, watch)
-        if watch.expired:
+        if watch.reason:
+            self.reason = self.reason or watch.reason
             gc.collect()  # what unfinished work left behind often refers to itself
+        return result
+
+    def finish(self, work: Callable[[], T], what: str) -> T:
+        """The result of work that the run cannot do without."""
+        if (result := self.run(work)) is None:
+            raise Unfinished(f"{what}, {REASONS[self.reason]}", self.reason)
         return result
 
     def _watched(self, work: Callable[[], T], watch: "_Watch") -> T | None:
@@ -76,31 +89,27 @@ class Allowance:
             finally:
                 _watcher.remove(watch)
         except MemoryError:
-            return None
+            watch.reason = "memory"
         except _Interrupted:
             _watcher.remove(watch)  # the interruption may have come during the first attempt
-            if not watch.expired:
+            if not watch.reason:
                 raise  # it is meant for an outer call
-            return None
-
-
-def within(seconds: float | None, work: Callable[[], T]) -> T | None:
-    """The result of `work`, or None if time or memory ran out first."""
-    return Allowance(seconds).run(work)
+        return None
 
 
 class _Watch:
     """One piece of work that is under way."""
 
-    def __init__(self, allowance: Allowance, end: float) -> None:
-        self.allowance, self.end, self.expired = allowance, end, False
+    def __init__(self, deadline: Deadline, end: float) -> None:
+        self.deadline, self.end, self.reason = deadline, end, ""
         self.thread = threading.get_ident()
 
     def look(self) -> None:
-        self.expired = (
-            self.expired or time.monotonic() > self.end or self.allowance.memory_ran_out()
-        )
-        if self.expired:
+        if not self.reason and self.deadline.memory_ran_out():
+            self.reason = "memory"
+        if not self.reason and time.monotonic() > self.end:
+            self.reason = "timeout"
+        if self.reason:
             import ctypes
 
             frame = sys._current_frames().get(self.thread)

@@ -3,6 +3,7 @@
 import os
 import stat
 import sys
+import time
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from pathlib import Path
@@ -82,8 +83,18 @@ def _try_lock(descriptor: int) -> bool:
     return True
 
 
+def _lock(beside: Path) -> BinaryIO | None:
+    """The file, open and locked, unless another process has it or has just removed it."""
+    lock = beside.open("ab")
+    with suppress(FileNotFoundError):
+        if _try_lock(lock.fileno()) and os.path.samestat(os.fstat(lock.fileno()), beside.stat()):
+            return lock
+    lock.close()
+    return None
+
+
 @contextmanager
-def locked(path: Path) -> Iterator[None]:
+def locked(path: Path, wait: bool = False) -> Iterator[None]:
     """Keep other runs away from a file. The system lifts the lock when this process ends.
 
     The file itself may be replaced, so the lock is on an empty one beside it.
@@ -91,12 +102,11 @@ def locked(path: Path) -> Iterator[None]:
     target = path.resolve()
     beside = target.with_name(f".{target.name[:200]}.lock")
     with writing(path):
-        lock = beside.open("ab")
-    with lock:
-        with writing(path):
-            held = _try_lock(lock.fileno()) and beside.exists()
-            if not (held and os.path.samestat(os.fstat(lock.fileno()), beside.stat())):
+        while (lock := _lock(beside)) is None:
+            if not wait:
                 raise InputError(f"cannot write {path}: another run is writing it")
+            time.sleep(0.1)
+    with lock:
         try:
             yield
         finally:

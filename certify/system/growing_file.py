@@ -1,26 +1,25 @@
-"""The file of a sweep: written as the run goes, and able to be resumed."""
+"""A file that is written as a long run goes, and that a later run can take up."""
 
 import os
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable, Iterator
+from contextlib import ExitStack, contextmanager, suppress
 from itertools import islice
 from pathlib import Path
 from typing import BinaryIO
 
-from certify.formats.vectors import write_header
 from certify.model.errors import InputError
-from certify.model.ranges import Range
 from certify.system import files
 
 
-class Output:
+class GrowingFile:
     """A new file is written in place. An earlier one stays until its replacement is complete.
 
     That replacement grows beside it, with ".partial" added to the name.
     """
 
-    def __init__(self, path: Path, span: Range, resume: bool) -> None:
-        self._header = write_header(span).encode() + b"\n"
+    def __init__(self, path: Path, header: bytes, resume: bool) -> None:
+        self._header = header
+        self.complete = False  # for the run to set
         self._stream: BinaryIO | None = None
         self._is_stream, self._resuming = files.is_stream(path), False
         self._final = self.partial = self.path = path
@@ -35,8 +34,8 @@ class Output:
             self.path, self._resuming = ours[0], True
         elif earlier:
             raise InputError(
-                f"cannot resume {earlier[-1]}: it is not a file of this range"
-                f" ({span.describe()}); its first line says what it holds"
+                f"cannot resume {earlier[-1]}: it is not a file of this range;"
+                " its first line says what it holds"
             )
         else:
             self.path = self.partial if self._final.exists() else self._final
@@ -75,34 +74,45 @@ class Output:
                 files.write_all(self._stream, line)
             self.path = path
 
-    def append(self, lines: list[str]) -> None:
-        if self._stream:
+    def append(self, lines: Iterable[str]) -> None:
+        """Add all these lines or, if the run is stopped meanwhile, none."""
+        if self._stream is None:
+            self.open(keep=0)
+        if stream := self._stream:
             with files.writing(self.path):
-                files.write_all(self._stream, "".join(line + "\n" for line in lines).encode())
+                end = None if self._is_stream else stream.tell()
+                try:
+                    for line in lines:
+                        files.write_all(stream, f"{line}\n".encode())
+                except BaseException:
+                    with suppress(OSError):
+                        stream.truncate(end)
+                    raise
 
-    def close(self, complete: bool) -> None:
+    def close(self) -> None:
         """Finish. Only a complete file takes the place of an earlier one."""
         if self._stream is None:
             return
         with files.writing(self.path):
             with self._stream:
-                if complete and not self._is_stream:
+                if self.complete and not self._is_stream:
                     os.fsync(self._stream.fileno())
-            if complete and self.path != self._final:
+            if self.complete and self.path != self._final:
                 files.replace(self._final, self.path)
                 self.path = self._final
 
 
 @contextmanager
-def reserved(path: Path | None, span: Range, resume: bool) -> Iterator[Output | None]:
-    """The output, if one is asked for. No other run can have it until this one is over."""
-    if path is None:
-        yield None
-    elif files.is_stream(path):
-        yield Output(path, span, resume)
-    else:
-        with files.locked(path):
-            with files.writing(path):
-                output = Output(path, span, resume)
-            with files.locked(output.partial):
-                yield output
+def reserved(path: Path, header: bytes = b"", resume: bool = False) -> Iterator[GrowingFile]:
+    """The file, which no other run can have until this one is over."""
+    with ExitStack() as stack:
+        if not files.is_stream(path):
+            stack.enter_context(files.locked(path))
+        with files.writing(path):
+            file = GrowingFile(path, header, resume)
+        if not files.is_stream(path):
+            stack.enter_context(files.locked(file.partial))
+        try:
+            yield file
+        finally:
+            file.close()

@@ -1,0 +1,18 @@
+"""The Python interface. It takes the integers and partitions of Sage, numpy and sympy as well.
+
+Each class says that its module is `certify`, so that a pickle names only what is public.
+"""
+
+from certify.api.containers import ByPartition, PartitionList
+from certify.api.entries import Entry
+from certify.api.functions import compute, matrix, row, verify
+from certify.api.matrices import Matrix
+from certify.api.vectors import Vector
+from certify.api.verdicts import ExplainedVerdict, NotCertified
+from certify.kernel import Verdict
+from certify.model.errors import InputError
+
+__all__ = [
+    "ByPartition", "Entry", "ExplainedVerdict", "InputError", "Matrix", "NotCertified",
+    "PartitionList", "Vector", "Verdict", "compute", "matrix", "row", "verify",
+]  # fmt: skip

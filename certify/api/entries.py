@@ -1,0 +1,42 @@
+"""A polynomial, as the Python interface returns it."""
+
+from typing import Any
+
+from certify.model.errors import InputError
+from certify.model.notation import write_polynomial
+from certify.peers import read_coefficient
+from certify.render.latex import latex_polynomial
+
+
+class Entry(dict[int, int]):
+    """A polynomial in v. It is the dictionary {exponent: coefficient}, and prints as mathematics."""
+
+    __module__ = "certify"
+
+    def at_one(self) -> int:
+        return sum(self.values())
+
+    def __call__(self, v: Any) -> Any:
+        """The value at v, which may be a variable of Sage or sympy."""
+        return sum((c * v**e for e, c in self.items()), 0 * v)
+
+    def __eq__(self, other: object) -> bool:
+        """It also equals the number, or the polynomial of Sage or sympy, that it prints as."""
+        try:
+            return super().__eq__(other if isinstance(other, dict) else read_coefficient(other).d)
+        except InputError:
+            return False
+
+    def __ne__(self, other: object) -> bool:
+        return not self == other
+
+    def __repr__(self) -> str:
+        return write_polynomial(self)
+
+    def _latex_(self) -> str:
+        """Sage's `latex` calls this."""
+        return latex_polynomial(self)
+
+    def _repr_latex_(self) -> str:
+        """Jupyter calls this."""
+        return f"${self._latex_()}$"

@@ -1,0 +1,72 @@
+"""Verdicts, as the Python interface returns and raises them."""
+
+import re
+from dataclasses import dataclass, field, fields
+
+from certify.kernel import Verdict
+from certify.kernel.data import pairs
+from certify.kernel.verdict import Pairs
+from certify.model.tally import Tally
+
+
+def with_keywords(message: str) -> str:
+    """
+    >>> with_keywords("memory ran out (raise it with --memory)")
+    'memory ran out (raise it with memory=)'
+    """
+    return re.sub("--(timeout|memory|budget|algorithm) ?", r"\1=", message)
+
+
+class NotCertified(Exception):
+    """A vector was computed that the kernel did not certify. `verdict` says why."""
+
+    __module__ = "certify"
+
+    def __init__(self, message: str, verdict: Verdict) -> None:
+        super().__init__(with_keywords(message), verdict)
+        self.verdict = verdict
+
+    def __str__(self) -> str:
+        return str(self.args[0])
+
+
+@dataclass(frozen=True, eq=False)
+class ExplainedVerdict(Verdict):
+    """The kernel's verdict, with what was found out about a refuted vector. It equals that verdict.
+
+    `right` is the coefficient of `lam` in the certified G̃(mu), or None if that is not known.
+    `required` is only what would pass the one check that failed: for "not-self-dual" it is the
+    coefficient of `lam` in the bar of the vector, which is as wrong as the vector is.
+    """
+
+    __module__ = "certify"
+
+    right: Pairs | None = None
+    hints: dict[str, str] = field(default_factory=dict)
+    message: str = ""
+
+    def __eq__(self, other: object) -> bool:
+        names = [known.name for known in fields(Verdict)]
+        return isinstance(other, Verdict) and all(
+            getattr(self, name) == getattr(other, name) for name in names
+        )
+
+    __hash__ = Verdict.__hash__
+
+    def __repr__(self) -> str:
+        shown = (f"{name}={value!r}" for name, value in vars(self).items() if name != "message")
+        return f"Verdict({', '.join(shown)})"
+
+    def __str__(self) -> str:
+        return self.message
+
+
+def explained(tally: Tally) -> ExplainedVerdict:
+    """The one verdict of a tally."""
+    if not tally.failures:
+        [method] = tally.methods
+        return ExplainedVerdict("certified", method, message="\n".join(tally.closing_lines()))
+    [failure] = tally.failures
+    right = None if failure.right is None else pairs(failure.right)
+    message = with_keywords("\n".join(failure.lines()))
+    return ExplainedVerdict(**vars(failure.verdict), right=right, hints=failure.hints, message=message)

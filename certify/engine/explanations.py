@@ -1,0 +1,88 @@
+"""Questions about the way to a vector. All of it is read from what the algorithms return."""
+
+from certify.engine.vectors import Found, Request, from_vector
+from certify.model.explanations import AlcovePicture, Crossed, Explanation, Induced, Paths
+from certify.model.space import Space
+from certify.model.tally import Answer
+from certify.model.terms import Label, to_terms
+from reference import LLT, Modified, Soergel
+from reference.alcoves import a_plus, cross
+from reference.diagrams import Diagram, diagram, plus_rho
+from reference.modified import without_full_columns
+from reference.runner import add_runner
+from reference.short import ShortSteps
+from reference.soergel import times_C
+from reference.tableaux import Tableau, ladder_tableau, runs
+
+LONGEST_LADDER = 40  # in multiples of l; past this, a picture of LLT's paths is a solid blot
+
+
+def _induced(algorithm: LLT | Modified | ShortSteps, mu: Diagram) -> Induced | None:
+    mu = without_full_columns(mu) if isinstance(algorithm, Modified) else mu
+    reduction = algorithm.reduction(mu)
+    if isinstance(algorithm, LLT):
+        case, T = "", ladder_tableau(mu, algorithm.l)
+    elif mu not in algorithm.routes:
+        return None
+    elif isinstance(algorithm, Modified):
+        case, T = algorithm.routes[mu]
+    else:
+        case, T = "", Tableau(algorithm.routes[mu].lam, algorithm.routes[mu].rows)
+    subtracted = {lam: algorithm.G(lam) for lam, _ in reduction.corrections}
+    return Induced(T, case, algorithm.G(T.start), reduction, subtracted)
+
+
+def _crossed(soergel: Soergel, mu: Diagram) -> Crossed:
+    A = a_plus(plus_rho(mu), soergel.l)
+    s, corrections, N = soergel.crossing(A)
+    lower = {} if s is None else soergel.crossing(cross(A, s)).N
+    subtracted = [(B, c, soergel.crossing(B).N) for B, c in corrections]
+    return Crossed(A, s, lower, {} if s is None else times_C(lower, s), subtracted, N)
+
+
+def explanation(space: Space, mu: Label, request: Request) -> Answer[Explanation]:
+    """G̃(mu) and the way to it, by the paper's own algorithm unless another is named."""
+    name = request.algorithm or "modified"
+
+    def retrace(found: Found) -> Explanation:
+        algorithms, padded = found.certifier.algorithms, diagram(mu, space.k or space.rows(mu))
+        if to_terms(algorithms.G(space, padded, name)) != found.vector.terms:
+            raise RuntimeError("the explanation does not lead to the certified vector")
+        algorithm = algorithms.named(name, padded, space.l)
+        padded = padded if algorithm.l == space.l else add_runner(padded, space.l)
+        step: Induced | Crossed | None
+        if isinstance(algorithm, Soergel):
+            step = _crossed(algorithm, padded)
+        else:
+            step = _induced(algorithm, padded)
+        return Explanation(found.vector, found.method, name, algorithm.l, padded, step)
+
+    def make(found: Found) -> Explanation:
+        return found.certifier.deadline.finish(lambda: retrace(found), "for the explanation")
+
+    return from_vector(space, mu, request._replace(algorithm=name), make)
+
+
+def _paths(algorithm: LLT | Modified, mu: Diagram) -> Paths | None:
+    """f(T) acts on every term of G̃(nu), so conjugate paths start from each."""
+    if (step := _induced(algorithm, mu)) is None:
+        return None
+    moves, layer = set(), set(step.start)
+    for _, r, rows in runs(step.T, algorithm.l):
+        new = {(lam, nu) for lam in layer for nu, _ in algorithm.fock.image(r, len(rows), lam)}
+        moves, layer = moves | new, {nu for _, nu in new}
+    return Paths(step, moves)
+
+
+def alcove_picture(space: Space, mu: Label, request: Request) -> Answer[AlcovePicture]:
+    """G̃(mu) for k = 3, with the paths of the modified algorithm and of LLT."""
+
+    def make(found: Found) -> AlcovePicture:
+        if not space.is_regular(mu):
+            return AlcovePicture(found.vector, None, None)
+        point = without_full_columns(diagram(mu, 3))  # the same point of the plane
+        modified = _paths(found.certifier.algorithms.made(Modified, space.l), point)
+        is_short = sum(point) <= LONGEST_LADDER * space.l
+        return AlcovePicture(found.vector, modified, _paths(LLT(space.l), point) if is_short else None)
+
+    return from_vector(space, mu, request, make)

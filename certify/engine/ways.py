@@ -1,0 +1,91 @@
+"""The ways to compute a vector whose steps the kernel can replay."""
+
+from functools import cache
+from typing import Protocol
+
+from certify.engine.masks import MaskSteps
+from certify.model.terms import Label, Partition, Step, Terms, to_terms, trim
+from reference import Modified
+from reference.diagrams import diagram, is_regular
+from reference.modified import without_full_columns
+from reference.runner import add_runner, remove_runner, through_runner
+from reference.tableaux import residue_sequence
+
+
+class Way(Protocol):
+    """An algorithm for one l and one number of rows."""
+
+    title: str
+    l: int
+
+    def G(self, mu: Label) -> Terms: ...
+
+    def step(self, l: int, mu: Label) -> Step:
+        """The last step to G̃(mu) at this l, which may be above the way's own."""
+
+    def steps(self) -> int:
+        """How many vectors it has worked out, beyond those that another algorithm counts."""
+
+
+def _from_above(mu: Partition, k: int, l: int) -> Partition:
+    """The regular diagram at l + 1 that stands for a singular mu."""
+    return trim(add_runner(diagram(mu, k), l))
+
+
+class ByModified:
+    """The modified algorithm. A singular mu needs the one for l + 1."""
+
+    title = "the modified algorithm (--algorithm modified)"
+
+    def __init__(self, k: int, here: Modified, above: Modified) -> None:
+        self._k, self.l, self._modified = k, here.l, {here.l: here, above.l: above}
+
+    def G(self, mu: Label) -> Terms:
+        padded, l = diagram(mu, self._k), self.l
+        if is_regular(mu, l):
+            return to_terms(self._modified[l].G(padded))
+        return to_terms(through_runner(padded, l, self._modified[l + 1].G))
+
+    def step(self, l: int, mu: Label) -> Step:
+        if not is_regular(mu, l):
+            return {"rule": "runner", "mu": mu, "nu": _from_above(mu, self._k, l)}
+        modified, padded = self._modified[l], diagram(mu, self._k)
+        if padded[-1] > 0:
+            return {"rule": "shift", "mu": mu, "nu": trim(without_full_columns(padded))}
+        reduction = modified.reduction(padded)
+        if padded not in modified.routes:
+            return {"rule": "start", "mu": mu, "terms": to_terms(reduction.G)}
+        T = modified.routes[padded].T
+        minus = [(trim(lam), dict(c.pairs())) for lam, c in reduction.corrections]
+        f = residue_sequence(T, l)
+        return {"rule": "induce", "mu": mu, "nu": trim(T.start), "f": f, "minus": minus}
+
+    def steps(self) -> int:
+        return 0
+
+
+class ByMasks:
+    """Short steps on bit masks. A singular mu needs those for l + 1."""
+
+    title = "short steps on bit masks"
+
+    def __init__(self, k: int, l: int) -> None:
+        self._k, self.l, self._masks = k, l, {l: MaskSteps(k, l), l + 1: MaskSteps(k, l + 1)}
+        self._lowered = cache(lambda lam: trim(remove_runner(diagram(lam, k), l)))
+
+    def G(self, mu: Label) -> Terms:
+        if is_regular(mu, self.l):
+            return self._masks[self.l].G(mu)
+        above = self._masks[self.l + 1].G(_from_above(mu, self._k, self.l))
+        return {self._lowered(lam): d for lam, d in above.items()}
+
+    def step(self, l: int, mu: Label) -> Step:
+        if not is_regular(mu, l):
+            return {"rule": "runner", "mu": mu, "nu": _from_above(mu, self._k, l)}
+        if not mu:
+            return {"rule": "start", "mu": mu, "terms": {(): {0: 1}}}
+        nu, f, minus, _ = self._masks[l].step(mu)
+        return {"rule": "induce", "mu": mu, "nu": nu, "f": f, "minus": minus}
+
+    def steps(self) -> int:
+        return sum(len(masks.steps.known) for masks in self._masks.values())

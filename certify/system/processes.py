@@ -1,0 +1,53 @@
+"""Running another program so that nothing of it is left afterwards. This needs a POSIX system."""
+
+import os
+import signal
+import subprocess
+from collections.abc import Mapping, Sequence
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+from certify.model.errors import InputError, excerpt
+
+_MARK = "CERTIFY_RUN"
+
+
+def require_posix(command: str) -> None:
+    if os.name != "posix":
+        raise InputError(f"certify {command} needs a POSIX system, such as Linux, macOS or WSL")
+
+
+class Child(subprocess.Popen[bytes]):
+    """A process in a group of its own, with a mark in its environment."""
+
+    def __init__(
+        self, command: Sequence[str], environment: Mapping[str, str] = os.environ, **options: Any
+    ) -> None:
+        self._mark = os.urandom(8).hex()
+        marked = {**environment, _MARK: self._mark}
+        try:
+            super().__init__(command, env=marked, start_new_session=True, **options)
+        except OSError as error:
+            raise InputError(f"cannot run {excerpt(command[0], 200)}: {error.strerror}") from None
+
+    def stop(self, grace: float = 0) -> None:
+        """End the process and all that it started, after `grace` seconds to end by itself."""
+        try:
+            if self.stdin:
+                self.stdin.close()
+            with suppress(subprocess.TimeoutExpired):
+                self.wait(grace)
+        finally:
+            with suppress(OSError):
+                os.killpg(self.pid, signal.SIGKILL)
+            self._kill_strays()
+            with self:  # closes the pipes and waits
+                self.kill()
+
+    def _kill_strays(self) -> None:
+        """Descendants that left the group still carry the mark. Only Linux lets us find them."""
+        for pid in filter(str.isdigit, os.listdir("/proc") if os.path.isdir("/proc") else ()):
+            with suppress(OSError):
+                if f"{_MARK}={self._mark}".encode() in Path("/proc", pid, "environ").read_bytes():
+                    os.kill(int(pid), signal.SIGKILL)
