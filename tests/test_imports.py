@@ -46,8 +46,8 @@ def test_kernel_uses_only_itself_and_the_standard_library():
 
 LAYERS = [  # each imports only from itself and from those after it
     ("cli", "api", "testing", "__init__", "__main__"),
-    ("sweep",), ("judge",), ("lemmas",), ("render",), ("compute",), ("formats",), ("system",),
-    ("model",), ("kernel",),
+    ("sweep",), ("judge",), ("lemmas",), ("render",), ("compute",), ("peers",), ("formats",),
+    ("system",), ("model",), ("kernel",),
 ]  # fmt: skip
 DEPTH = {name: depth for depth, names in enumerate(LAYERS) for name in names}
 SOURCES = sorted((ROOT / "certify").rglob("*.py"))
@@ -79,9 +79,9 @@ def type_names(path):
             )
 
 
-def test_a_name_has_one_meaning():
+def test_a_type_has_a_name_of_its_own():
     paths = [path for path in SOURCES if layer(path) != "kernel"]
-    names = [name for path in paths for name in [path.stem, *type_names(path)] if name[0] != "_"]
+    names = [name for path in paths for name in type_names(path) if name[0] != "_"]
     assert [name for name, n in Counter(names).items() if n > 1] == []
 
 

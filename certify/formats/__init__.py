@@ -1,1 +1,1 @@
-"""Our own file formats, each read and written in one file. `document.read` reads any file."""
+"""Our own file formats, each read and written in one file."""

@@ -9,6 +9,8 @@ from certify.model.errors import InputError
 from certify.model.ranges import Range
 from certify.model.terms import Partition, Terms
 
+POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not supported"
+
 
 class Setting(NamedTuple):
     """What a file states of l and k. A k of None that is stated means no limit on rows."""

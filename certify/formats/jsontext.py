@@ -1,33 +1,13 @@
-"""JSON as people save it: on one line or indented, in any letter case, and within our limits."""
+"""Loading JSON, in any letter case and within our limits."""
 
 import json
 import re
-from typing import Any, NamedTuple
+from typing import Any
 
-from certify.formats.claims import at_line
-from certify.formats.lines import Joined, Line, Lines
+from certify.formats.brackets import TOO_DEEP
 from certify.model.errors import InputError, excerpt
-from certify.model.limits import MAX_NESTING
 
-_STRING = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "mu", or a string that is cut off
 _LITERAL = re.compile(r"NULL|Null|TRUE|True|FALSE|False")  # JSON has these in lower case
-_BRACKET = re.compile(r"[()\[\]{}]")
-_OBJECT = re.compile(r"""[\s\[]*+\{\s*+(?:["'}]|[a-z]++\s*+:|$)""", re.I)  # [{"k": 4, ...
-_OF_KETS = re.compile(r"[\s\[]*+\{\s*+'.{0,200}?(?:\|[0-9>]|F\[)")  # {'a': |2> + ...
-
-
-def nesting(text: str, depth: int = 0) -> int:
-    """How many brackets are open after this text. Too many at any point is an error."""
-    for bracket in _BRACKET.findall(text):
-        depth += 1 if bracket in "([{" else -1
-        if depth > MAX_NESTING:
-            raise InputError(f"brackets are nested past the limit of {MAX_NESTING}")
-    return depth
-
-
-def _depth(text: str, depth: int = 0) -> int:
-    """As `nesting`, outside JSON strings."""
-    return nesting(_STRING.sub("", text), depth)
 
 
 def _object(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
@@ -49,7 +29,7 @@ def load_json(text: str) -> Any:
         near = excerpt(text[error.pos :], 20)
         raise InputError(f"this is not valid JSON, at '{near}': {error.msg}") from None
     except RecursionError:
-        raise InputError(f"brackets are nested past the limit of {MAX_NESTING}") from None
+        raise InputError(TOO_DEEP) from None
     except InputError:
         raise
     except ValueError:
@@ -66,50 +46,6 @@ def flag(record: dict[str, Any], name: str) -> bool:
     if type(value := record.get(name, False)) is not bool:
         raise InputError(f'"{name}" must be true or false')
     return value
-
-
-def starts_json(lines: Lines) -> bool:
-    """Whether an object comes next, or a list of objects. Sage's {[2]: ...} is neither."""
-    text = lines.peek()
-    if text.strip() in ("[", "{"):
-        first = next(lines)
-        text += lines.peek()
-        lines.put_back(first)
-    return _OBJECT.match(text) is not None and not _OF_KETS.match(text)
-
-
-def _without_comment(text: str) -> str:
-    """
-    >>> _without_comment('{"note": "#1"}  # checked')
-    '{"note": "#1"}  '
-    """
-    if "#" not in text:
-        return text
-    masked = _STRING.sub(lambda string: " " * len(string[0]), text)
-    return text[: len(masked.partition("#")[0])]
-
-
-class JsonValue(NamedTuple):
-    """A value, the lines that it was read from, and the comments that were on them."""
-
-    value: Any
-    lines: list[Line]
-    comments: str
-
-
-def read_value(lines: Lines) -> JsonValue:
-    """The value that comes next, on one line or indented over several."""
-    taken: list[Line] = []
-    joined, depth, comments = Joined(), 0, []
-    with at_line(lines.next_number):
-        while not taken or (depth > 0 and lines.peek()):
-            if taken and taken[0].text.startswith('{"') and lines.peek().startswith('{"k"'):
-                break  # the next vector begins, so this one was cut off
-            taken.append(next(lines))
-            text = _without_comment(taken[-1].text)
-            comments.append(taken[-1].text[len(text) :])
-            depth = _depth(joined.add(text), depth)
-        return JsonValue(load_json(str(joined).removesuffix(",")), taken, "".join(comments))
 
 
 def require_version(header: dict[str, Any], versions: tuple[int, ...]) -> int:

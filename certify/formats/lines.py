@@ -10,8 +10,6 @@ from contextlib import contextmanager
 from typing import Any, BinaryIO, NamedTuple
 
 from certify.formats.claims import LineError
-from certify.formats.escapes import without_drafts, without_escapes
-from certify.formats.peers.quoting import without_quoting
 from certify.model.errors import InputError, printable
 from certify.model.limits import MAX_LINE
 
@@ -28,10 +26,13 @@ _PLAIN = str.maketrans(
 )
 _SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")  # ⁻¹
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")  # what the byte E9 of Windows-1252 is decoded to
-_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "a “word” in a JSON string"
+STRING = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "a “word” in a JSON string"
 _DIAGRAM_BYTES = re.compile(rb"[|(\[] ?[1-9][0-9, ^]{0,99}[>)\]]")  # |2>
 _FENCE = re.compile(r"\s*+(?:```|~~~)[`~]*+\s*+[\w-]*+")  # ```sage
-_GLUED_PROMPT = re.compile(r"(?=gap>|brk>)|(?<=>)(?=sage:)", re.I)  # S(1)gap> quit;
+ESCAPE = re.compile(
+    r"\x1b\[[0-9;?]*+[A-Za-z]"  # ESC[31m, a colour or another instruction to the terminal
+    r"|\x1b\][0-9];[\w :/.~@-]*+\x07"  # ESC]0;IPython: work BEL, the title of its window
+)
 
 
 class Line(NamedTuple):
@@ -49,7 +50,7 @@ def plain_text(text: str) -> str:
         return text
     text = _SUPERSCRIPT.sub(r"^\g<0>", text)
     if text.lstrip().startswith(('"', '{"')):
-        text = _QUOTED.sub(lambda string: re.sub("[“”„]", "'", string[0]), text)
+        text = STRING.sub(lambda string: re.sub("[“”„]", "'", string[0]), text)
     return unicodedata.normalize("NFKC", text).translate(_PLAIN)
 
 
@@ -99,23 +100,18 @@ def _hides_other_encoding(text: str) -> bool:
     return "\ufffd" in rare or any(_DIAGRAM_BYTES.search(r.replace(b"\0", b"")) for r in readings)
 
 
-def plain_lines(number: int, text: str) -> Iterator[Line]:
-    """One line as plain text: none if it is blank or a fence, and two if a prompt follows text."""
-    text = without_escapes(plain_text(text)).rstrip().rstrip("\x1a")
-    is_json = text.lstrip().startswith(('"', '{"'))
-    in_comment = "#" in text and not re.search("[(|]", text.partition("#")[2])
-    for piece in [text] if is_json or in_comment else _GLUED_PROMPT.split(text):
-        if piece.strip() and not _FENCE.fullmatch(piece):
-            yield Line(number, piece.rstrip())
+def plain_line(text: str) -> str:
+    """A line in ASCII signs, without colours, its end or trailing spaces."""
+    return ESCAPE.sub("", plain_text(text)).rstrip().rstrip("\x1a")
+
+
+def is_blank(text: str) -> bool:
+    """Whether the line is empty, or is only the fence around a block of Markdown."""
+    return not text.strip() or _FENCE.fullmatch(text) is not None
 
 
 def decode(stream: BinaryIO) -> Iterator[Line]:
-    """The lines, without their ends or trailing spaces. Blanks and Markdown fences are dropped."""
-    for number, text in without_quoting(without_drafts(_decoded(stream))):
-        yield from plain_lines(number, text)
-
-
-def _decoded(stream: BinaryIO) -> Iterator[tuple[int, str]]:
+    """The lines of a file in any of the encodings that are read."""
     start = stream.read(64)
     encoding = _encoding(start)
     errors = "surrogateescape" if encoding == "utf-8" else "replace"
@@ -130,7 +126,7 @@ def _decoded(stream: BinaryIO) -> Iterator[tuple[int, str]]:
                 name = encoding[:6].upper()
                 raise LineError(number, f"the file starts in {name}, and this is not {name}")
             text = _legacy(text) if _NOT_UTF8.search(text) else text
-        yield number, text
+        yield Line(number, text)
 
 
 class Lines:
@@ -220,4 +216,5 @@ def open_input(name: str) -> Iterator[BinaryIO]:
 def open_lines(name: str) -> Iterator[Lines]:
     """The lines of a file, or of standard input for "-"."""
     with open_input(name) as stream:
-        yield Lines(decode(stream))
+        plain = (Line(number, plain_line(text)) for number, text in decode(stream))
+        yield Lines(line for line in plain if not is_blank(line.text))

@@ -1,71 +1,62 @@
-"""Telling JSON formats apart: a vector, the header of a vector file, or a certificate."""
+"""Telling our JSON records apart: a vector, the header of a vector file, or a certificate."""
 
-from collections import deque
 from collections.abc import Iterator
 from typing import Any
 
 from certify.formats import certificates, vectors
-from certify.formats.census import Census
-from certify.formats.claims import Item, Unread, at_line
-from certify.formats.jsontext import JsonValue, read_value, starts_json
-from certify.formats.lines import Lines
-from certify.formats.peers.headings import POSITIVE_CHARACTERISTIC
-from certify.formats.peers.prose import holds_data
+from certify.formats.brackets import nesting
+from certify.formats.claims import POSITIVE_CHARACTERISTIC, Item, Unread, at_line
+from certify.formats.jsontext import load_json
 from certify.model.errors import InputError, excerpt
 
-
-def read_records(first: JsonValue, lines: Lines, census: Census) -> Iterator[Item]:
-    """What a JSON value says. A list stands for its items, and a certificate reads on."""
-    waiting = deque(_records(first, census))
-
-    def steps() -> Iterator[tuple[int, Any]]:
-        while True:
-            while waiting:
-                yield waiting.popleft()
-            for comment in lines.take_comments():
-                census.set_aside(comment.text)
-            if not starts_json(lines):
-                return
-            waiting.extend(_records(read_value(lines), census))
-
-    while waiting:
-        line, record = waiting.popleft()
-        with at_line(line):
-            item = _item(record, line, steps())
-        yield item
+_KEYS = (
+    "format version conventions k l min_size max_size singular count mu terms lambda d at_one"
+    " core matrix size columns steps rule nu f minus gamma"
+)
+_OWN_STRINGS = {
+    *_KEYS.split(),
+    *vectors.CONVENTIONS,
+    *vectors.CONVENTIONS.values(),
+    *certificates.RULES[max(certificates.RULES)],
+    vectors.FORMAT,
+    certificates.FORMAT,
+}
 
 
-def _records(source: JsonValue, census: Census) -> list[tuple[int, Any]]:
-    records = source.value if type(source.value) is list else [source.value]
-    census.set_aside(source.comments)
-    for record in records:
-        if type(record) is dict:
-            _account_for(record, census)
-    return [(source.lines[0].number, record) for record in records]
-
-
-def _account_for(record: dict[str, Any], census: Census) -> None:
-    """Only terms in the place where their format reads them count as passed on."""
+def terms_in(record: dict[str, Any]) -> int:
+    """How many terms stand in the place where the record's format reads them."""
     place = {"induce": "minus", "shift": ""}.get(str(record.get("rule")).lower(), "terms")
-    if "format" not in record and type(terms := record.get(place)) is list:
-        census.passed_on(len(terms))
-    for note in record.values():
-        if type(note) is str and not holds_data(note):  # such as "name": "(4,2)"
-            census.set_aside(note)
+    terms = record.get(place)
+    return len(terms) if "format" not in record and type(terms) is list else 0
 
 
-def _item(record: Any, line: int, steps: Iterator[tuple[int, Any]]) -> Item:
-    if type(record) is dict and not record.keys() & {"terms", "mu", "format", "rule"}:
-        return Unread(line, '"terms" is missing', damage=True)
-    if type(record) is dict and (record.get("characteristic") or record.get("p")):
-        raise InputError(POSITIVE_CHARACTERISTIC)
-    if type(record) is dict and "lambda" in record and "mu" not in record:
-        raise InputError("this is a row of a matrix, and only columns can be checked")
-    if type(record) is not dict or "format" not in record:
-        return vectors.read_vector(record, line)
-    name = str(record["format"]).lower()
-    if name == vectors.FORMAT:
-        return vectors.read_header(record, line)
-    if name == certificates.FORMAT:
-        return certificates.read_certificate(record, line, steps)
-    raise InputError(f"the format '{excerpt(record['format'])}' is not one of ours")
+def own_record(text: str) -> dict[str, Any] | None:
+    """The object on this line, if it has no string but ours, and no term that would go unread."""
+    text = text.lstrip("\ufeff")
+    if not text.startswith('{"') or not _OWN_STRINGS.issuperset(text.split('"')[1::2]):
+        return None
+    try:
+        nesting(text)
+        record: dict[str, Any] = load_json(text)
+    except InputError:
+        return None
+    return record if text.count('"lambda"') == terms_in(record) else None
+
+
+def read_record(record: Any, line: int, following: Iterator[tuple[int, Any]]) -> Item:
+    """What a record says. A certificate takes its steps from the records that follow."""
+    with at_line(line):
+        if type(record) is dict and not record.keys() & {"terms", "mu", "format", "rule"}:
+            return Unread(line, '"terms" is missing', damage=True)
+        if type(record) is dict and (record.get("characteristic") or record.get("p")):
+            raise InputError(POSITIVE_CHARACTERISTIC)
+        if type(record) is dict and "lambda" in record and "mu" not in record:
+            raise InputError("this is a row of a matrix, and only columns can be checked")
+        if type(record) is not dict or "format" not in record:
+            return vectors.read_vector(record, line)
+        name = str(record["format"]).lower()
+        if name == vectors.FORMAT:
+            return vectors.read_header(record, line)
+        if name == certificates.FORMAT:
+            return certificates.read_certificate(record, line, following)
+        raise InputError(f"the format '{excerpt(record['format'])}' is not one of ours")

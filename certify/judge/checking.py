@@ -18,10 +18,10 @@ from certify.formats.claims import (
     at_line,
     in_file,
 )
-from certify.formats.document import read
-from certify.formats.lines import display_name, open_lines
+from certify.formats.lines import display_name, open_input
 from certify.judge.coverage import MISSING, Coverage, columns_of
 from certify.judge.diagnosis import ask_for_level, leading_diagram
+from certify.judge.documents import read
 from certify.judge.flags import Flags
 from certify.judge.referee import Referee
 from certify.judge.report import Report
@@ -47,8 +47,8 @@ def check_files(
     """
     report = Report()
     for name in names:
-        with in_file(display_name(name)), open_lines(path_of(name)) as lines:
-            _File(display_name(name), flags, referee, report, advance).judge(read(lines))
+        with in_file(display_name(name)), open_input(path_of(name)) as stream:
+            _File(display_name(name), flags, referee, report, advance).judge(read(stream))
     for mu in flags.unanswered:
         failure = Failure.of(MISSING, flags.setting.k, flags.setting.l, mu)
         failure.where = "--mu"

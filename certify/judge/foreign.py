@@ -4,7 +4,6 @@ from collections.abc import Mapping
 from typing import Any
 
 from certify.compute.certifier import Certifier
-from certify.formats.peers.objects import is_sage_element, read_coefficient, require_natural_basis
 from certify.judge.diagnosis import Suspect, diagnose
 from certify.kernel.data import pairs
 from certify.model.errors import InputError, excerpt
@@ -12,6 +11,7 @@ from certify.model.limits import valid_partition
 from certify.model.notation import write_partition, write_space
 from certify.model.tally import Tally
 from certify.model.terms import Expansion, Partition, Terms, rows_for
+from certify.peers import is_sage_element, read_coefficient, require_natural_basis
 from certify.render.values import Ruling
 
 
@@ -61,7 +61,7 @@ def _other_space(its_k: int | None, its_l: int, k: int | None, l: int) -> InputE
 
 
 def _printed_terms(text: str, k: int | None, l: int, mu: Partition) -> Terms:
-    from certify.formats.document import read_one_vector  # the parsers are slow to load
+    from certify.judge.documents import read_one_vector  # the parsers are slow to load
 
     claim = read_one_vector(text)
     its_k, its_l = claim.setting.k if claim.setting.k_stated else k, claim.setting.l or l

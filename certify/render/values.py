@@ -5,7 +5,6 @@ from dataclasses import dataclass, field, fields
 from typing import Any
 
 from certify.compute.blocks import Block
-from certify.formats.peers.objects import read_coefficient, to_sage
 from certify.kernel import Verdict
 from certify.kernel.verdict import Pairs
 from certify.model.errors import InputError
@@ -13,6 +12,7 @@ from certify.model.limits import exact_integer, valid_partition, valid_row
 from certify.model.notation import write_expansion, write_partition, write_polynomial
 from certify.model.ranges import Range
 from certify.model.terms import Expansion, Partition
+from certify.peers import read_coefficient, to_sage
 from certify.render.html import matrix_html
 from certify.render.latex import latex_array, latex_equation, latex_polynomial
 from certify.render.lookup import ByPartition, PartitionList

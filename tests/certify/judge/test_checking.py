@@ -7,7 +7,7 @@ import pytest
 from certify.model.notation import write_parts
 from reference import LLT, Modified, Soergel
 from reference.fock import Fock
-from tests.certify.formats.texts import JSON, MATRIX, SAGE, SAVED
+from tests.certify.peers.texts import JSON, MATRIX, SAGE, SAVED
 from tests.support import DATA, SAMPLES, needs_data
 
 VECTORS = (SAMPLES / "vectors-v1.jsonl").read_text().splitlines()

@@ -1,1 +1,0 @@
-"""Reading what Sage and GAP print and save."""

@@ -1,0 +1,144 @@
+"""Finding out, line by line, what kind of thing a file holds (`docs/reading.md`).
+
+Each piece of each line is passed on to be judged, or is harmless by a rule, or is reported unread.
+"""
+
+import ast
+import re
+from collections import deque
+from collections.abc import Iterator
+
+from certify.formats.claims import (
+    Claim,
+    Item,
+    Skipped,
+    Unread,
+    at_line,
+)
+from certify.formats.doubts import Doubt
+from certify.formats.lines import Line, Lines
+from certify.model.errors import InputError, excerpt
+from certify.peers.json_records import read_records, read_value, starts_json
+from certify.peers.output import OutputReader
+from certify.peers.term_count import TermCount
+from certify.peers.text import prose
+from certify.peers.text.gap_matrices import is_row, read_matrices
+from certify.peers.text.gap_saved import read_saved, starts_record
+from certify.peers.text.headings import is_heading, stated_in
+from certify.peers.text.prompts import (
+    Prompted,
+    read_prompted,
+    without_result_prompt,
+)
+from certify.peers.transcripts.commands import command_in, is_also_vector, is_unfinished
+from certify.peers.transcripts.notebooks import is_notebook, transcript_of
+from certify.peers.transcripts.session import Session
+
+_FRAGMENT = re.compile(r"\s*+[a-z]++", re.I)  # oops
+
+
+class DocumentReader:
+    def __init__(self, source: Iterator[Line], below_json: bool = False) -> None:
+        self._term_count = TermCount()
+        self._lines = Lines(self._term_count.watch(source))
+        self._session = Session()
+        self._output = OutputReader(self._lines, self._session, self._term_count)
+        self._comments: deque[str] = deque(maxlen=20)  # those since the last saved matrix
+        self._piped = False  # whether output has been seen to share a line with a prompt
+        self._below_json = self._output.below_title = below_json
+
+    def items(self) -> Iterator[Item]:
+        while self._lines.peek():
+            number = self._lines.next_number
+            with at_line(number):
+                yield from self._next(number)
+            if self._lines.peek() and self._lines.next_number != self._lines.last_number:
+                yield from self._term_count.settle(before=self._lines.next_number)
+        yield from self._term_count.settle(before=None)
+        yield from self._session.finish()
+        if any("gap library file" in comment.lower() for comment in self._comments):
+            raise InputError("a saved matrix is cut off after its comments")
+
+    def _next(self, number: int) -> Iterator[Item]:
+        if prompted := read_prompted(self._lines):
+            self._below_json = False
+            yield from self._prompted(number, prompted)
+            return
+        text = without_result_prompt(next(self._lines).text)
+        if text.strip():
+            yield from self._unprompted(Line(number, text))
+
+    def _unprompted(self, line: Line, doubt: Doubt | None = None) -> Iterator[Item]:
+        lines, (number, text) = self._lines, line
+        if text.lstrip().startswith("#"):
+            yield from self._comment(number, text)
+            return
+        below_json, self._below_json = self._below_json, False
+        if below_json and _FRAGMENT.fullmatch(text) and starts_json(lines):
+            yield Unread(number, f"expected a JSON vector, not '{excerpt(text)}'", damage=True)
+            return
+        lines.put_back(line)
+        if starts_json(lines):
+            yield from self._json()
+        elif below_json and prose.is_json_fragment(text):
+            self._term_count.set_aside(next(lines).text)
+            yield Unread(number, prose.why_unread(text), damage=True)
+        elif starts_record(text):
+            yield self._session.table(read_saved(lines, " ".join(self._comments)))
+            self._comments.clear()
+        elif is_row(text):
+            yield from map(self._session.table, read_matrices(lines, self._term_count))
+        else:
+            yield from self._output.read(doubt)
+            return
+        self._output.below_title = True
+
+    def _comment(self, number: int, text: str) -> Iterator[Item]:
+        self._comments.append(text)
+        self._term_count.set_aside(text)
+        stated = stated_in(text, self._session.stated) if len(text) < 1_000 else None
+        if prose.holds_data(text):
+            yield Skipped(number)
+        elif stated and is_heading(text):
+            self._session.stated = stated
+        elif stated:
+            self._session.stated = self._session.stated.after_remark(stated)
+
+    def _json(self) -> Iterator[Item]:
+        source = read_value(self._lines)
+        if is_notebook(source.value):
+            self._term_count.set_aside("\n".join(line.text for line in source.lines))
+            yield from DocumentReader(iter(transcript_of(source))).items()
+            return
+        self._below_json = True
+        for item in read_records(source, self._lines, self._term_count):
+            if isinstance(item, Claim):
+                yield self._session.record(item)
+            else:
+                self._session.stated.require_supported(graded=True)
+                yield item
+
+    def _prompted(self, number: int, prompted: Prompted) -> Iterator[Item]:
+        """Text after a prompt is a command if it parses as one, and is output otherwise."""
+        text = prompted.text
+        self._piped |= prompted.piped
+        statements = command_in(prompted, self._piped)
+        if statements is not None:
+            if any(isinstance(statement, ast.Assign) for statement in statements):
+                self._piped = False  # from here on, the commands are shown
+            yield from self._session.command(number, statements, hidden=not text.strip())
+            if is_also_vector(text):
+                yield from self._unprompted(Line(number, text), Doubt.TYPED)
+            else:
+                self._term_count.set_aside(text)
+            return
+        self._piped |= prose.holds_data(prompted.lines[0].text)
+        yield from self._session.command(number, [], hidden=self._piped)
+        if not self._piped and is_unfinished(text) and not self._lines.peek():
+            yield Unread(number, "the file ends in the middle of this command")
+        if not prose.holds_data(text):
+            self._session.statements.names.forget_text(text)
+        written = [line for line in prompted.lines if line.text.strip()]
+        self._lines.put_back(*written[1:])
+        if written:
+            yield from self._unprompted(written[0])

@@ -1,0 +1,76 @@
+"""A second, cruder count of what a file holds, to check that the reader drops no term.
+
+It knows no format. It counts marks in the text as it comes in, and the reader must account for
+each: as a term that it passed on, or as part of a command, a comment or an unread line. Labels and
+prose account only for the diagrams that they name, so no rule for harmless text can hide a ket.
+"""
+
+import re
+from collections import deque
+from collections.abc import Iterator
+
+from certify.formats.claims import Unchecked
+from certify.formats.lines import Line
+
+_NAME = r'(?<![a-pr-uw-z])\(\s*+[0-9]++\s*+,\s*+[0-9]|"lambda"'  # (4,2)  "lambda"
+_MARK = re.compile(
+    rf"""
+      ^[ \t]*+[0-9][0-9,^ \t]*+\|                 # 4,2^2|    a row of a matrix
+    | \|\s*+[0-9>]                                # |4, 2>
+    | (?:(?<![a-z])|(?<=[vq]))
+      (?:[sw]q?\s*+\(\s*+[0-9] | f\s*+\[\s*+[0-9\]])  # Sq(4,2)  F[4, 2]
+    | {_NAME}
+    """,
+    re.I | re.M | re.X,
+)
+_CUT = re.compile(r"\\\n[ \t]*+")  # GAP's backslash at the end of a line
+
+
+def count_marks(text: str) -> int:
+    """
+    >>> count_marks("|2> + q*|1, 1>"), count_marks("G(2,1) = (2,1)"), count_marks("A title (2)")
+    (2, 1, 0)
+    """
+    if "|" not in text and "(" not in text:  # the same count, and much faster for JSON
+        lower = text.lower()
+        if "f" not in lower:
+            return lower.count('"lambda"')
+    return sum(1 for _ in _MARK.finditer(_CUT.sub("", text)))
+
+
+class TermCount:
+    """The marks that have come in, against those that the reader has accounted for."""
+
+    def __init__(self) -> None:
+        self._waiting: deque[Line] = deque()
+        self._accounted = 0
+
+    def watch(self, lines: Iterator[Line]) -> Iterator[Line]:
+        for line in lines:
+            self._waiting.append(line)
+            yield line
+
+    def passed_on(self, terms: int) -> None:
+        """Account for terms that the parser has found, by its own count."""
+        self._accounted += terms
+
+    def set_aside(self, text: str) -> None:
+        """Account for a command, a comment, or text that is reported as unread."""
+        self._accounted += count_marks(text)
+
+    def named_in(self, text: str) -> None:
+        """Account for a label or prose, which may name a diagram or a key and holds no ket."""
+        self._accounted += len(re.findall(_NAME, text, re.I))
+
+    def settle(self, before: int | None) -> Iterator[Unchecked]:
+        """Compare the counts for the lines before this one, or for all that are left."""
+        done = []
+        while self._waiting and (before is None or self._waiting[0].number < before):
+            done.append(self._waiting.popleft())
+        if not done:
+            return
+        marks = count_marks("\n".join(line.text for line in done))
+        accounted, self._accounted = self._accounted, 0
+        if marks > accounted:
+            cause = f"there are {marks:,} marks of terms here, and only {accounted:,} were read"
+            yield Unchecked(done[0].number, "unread", cause)

@@ -1,0 +1,1 @@
+"""What programs print and people write: vectors, matrices, labels, headings and prose."""

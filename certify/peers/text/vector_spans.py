@@ -1,0 +1,97 @@
+"""Finding the vectors in a printed line, and the text that stands between them."""
+
+import re
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from certify.formats.doubts import Doubt
+from certify.model.terms import Terms
+from certify.peers.text.kets import BARE_KET
+from certify.peers.text.wrapping import KET
+
+_BARE = re.compile(  # (4,2), but not in G(4,2), nor as the label in (4,2): ...
+    rf"(?<![a-pr-uw-z~_\u0303]){BARE_KET}(?!\s*+(?:[:=]|->|\*?\s*+\(\s*+[0-9]|\*?[vq]\b))", re.I
+)
+_BARE_STARTS = re.compile(r"(?:^|[=:>])[-\s`]*+$")  # G(2) =
+_SIGN = re.compile(r"\s*+(?:\+|-(?![->]))")  # what joins two terms
+_OPERATOR = re.compile(r"[\s)]*+(?:[+/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
+_COEFFICIENT = frozenset("0123456789vqVQ+-*/^(){} \t")
+_LOOSE_NUMBER = re.compile(r"[-(]?[0-9]++\)?\s++")  # the 3 in "3 |3, 1>"
+
+
+class VectorSpan(NamedTuple):
+    """Where a vector starts and ends in its line."""
+
+    start: int
+    end: int
+    kets: int
+    marked: bool  # its kets are |2>, F[2] or S(2), and not (2)
+    doubt: Doubt | None = None
+
+    def terms(self, text: str) -> Terms:
+        from certify.peers.text.grammar import read_expansion
+
+        return read_expansion(text[self.start : self.end], self.marked)
+
+
+def _coefficient_start(text: str, least: int, ket: int) -> int:
+    """Where the coefficient of a vector's first ket starts.
+
+    >>> _coefficient_start("G(2) (q+1)*|2>", 0, 11)
+    5
+    """
+    start, depth = ket, 0
+    for place in range(ket - 1, least - 1, -1):
+        depth += (text[place] in ")}") - (text[place] in "({")
+        if text[place] not in _COEFFICIENT or depth < 0:
+            break
+        if depth == 0:
+            start = place
+    before = text[start - 1] if start > least else " "
+    candidate = text[start:ket]
+    in_word = before.isalpha() or before in "_~\u0303." or (before == ":" and ket > start + 1)
+    if in_word and (before != ":" or _LOOSE_NUMBER.fullmatch(candidate)):
+        start += len(re.split(r"\s", candidate, maxsplit=1)[0])
+    decoration = re.match(r"\s*+(?:(?:[0-9]++\)|--++|\*++)\s++|\*\*)?", text[start:ket])
+    return start + (decoration.end() if decoration else 0)
+
+
+def _runs(text: str, pattern: re.Pattern[str]) -> Iterator[tuple[int, int, int]]:
+    """For each run of kets that signs join: its start, its end, and how many kets it has."""
+    start = end = count = 0
+    for ket in pattern.finditer(text):
+        if count and not _SIGN.match(text, end):
+            yield start, end, count
+            count = 0
+        start, end, count = start if count else ket.start(), ket.end(), count + 1
+    if count:
+        yield start, end, count
+
+
+def find_vectors(text: str, captioned: bool = False) -> list[VectorSpan]:
+    """The vectors of a line. If it is `captioned`, a number before one is no coefficient.
+
+    >>> line = "[2]: |2> + q*|1, 1>, [1]: |1>"
+    >>> [line[found.start : found.end] for found in find_vectors(line)]
+    ['|2> + q*|1, 1>', '|1>']
+    """
+    marked = KET.search(text) is not None
+    vectors: list[VectorSpan] = []
+    least = 0
+    for ket, end, count in _runs(text, KET if marked else _BARE):
+        start, doubt = _coefficient_start(text, least, ket), None
+        if not marked and count == 1 and not _BARE_STARTS.search(text[least:start][-100:]):
+            return []  # a diagram in a sentence
+        if marked and _LOOSE_NUMBER.fullmatch(text, start, ket) and text[start] != "-":
+            if captioned:
+                start = ket
+            else:
+                doubt = Doubt.NUMBER
+        vectors.append(VectorSpan(start, end, count, marked, doubt))
+        least = end
+    return vectors
+
+
+def is_cut_or_multiplied(after: str) -> bool:
+    """Whether this text, after a vector's last ket, shows that the vector does not end there."""
+    return _OPERATOR.match(after) is not None

@@ -1,0 +1,292 @@
+"""The functions of Sage and GAP that are understood. Their names are matched in any letter case.
+
+Each takes the arguments, and returns `NotImplemented` for a call of another form. A method gets its
+object as the first argument.
+"""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import cache
+from inspect import signature
+from itertools import islice
+from typing import Any
+
+from certify.formats.claims import POSITIVE_CHARACTERISTIC, Setting
+from certify.formats.doubts import Doubt
+from certify.model.errors import InputError
+from certify.model.limits import MAX_LEVEL, valid_k, valid_l
+from certify.model.ranges import Range
+from certify.model.terms import Partition, rows_for
+from certify.peers.transcripts.values import (
+    MOST_ITEMS,
+    Algebra,
+    Basis,
+    Requested,
+    Symbol,
+    Text,
+    Unknown,
+    as_partition,
+    derived_from,
+    items_of,
+)
+from reference.diagrams import is_regular
+
+_MOST_CELLS = 1_600  # Partitions(n) is followed while n times the number of rows is no more
+_FINITE_FIELD = object()
+
+
+def _limited(setting: Setting, k: object) -> Setting:
+    if k is None or type(k) is int:
+        return Setting(setting.l, valid_k(k), True)
+    return Setting(setting.l, k_unknown=True)
+
+
+def _level(l: object) -> Setting:
+    return Setting(valid_l(l) if type(l) is int and l > 1 else None, None, True)
+
+
+def _fock_space(
+    n: object, multicharge: Any = (), q: Any = None, base_ring: Any = None, truncated: Any = None
+) -> Algebra:
+    if len(items_of(multicharge) or ()) > 1:
+        raise InputError("this Fock space has several charges: level 2 and above is not supported")
+    gives = Requested(_limited(_level(n), truncated), graded=q != 1)
+    if base_ring is _FINITE_FIELD:
+        return Algebra(replace(gives, declined=POSITIVE_CHARACTERISTIC))
+    if q is Unknown.FORMULA or (type(q) is int and q != 1):
+        return Algebra(replace(gives, declined="q has a value other than 1: not supported"))
+    return Algebra(gives)
+
+
+def _specht(e: object, p: object = 0, *_: object) -> Algebra:
+    return Algebra(Requested(_level(e), declined=None if p == 0 else POSITIVE_CHARACTERISTIC))
+
+
+def _schur(e: object, *more: object) -> Algebra:
+    return Algebra(replace(_specht(e, *more).gives, singular=True))
+
+
+def _limit_rows(algebra: object, k: object = None) -> object:
+    if not isinstance(algebra, Algebra):
+        return NotImplemented
+    algebra.gives = replace(algebra.gives, setting=_limited(algebra.gives.setting, k))
+    return None
+
+
+def _mu(parts: tuple[object, ...]) -> Partition | None:
+    """A diagram is given as one list, or part by part."""
+    return as_partition(parts[0] if len(parts) == 1 and type(parts[0]) is not int else parts)
+
+
+def _asked(algebra: Algebra, parts: tuple[object, ...]) -> Requested:
+    symbol = parts[0] if len(parts) == 1 and isinstance(parts[0], Symbol) else None
+    return replace(algebra.gives, mu=_mu(parts), symbol=symbol)
+
+
+def element(basis: Basis, *parts: object) -> Requested:
+    """G[6, 2], or G([6, 2]), or with a vector F(x), which writes x in the basis F."""
+    if len(parts) == 1 and isinstance(x := parts[0], Requested):
+        return replace(x, expanded=basis.kind == "natural")
+    if basis.kind == "canonical":
+        return replace(_asked(basis.algebra, parts), expanded=False)
+    return derived_from(basis.algebra.gives)
+
+
+def _basis(kind: str) -> Callable[[object], object]:
+    return lambda space: Basis(kind, space) if isinstance(space, Algebra) else NotImplemented
+
+
+def _canonical_vector(algebra: object, *parts: object) -> object:
+    return _asked(algebra, parts) if isinstance(algebra, Algebra) else NotImplemented
+
+
+def _projective(algebra: object, *parts: object) -> object:
+    if not isinstance(algebra, Algebra) or any(isinstance(x, Requested) for x in parts):
+        return NotImplemented
+    return replace(_asked(algebra, parts), graded=False, expanded=False)
+
+
+def _in_specht_modules(*arguments: object) -> object:
+    x = arguments[-1] if arguments else None
+    return replace(x, expanded=True) if isinstance(x, Requested) else _other_vector(*arguments)
+
+
+def _other_vector(algebra: object = None, *_: object) -> object:
+    return derived_from(algebra.gives) if isinstance(algebra, Algebra) else NotImplemented
+
+
+def _specialized(x: object, q: object = 1) -> object:
+    return replace(x, graded=False) if isinstance(x, Requested) and q == 1 else NotImplemented
+
+
+def _matrix(graded: bool) -> Callable[..., object]:
+    def matrix(algebra: object, n: object, *_ordering: object) -> object:
+        if not isinstance(algebra, Algebra):
+            return NotImplemented
+        size = n if type(n) is int else None
+        return replace(algebra.gives, graded=graded, is_matrix=True, size=size, entire=True)
+
+    return matrix
+
+
+def _block(graded: bool) -> Callable[..., object]:
+    def block(source: object, *parts: object) -> object:
+        if isinstance(source, Algebra):
+            source = replace(source.gives, graded=graded, is_matrix=True)
+        if not isinstance(source, Requested):
+            return NotImplemented
+        mu = _mu(parts)
+        if mu is not None and source.size not in (None, sum(mu)):
+            mu = None
+        return replace(source, mu=mu, entire=False)
+
+    return block
+
+
+def _row_limited(d: object, k: object) -> object:
+    return replace(d, setting=_limited(d.setting, k)) if isinstance(d, Requested) else NotImplemented
+
+
+def _declined(what: str) -> Callable[..., Requested]:
+    cause = f"this is {what}, which is not supported: check the decomposition matrix itself"
+    return lambda *_: Requested(is_matrix=True, declined=cause, doubt=Doubt.DERIVED)
+
+
+def _partitions(n: object, regular: Any = None, max_length: Any = None) -> object:
+    """In decreasing order, as Sage lists them."""
+    if type(n) is not int or n < 0:
+        return Unknown.VALUE
+    if any(x is not None and (type(x) is not int or x < 2) for x in (regular, max_length)):
+        return Unknown.VALUE
+    if n * rows_for(max_length, n) > _MOST_CELLS or (regular or 0) > MAX_LEVEL:
+        return Unknown.VALUE
+    span = Range(rows_for(max_length, n), regular or 2, n, n, singular=regular is None)
+    return list(span)[::-1] if span.count < MOST_ITEMS else Unknown.TOO_MANY
+
+
+def _e(value: object) -> object:
+    """GAP takes either e or an algebra that has it."""
+    return (value.gives.setting.l or Unknown.VALUE) if isinstance(value, Algebra) else value
+
+
+def _reversed(values: object) -> object:
+    if (items := items_of(values)) is not None:
+        return items[::-1]
+    return values if isinstance(values, Unknown) else NotImplemented
+
+
+def _is_regular(mu: object, l: object) -> object:
+    parts = as_partition(mu)
+    return is_regular(parts, l) if parts is not None and type(l) is int and l > 1 else Unknown.VALUE
+
+
+def _range(first: Any, *more: Any) -> object:
+    bounds = (first, *more[:2])
+    if any(type(bound) is not int for bound in bounds) or bounds[2:] == (0,):
+        return Unknown.VALUE
+    values = list(islice(range(*bounds), MOST_ITEMS))
+    return values if len(values) < MOST_ITEMS else Unknown.VALUE
+
+
+def _length(values: object) -> object:
+    return Unknown.VALUE if (items := items_of(values)) is None else len(items)
+
+
+def _copy(kind: Callable[[list[object]], object]) -> Callable[[object], object]:
+    def copy(values: object) -> object:
+        if (items := items_of(values)) is not None:
+            return kind(items)
+        return values if isinstance(values, Symbol) else NotImplemented
+
+    return copy
+
+
+def _partition(parts: object) -> object:
+    if (mu := as_partition(parts)) is not None:
+        return mu
+    return parts if isinstance(parts, Symbol) else Unknown.VALUE
+
+
+def _spellings(table: dict[str, Callable[..., object]]) -> dict[str, Callable[..., object]]:
+    return {name.lower(): function for names, function in table.items() for name in names.split()}
+
+
+MAKES_ALGEBRA = _spellings({"FockSpace": _fock_space, "Specht": _specht, "Schur": _schur})
+
+# The first argument of these is an algebra, whether or not the transcript shows how it was made.
+OF_ALGEBRA = _spellings(
+    {
+        "natural": _basis("natural"),
+        "G canonical lower_global_crystal": _basis("canonical"),
+        "A approximation": _basis("other"),
+        "Pq MakeFockPIM": _canonical_vector,
+        "P MakePIM": _projective,
+        "Schaper MakeFockSpecht MakeSimple": _other_vector,
+        "LimitPartitionLength": _limit_rows,
+        "CrystalDecompositionMatrix CrystalizedDecompositionMatrix": _matrix(graded=True),
+        "DecompositionMatrix": _matrix(graded=False),
+        "BlockCrystalizedDecompositionMatrix": _block(graded=True),
+        "BlockDecompositionMatrix": _block(graded=False),
+    }
+)
+
+FUNCTIONS = _spellings(
+    {
+        "F": _basis("natural"),
+        "monomial": lambda b, mu: element(b, mu) if isinstance(b, Basis) else NotImplemented,
+        "S W MakeSpecht": _in_specht_modules,
+        "Specialized": _specialized,
+        "RowLimitedDecompositionMatrix": _row_limited,
+        "InvertDecompositionMatrix": _declined("an inverse matrix"),
+        "AdjustmentMatrix": _declined("an adjustment matrix"),
+        "GF FiniteField Zmod": lambda *_: _FINITE_FIELD,
+        "Partition": _partition,
+        "Partitions": _partitions,
+        "$increasing_partitions": lambda n: _reversed(_partitions(n)),
+        "ERegularPartitions": lambda e, n: _reversed(_partitions(n, _e(e))),
+        "is_regular": _is_regular,
+        "IsERegular": lambda e, mu: _is_regular(mu, _e(e)),
+        "range srange": _range,
+        "len Length": _length,
+        "reversed": _reversed,
+        "list copy ShallowCopy": _copy(list),
+        "tuple": _copy(tuple),
+        "Integer int ZZ QQ": lambda n: n if type(n) is int else Unknown.VALUE,
+        "str repr String latex ascii_art unicode_art": lambda x: Text([x]),
+        "$no_list": lambda x: NotImplemented if type(x) in (list, tuple) else x,
+    }
+)
+
+# These change no list, and what they return is no vector.
+ONLY_LOOK = frozenset(
+    {
+        "type", "isinstance", "max", "min", "size", "eweight", "equotient", "support",
+        "coefficient", "parent", "savedecompositionmatrix", "printto", "appendto",
+        "ecore", "conjugatepartition", "mullineuxmap",
+    }
+)  # fmt: skip
+CHANGE_NOTHING = frozenset({"sum", "sorted", "enumerate", "zip", "set", "list", "tuple"})
+SHOW = frozenset({"print", "display", "view", "show", "pretty_print", "pprint"})
+LOAD = frozenset({"load", "attach", "exec", "reset", "read", "globals", "load_session"})
+
+
+_signature = cache(signature)
+
+
+def apply(name: str, given: list[object], options: dict[str, object]) -> object:
+    """The value of a call, or `NotImplemented` if the function or the form is not understood."""
+    if name in ONLY_LOOK:
+        return Unknown.VALUE
+    if not (function := MAKES_ALGEBRA.get(name) or OF_ALGEBRA.get(name) or FUNCTIONS.get(name)):
+        return NotImplemented
+    options = {keyword.lower(): value for keyword, value in options.items()}
+    try:
+        _signature(function).bind(*given, **options)
+        fits = not any(value is Unknown.SEVERAL for value in given)
+    except TypeError:
+        fits = False
+    if fits:
+        return function(*given, **options)
+    if name == "fockspace":
+        return Algebra(Requested(Setting(k_unknown=True)))
+    return Algebra(Requested()) if name in MAKES_ALGEBRA else NotImplemented

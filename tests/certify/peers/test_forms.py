@@ -1,0 +1,200 @@
+import io
+import json
+import re
+
+import pytest
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from certify import Vector
+from certify.formats.claims import Claim, Table
+from certify.formats.vectors import json_line
+from certify.judge.documents import read
+from certify.model.errors import InputError
+from certify.model.notation import STYLES, write_terms
+from tests.certify.peers.texts import JSON, MATRIX, RIGHT, SAGE, SAVED
+
+
+def saved_as(encoding):
+    return lambda text: text.encode(encoding)
+
+
+def legacy(page):
+    return lambda text: ("Résultats\n" + text.replace(" + ", "\xa0+ ")).encode(page)
+
+
+def typeset(text):
+    return text.replace("^2*", "²·").replace(" - ", " − ").replace(", 2>", ", 2⟩").encode()
+
+
+def other_variable(text):
+    return re.sub(r"(?<=[ (/])[qv]\b", lambda name: "qv"[name[0] == "q"], text).encode()
+
+
+WAYS_TO_SAVE = {
+    "clean": str.encode,
+    **{
+        name: saved_as(name) for name in ("utf-8-sig", "utf-16", "utf-16-le", "utf-16-be", "utf-32")
+    },
+    **{page: legacy(page) for page in ("cp1252", "mac_roman", "cp850")},
+    "crlf": lambda text: text.replace("\n", "\r\n").encode(),
+    "cr": lambda text: text.replace("\n", "\r").encode(),
+    "blank lines": lambda text: ("\n" + text + "\n").replace("\n", "\n \n").encode(),
+    "spaces": lambda text: ("  " + text.replace("\n", " \t\n  ")).encode(),
+    "upper case": lambda text: text.upper().encode(),
+    "lower case": lambda text: text.lower().encode(),
+    "title": lambda text: ("Canonical basis (run 2), l=3\n-----\n" + text).encode(),
+    "fenced": lambda text: f"```\n{text}\n```".encode(),
+    "other variable": other_variable,
+    "typography": typeset,
+}
+
+
+@pytest.mark.parametrize("way", WAYS_TO_SAVE)
+@pytest.mark.parametrize("kind", RIGHT)
+def test_each_format_reads_the_same_however_it_was_saved(cli, kind, way):
+    text, vectors, terms, inferred = RIGHT[kind]
+    ran = cli("check - --l 3 --json", stdin=WAYS_TO_SAVE[way](text))
+    assert ran.code == 0, ran
+    assert [ran.json[name] for name in ("certified", "terms", "mu_inferred")] == [
+        vectors,
+        terms,
+        inferred,
+    ]
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ("", "no vector"),
+        ("Only a title", "no vector"),
+        (b"\x1f\x8b\x08\x00", "compressed"),
+        (b"|1>\n" * 20 + b"\0", "line 21: this is not text"),
+        (f"|1>\n{SAGE} +", "line 2: the vector is cut off"),
+        (f"{SAGE}\\", "cut off"),
+        (f"|1>\n\n{SAGE[:-1]}", "line 3: cannot read the vector"),
+        (SAGE[1:], "cannot read the vector"),
+        (SAGE.replace("+", "=", 1), "label"),
+        (SAGE.replace("q^2", "t^2"), "t^2"),
+        (SAGE.replace("q^2", "1/(q+1)"), "fraction"),
+        (SAGE.replace("q^2", "q/2"), "fraction"),
+        (SAGE.replace("4, 4", "4 4"), "partition"),
+        (SAGE.replace("4, 4", "3, 5"), "not a partition"),
+        *[(f"{SAGE}\n{start}", "cut off") for start in ("|", "Sq(", "[4, ", "G(4")],
+        (f"Title\n{JSON}\noops\n{JSON}", "line 3: expected a JSON vector"),
+        (f"{SAVED}## This is a GAP library file", "cut off"),
+        ("lambda,[1],core\n[1],1,[1]", "--format json"),
+        ("[1, 2]:\n|1>", "not a partition"),
+        ("G[6, 2]", "does not expand"),
+        ("P(6,2) + 2*P(4,4)", "natural basis"),
+        (r"\left\lvert [2] \right\rangle", "print(F(G[mu]))"),
+        ("|[2], [1]> + q*|[], [3]>", "not supported"),
+        ("sage: Fock = FockSpace(3, [0, 1])", "not supported"),
+        (JSON[:-9], "cut off"),
+        (f"{JSON[:-9]}\n{JSON}", "line 1"),
+        (f"{JSON}\n{JSON[1:]}", "line 2"),
+        (JSON.replace('"', "'"), "not valid JSON"),
+        (JSON.replace("[0, 1]", "[0, 1.0]"), "whole number"),
+        (JSON.replace("[0, 1]", "[0, true]"), "whole number"),
+        (JSON.replace("[0, 1]", "[0, 7], [0, 1]"), "twice"),
+        (JSON.replace("[4, 4]", "[6, 2, 0]"), "twice"),
+        (JSON.replace('"l": 3', '"l": 2, "L": 3'), "twice"),
+        (JSON.replace('"terms"', '"words"'), '"terms" is missing'),
+        ('{"format": "goodman-wenzl-vectors", "version": 2}', "version 2"),
+        ('{"format": "other", "version": 1}', "not one of ours"),
+        (MATRIX.rsplit("\n", 2)[0], "no row (1^4)"),
+        (MATRIX[:-3], "line 6: the row (1,1,1,1) has 3 entries"),
+        (MATRIX.replace("2^2 ", "3,1 "), "twice"),
+        (SAVED[:-20], "cut off"),
+        (SAVED.replace("3,5]", "3,6]"), "column of (4)"),
+        (SAVED.replace("3,5]", "5,5]"), "row twice"),
+        (SAVED.replace("Sym(4)", "Sym(5)"), "one size"),
+        (SAVED.replace("characteristic 0", "characteristic 3"), "not supported"),
+    ],
+)
+def test_what_cannot_be_read_is_refused_with_its_cause(cli, text, cause):
+    cli("check - --l 3", stdin=text).refused("standard input", cause)
+
+
+def test_text_that_is_passed_over_is_mentioned(cli):
+    ran = cli("check - --l 3", stdin=f"A title\n{SAGE}\n# |3> + q*|2, 1>\n4, 2")
+    assert (ran.code, ran.err) == (0, "standard input: not read as a vector: lines 1, 3, 4\n")
+
+
+def claims(text):
+    found = []
+    for statement in read(io.BytesIO(text.encode())):
+        found += statement.columns if isinstance(statement, Table) else []
+        found += [statement] if isinstance(statement, Claim) else []
+    return found
+
+
+partitions = st.lists(st.integers(1, 30), max_size=6).map(lambda p: tuple(sorted(p, reverse=True)))
+polynomials = st.dictionaries(
+    st.integers(-20, 20), st.integers(-99, 99).filter(bool), min_size=1, max_size=4
+)
+any_terms = st.dictionaries(partitions, polynomials, min_size=1, max_size=12)
+
+
+@given(any_terms, partitions)
+def test_what_we_write_reads_back_equal(terms, mu):
+    vector = Vector(6, 2, mu, terms)
+    for text in (json_line(vector), str(vector)):
+        assert [(claim.mu, claim.terms) for claim in claims(text)] == [(mu, terms)]
+    for style in ("sage", "gap"):
+        assert [claim.terms for claim in claims(" ".join(write_terms(terms, STYLES[style])))] == [
+            terms
+        ]
+
+
+@st.composite
+def mangled(draw, texts):
+    text = draw(st.sampled_from(texts))
+    for _ in range(draw(st.integers(1, 3))):
+        start = draw(st.integers(0, len(text)))
+        end = start + draw(st.sampled_from([0, 1, 1, 2, 7, 1000]))
+        new = draw(st.text('0123456789qvS+-*/^|<>()[]{},.:;=" \n\\#é²', max_size=2))
+        text = text[:start] + new + text[end:]
+    return text
+
+
+@settings(max_examples=2500)
+@given(mangled([text for text, *_ in RIGHT.values()]))
+def test_mangled_text_raises_nothing_but_our_own_error(text):
+    try:
+        found = claims(text)
+    except InputError as error:
+        assert "\n" not in str(error)
+    else:
+        assert all(claim.terms is None or all(claim.terms.values()) for claim in found)
+
+
+@settings(max_examples=1500)
+@given(mangled([SAGE, SAGE.replace("q", "v").replace("|", "S(").replace(">", ")")]))
+def test_a_mangled_vector_that_still_reads_the_same_has_the_same_kets(text):
+    """A second, crude reader: every run of digits and commas that opens like a ket."""
+    try:
+        found = [claim.terms for claim in claims(text)]
+    except InputError:
+        return
+    if (
+        found == [claim.terms for claim in claims(SAGE)]
+        and "#" not in text
+        and "^" not in text.replace("^2*", "")
+    ):
+        kets = re.findall(r"(?:\||S\s*\()([0-9,\s]+)", text.replace("\\\n", ""))
+        parts = [[int(n) for n in re.findall("[0-9]+", ket) if int(n)] for ket in kets]
+        assert parts == [[6, 2], [4, 4], [4, 2, 2]]
+
+
+@settings(max_examples=1500)
+@given(mangled([JSON]))
+def test_mangled_json_means_what_the_standard_parser_says(text):
+    try:
+        found, record = claims(text), json.loads(text)
+    except (InputError, json.JSONDecodeError):
+        return
+    terms = {
+        tuple(filter(None, t["lambda"])): {e: c for e, c in t["d"] if c} for t in record["terms"]
+    }
+    assert [claim.terms for claim in found] == [{lam: d for lam, d in terms.items() if d}]
