@@ -59,7 +59,7 @@ class Bindings:
         self.globals: dict[str, object] = {}
         self._visible = ChainMap(self.globals)
         self._unset: dict[str, object] = {}  # symbols for the names that the transcript never sets
-        self.unseen = Algebra(Requested())  # stands for one that was made before the transcript began
+        self.unseen = Algebra(Requested())  # one that was made before the transcript began
 
     def __contains__(self, name: str) -> bool:
         return name in self._visible

@@ -144,7 +144,9 @@ def _block(graded: bool) -> Callable[..., object]:
 
 
 def _row_limited(d: object, k: object) -> object:
-    return replace(d, setting=_limited(d.setting, k)) if isinstance(d, Requested) else NotImplemented
+    return (
+        replace(d, setting=_limited(d.setting, k)) if isinstance(d, Requested) else NotImplemented
+    )
 
 
 def _declined(what: str) -> Callable[..., Requested]:
