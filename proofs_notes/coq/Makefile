@@ -3,7 +3,7 @@
 LIBRARY := -Q . GoodmanWenzl
 SOURCES := $(shell grep '\.v$$' _CoqProject)
 THEOREMS := $(shell sed -nE 's/^ *Theorem +([A-Za-z0-9_]+).*/\1/p' Theorems.v)
-EXAMPLES := Certificates Examples PaperExamples
+EXAMPLES := $(filter Examples/%,$(SOURCES))
 ASSUMING := Admitted|admit|Axioms?|Parameters?|Conjectures?|Unset
 
 .PHONY: all check clean
@@ -14,7 +14,9 @@ all: $(SOURCES:.v=.vo)
 %.vo: %.v
 	coqc -q -noglob $(LIBRARY) $<
 
+# A compiled file that has lost its source would hide a file of the same name in another folder.
 .depend: $(SOURCES) _CoqProject
+	@rm -f $(filter-out $(SOURCES:.v=.vo),$(wildcard *.vo */*.vo))
 	coqdep $(LIBRARY) $(SOURCES) > $@
 
 # In turn: no source has a word that assumes something; each theorem is applied in an example; and
@@ -24,19 +26,20 @@ all: $(SOURCES:.v=.vo)
 check: all
 	@grep -nwE '$(ASSUMING)' $(SOURCES); test $$? -eq 1
 	@for name in $(THEOREMS); do \
-	   grep -qw $$name $(EXAMPLES:=.v) || { echo "$$name has no example"; exit 1; }; done
+	   grep -qw $$name $(EXAMPLES) || { echo "$$name has no example"; exit 1; }; done
 	@{ echo 'From GoodmanWenzl Require Import Theorems.'; \
 	   printf 'Print Assumptions %s.\n' $(THEOREMS); } > Assumptions.v
 	coqc -q -noglob $(LIBRARY) Assumptions.v > assumptions.log
 	@printf 'Closed under the global context\n%.0s' $(THEOREMS) | diff - assumptions.log
 	@echo 'coqchk: checking every file again'
-	@coqchk -silent -o $(LIBRARY) $(SOURCES:%.v=GoodmanWenzl.%) > coqchk.log 2>&1 \
+	@coqchk -silent -o $(LIBRARY) $(subst /,.,$(SOURCES:%.v=GoodmanWenzl.%)) > coqchk.log 2>&1 \
 	  || { cat coqchk.log; false; }
 	@test "$$(grep -c ': <none>' coqchk.log)" -eq 4 || { cat coqchk.log; false; }
 	@echo 'All $(words $(THEOREMS)) theorems are closed under the global context.'
 
 clean:
-	rm -f *.vo *.vok *.vos *.glob .*.aux .*.cache .depend Assumptions.v *.log
+	rm -f $(foreach folder,. *,$(addprefix $(folder)/,*.vo *.vok *.vos *.glob .*.aux .*.cache))
+	rm -f .depend Assumptions.v *.log
 
 ifneq ($(MAKECMDGOALS),clean)
 include .depend

@@ -1,12 +1,11 @@
 (** * What is proved
 
-    The terms are those of [Spec.v], but for the programs of [Check.v] and [Ledger.v], which need
-    not be read: the theorems say what their answers mean. [Examples.v] and [PaperExamples.v] show
-    that the premises can be met. *)
+    Every term is defined in [Spec.v], except the programs of the folder [Checker]. Those need not
+    be read: the theorems say what their answers mean. The folder [Examples] shows that the
+    premises can be met. *)
 
-From GoodmanWenzl Require Import Straightening Fock Truncation Check Ledger.
-From GoodmanWenzl Require Import DividedPowers Leading Ladders Shortcuts.
-From GoodmanWenzl Require Import Soergel Comparison Faces Steps Walls.
+From GoodmanWenzl Require Import Straightening Fock Truncation Check Ledger Soergel Comparison.
+From GoodmanWenzl Require Import Faces DividedPowers Leading Ladders Steps Walls Shortcuts.
 From GoodmanWenzl Require Export Spec. (* last, so that no other file can hide its names *)
 
 (** ** The bar *)

@@ -12,9 +12,7 @@ pytestmark = pytest.mark.coq
 IMPORT = "From GoodmanWenzl Require Import Theorems.\n"
 SOUND = {
     "Theorems.v": "Theorem truth : True. Proof. exact I. Qed.",
-    "Certificates.v": "",
-    "Examples.v": IMPORT + "Example instance : True. Proof. exact truth. Qed.",
-    "PaperExamples.v": "",
+    "Examples/Examples.v": IMPORT + "Example instance : True. Proof. exact truth. Qed.",
 }
 ENDLESS = "#[bypass_check(guard)] Fixpoint endless (n : nat) : True := endless n.\n"
 
@@ -23,6 +21,7 @@ def make_check(folder, files):
     shutil.copy(LIBRARY / "Makefile", folder)
     (folder / "_CoqProject").write_text("\n".join(files) + "\n")
     for name, text in files.items():
+        (folder / name).parent.mkdir(exist_ok=True)
         (folder / name).write_text(text + "\n")
     return subprocess.run(["make", "-C", folder, "check"], capture_output=True, text=True)
 
@@ -33,11 +32,18 @@ def test_a_sound_library_passes(tmp_path):
     assert "All 1 theorems are closed" in ran.stdout
 
 
+def test_a_compiled_file_does_not_outlive_its_source(tmp_path):
+    (tmp_path / "Check.vo").write_text("left by an earlier build")
+    moved = {"Checker/Check.v": "", "Examples/More.v": "From GoodmanWenzl Require Check."}
+    ran = make_check(tmp_path, SOUND | moved)
+    assert ran.returncode == 0, ran.stderr
+
+
 @pytest.mark.parametrize(
     ("file", "text", "complaint"),
     [
         ("Theorems.v", "Theorem truth : True. Admitted.", "Theorems.v:1:Theorem truth"),
-        ("Certificates.v", "Axiom given : False.", "Certificates.v:1:Axiom given"),
+        ("Wedges/Bar.v", "Axiom given : False.", "Wedges/Bar.v:1:Axiom given"),
         (
             "Theorems.v",
             "Hypothesis given : True.\nTheorem truth : True. Proof. exact given. Qed.",
@@ -48,8 +54,8 @@ def test_a_sound_library_passes(tmp_path):
             ENDLESS + "Theorem truth : True. Proof. exact (endless 0). Qed.",
             "endless is assumed to be guarded",
         ),
-        ("PaperExamples.v", "Hypothesis given : False.", "GoodmanWenzl.PaperExamples.given"),
-        ("Examples.v", "", "truth has no example"),
+        ("Examples/More.v", "Hypothesis given : False.", "GoodmanWenzl.Examples.More.given"),
+        ("Examples/Examples.v", "", "truth has no example"),
     ],
     ids=["admitted", "axiom", "hypothesis", "endless recursion", "in an example", "no example"],
 )

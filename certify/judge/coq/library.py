@@ -18,7 +18,7 @@ Progress = Callable[[str, int | None], AbstractContextManager[Callable[[int], No
 
 _IN_A_WHEEL = Path(__file__).with_name("sources")
 _IN_A_CLONE = Path(__file__).parents[3] / "proofs_notes" / "coq"
-_REQUIRE = re.compile(  # From GoodmanWenzl Require Export Collect Truncation.
+_REQUIRE = re.compile(  # From GoodmanWenzl Require Import Spec Vectors.
     r"^From GoodmanWenzl Require (?:Import |Export )?([\w\s]+)\.", re.M
 )
 _SEAL = "seal"  # a digest of all the other files, written when the build is whole
@@ -34,13 +34,14 @@ class Module(NamedTuple):
 
 
 def read_modules() -> dict[str, Module]:
-    """Theorems.v and all that it rests on, by name."""
+    """Theorems.v and all that it rests on, by name. No two folders have a file of one name."""
     folder = _IN_A_WHEEL if _IN_A_WHEEL.is_dir() else _IN_A_CLONE
+    paths = {path.stem: path for path in folder.rglob("*.v")}
     modules: dict[str, Module] = {}
     waiting = ["Theorems"]
     while waiting:
         if (name := waiting.pop()) not in modules:
-            source = (folder / f"{name}.v").read_bytes()
+            source = paths[name].read_bytes()
             modules[name] = Module(source, " ".join(_REQUIRE.findall(source.decode())).split())
             waiting += modules[name].requires
     return dict(sorted(modules.items()))

@@ -57,7 +57,7 @@ def test_only_statements_that_hold_have_a_theorem():
 
 def test_the_written_proofs_point_to_theorems_that_exist():
     page = (NOTES / "proofs.md").read_text("utf-8")
-    files = set(re.findall(r"\]\((coq/\w+\.v)\)", page))
+    files = set(re.findall(r"\]\((coq/[\w/]+\.v)\)", page))
     stated = set().union(*(theorems_in((NOTES / file).read_text("utf-8")) for file in files))
     cited = set(re.findall(r"`([a-z]+(?:_\w+)+)`", page))
     assert len(cited) >= 10

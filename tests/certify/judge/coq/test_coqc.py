@@ -90,6 +90,6 @@ def test_bad_input_is_refused_under_its_own_name(cli, mock_coq):
 
 
 def test_every_file_but_the_examples_is_part_of_the_library():
-    files = {path.stem for path in (ROOT / "proofs_notes" / "coq").glob("*.v")}
-    left_out = files - set(read_modules()) - {"Assumptions"}
-    assert left_out == {"Certificates", "Examples", "PaperExamples"}
+    folder = ROOT / "proofs_notes" / "coq"
+    paths = set(folder.rglob("*.v")) - {folder / "Assumptions.v", *folder.glob("Examples/*")}
+    assert sorted(path.stem for path in paths) == list(read_modules())
