@@ -17,7 +17,21 @@ __all__ = [
 ]  # fmt: skip
 
 if TYPE_CHECKING:
-    from certify.api import *  # noqa: F403
+    from certify.api import (
+        ByPartition,
+        Entry,
+        ExplainedVerdict,
+        InputError,
+        Matrix,
+        NotCertified,
+        PartitionList,
+        Vector,
+        Verdict,
+        compute,
+        matrix,
+        row,
+        verify,
+    )  # fmt: skip
 
 
 def __getattr__(name: str) -> object:

@@ -9,7 +9,7 @@ from certify.render.latex import latex_polynomial
 
 
 class Entry(dict[int, int]):
-    """A polynomial in v. It is the dictionary {exponent: coefficient}, and prints as mathematics."""
+    """A polynomial in v. It is the dictionary {exponent: coefficient}, and prints as a sum."""
 
     __module__ = "certify"
 

@@ -27,7 +27,9 @@ T = TypeVar("T")
 Memory = int | Literal["half"] | None  # megabytes, half of the machine's, or no limit
 
 
-def valid_limits(budget: int | None, timeout: float | None, memory: Memory, jobs: int = 1) -> Limits:
+def valid_limits(
+    budget: int | None, timeout: float | None, memory: Memory, jobs: int = 1
+) -> Limits:
     megabytes = megabytes_to_compute() if isinstance(memory, str) and memory == "half" else memory
     return Limits(
         None if timeout is None else valid_seconds(timeout),
@@ -146,7 +148,9 @@ def verify(
     ('not-self-dual', (1, 1), ((1, 1),))
     """
     space = Space(k, l)
-    return verdict_on(terms, space, space.valid_mu(mu), Judge(valid_limits(budget, timeout, memory)))
+    return verdict_on(
+        terms, space, space.valid_mu(mu), Judge(valid_limits(budget, timeout, memory))
+    )
 
 
 def verdict_on(given: Any, space: Space, mu: Label, judge: Judge) -> ExplainedVerdict:

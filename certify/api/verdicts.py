@@ -69,4 +69,6 @@ def explained(tally: Tally) -> ExplainedVerdict:
     [failure] = tally.failures
     right = None if failure.right is None else pairs(failure.right)
     message = with_keywords("\n".join(failure.lines()))
-    return ExplainedVerdict(**vars(failure.verdict), right=right, hints=failure.hints, message=message)
+    return ExplainedVerdict(
+        **vars(failure.verdict), right=right, hints=failure.hints, message=message
+    )

@@ -20,7 +20,9 @@ from certify.system.limits import Limits
     options.memory("Megabytes that one process may take.", 4_000),
 )
 @options.as_json
-def coq(files: tuple[str, ...], flags: Flags, out: str | None, limits: Limits, as_json: bool) -> int:
+def coq(
+    files: tuple[str, ...], flags: Flags, out: str | None, limits: Limits, as_json: bool
+) -> int:
     """Have Coq prove that the vectors in files are canonical.
 
     It reads what `check` reads. Exit 0 means that Coq accepted a theorem about each vector. It

@@ -57,7 +57,9 @@ def matrix(
       certify matrix --l 3 --core 3,1 --weight 2
     """
     if out and style in ("csv", "latex"):
-        raise InputError(f"--out writes JSON: for --format {style}, send the output to a file with >")
+        raise InputError(
+            f"--out writes JSON: for --format {style}, send the output to a file with >"
+        )
     span = Range.of_matrix(setting.space(), singular, size, core, weight)
     if out:
         return print_verdict(_write_matrix(span, at_one, out, limits), style)
@@ -146,7 +148,9 @@ def row(
 @options.output("--out", "The picture: a name that ends in .svg, .pdf or .png.", required=True)
 @options.limits(
     options.jobs,
-    options.timeout(None, "Time allowed for computing. Default: 120 for MU, and none for a matrix."),
+    options.timeout(
+        None, "Time allowed for computing. Default: 120 for MU, and none for a matrix."
+    ),
     options.memory_to_compute,
     options.budget,
 )

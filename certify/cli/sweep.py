@@ -62,7 +62,9 @@ def certify(
         say([context.get_help()], aside=True)
         return 2
     if setting.l is None or max_size is None:
-        raise InputError(f"give {'--l' if setting.l is None else '--max-size'}, or see certify --help")
+        raise InputError(
+            f"give {'--l' if setting.l is None else '--max-size'}, or see certify --help"
+        )
     if resume and not out:
         raise InputError("--resume needs --out, to name the file to complete")
 

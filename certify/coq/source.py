@@ -143,7 +143,11 @@ def _define_book(batch: Batch) -> list[str]:
 
 def _applied(function: str, goal: Goal, before: str = "") -> str:
     """A function of k, l, mu and the vector or, with no limit on rows, its twin that has no k."""
-    k, l, mu = goal.vector.space.k, write_integer(goal.vector.space.l), write_diagram(goal.vector.mu)
+    k, l, mu = (
+        goal.vector.space.k,
+        write_integer(goal.vector.space.l),
+        write_diagram(goal.vector.mu),
+    )
     if k is None:
         return f"{function}_unlimited {before}{l} {mu} {goal.name}"
     return f"{function} {before}{write_integer(k)} {l} {mu} {goal.name}"

@@ -44,7 +44,9 @@ class Columns:
         count = sum(map(len, groups))
         limits = self.limits._replace(seconds=self.deadline.seconds_left)
         work = partial(_certify, os.urandom(8), self.space, limits, keep)
-        tasks = [[mus[i : i + LONGEST_TASK] for i in range(0, len(mus), LONGEST_TASK)] for mus in groups]
+        tasks = [
+            [mus[i : i + LONGEST_TASK] for i in range(0, len(mus), LONGEST_TASK)] for mus in groups
+        ]
         with (
             progress.stage("certifying", count),
             workers_for(limits, 1 + count // COLUMNS_FOR_A_WORKER) as workers,

@@ -67,7 +67,7 @@ def _paths(algorithm: LLT | Modified, mu: Diagram) -> Paths | None:
     """f(T) acts on every term of G̃(nu), so conjugate paths start from each."""
     if (step := _induced(algorithm, mu)) is None:
         return None
-    moves, layer = set(), set(step.start)
+    moves, layer = set[tuple[Diagram, Diagram]](), set(step.start)
     for _, r, rows in runs(step.T, algorithm.l):
         new = {(lam, nu) for lam in layer for nu, _ in algorithm.fock.image(r, len(rows), lam)}
         moves, layer = moves | new, {nu for _, nu in new}
@@ -83,6 +83,8 @@ def alcove_picture(space: Space, mu: Label, request: Request) -> Answer[AlcovePi
         point = without_full_columns(diagram(mu, 3))  # the same point of the plane
         modified = _paths(found.certifier.algorithms.made(Modified, space.l), point)
         is_short = sum(point) <= LONGEST_LADDER * space.l
-        return AlcovePicture(found.vector, modified, _paths(LLT(space.l), point) if is_short else None)
+        return AlcovePicture(
+            found.vector, modified, _paths(LLT(space.l), point) if is_short else None
+        )
 
     return from_vector(space, mu, request, make)

@@ -161,7 +161,9 @@ class _File:
         space = self._space(claim.setting)
         mu = space.valid_mu(self._flags.take_mu(claim.mu))
         case = Case(Expansion(space, mu, claim.terms or {}), steps=certificate.steps)
-        return Decided(case, self._judge.decide(case), partial(self._enter, claim, case, False, False))
+        return Decided(
+            case, self._judge.decide(case), partial(self._enter, claim, case, False, False)
+        )
 
     def _enter(
         self, claim: Claim, case: Case, inferred: bool, repeated: bool, decision: Decision

@@ -19,7 +19,9 @@ def junit_xml(answers: Answers) -> bytes:
         skipped=str(answers.passed_over),
     )
     for mu, fate, failure in answers.asked:
-        case = ElementTree.SubElement(suite, "testcase", classname=name, name=answers.space.write(mu))
+        case = ElementTree.SubElement(
+            suite, "testcase", classname=name, name=answers.space.write(mu)
+        )
         if failure:
             tag = "failure" if failure.is_refuted else "error"
             text = "\n".join([*failure.lines(), f"replay: {answers.replay(mu)}"])

@@ -5,8 +5,8 @@ import time
 from functools import partial
 from typing import Any
 
-from certify.engine.certifier import Certifier
 from certify.engine.algorithms import ALGORITHMS, THE_PAPERS, Algorithm, vectors_found
+from certify.engine.certifier import Certifier
 from certify.model.ranges import Range
 from certify.model.space import Space
 from certify.model.terms import Partition, Terms, to_terms

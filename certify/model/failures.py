@@ -61,7 +61,7 @@ class Failure:
         return self.verdict.status == "refuted"
 
     def order(self) -> tuple[bool, int, str, Label]:
-        """Refutations come first, and then the smallest mu. Only labels of one kind are compared."""
+        """Refutations come first, and then the smallest mu."""
         space = self.space or Space(None, 2)
         return not self.is_refuted, space.size(self.mu), type(space).__name__, self.mu
 

@@ -19,7 +19,7 @@ _PLAIN = str.maketrans(
     }
 )
 _SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")  # ⁻¹
-_QUOTED = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "a “word” in a JSON string"
+STRING = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "a “word” in a JSON string"
 _PART = re.compile(r"(-?[0-9]+)(?:\^(?:([0-9]+)|\{([0-9]+)\}))?")
 
 
@@ -33,7 +33,7 @@ def plain_text(text: str) -> str:
         return text
     text = _SUPERSCRIPT.sub(r"^\g<0>", text)
     if text.lstrip().startswith(('"', '{"')):
-        text = _QUOTED.sub(lambda string: re.sub("[“”„]", "'", string[0]), text)
+        text = STRING.sub(lambda string: re.sub("[“”„]", "'", string[0]), text)
     return unicodedata.normalize("NFKC", text).translate(_PLAIN)
 
 

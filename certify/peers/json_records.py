@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 from certify.formats.brackets import nesting
 from certify.formats.claims import Item, at_line
 from certify.formats.jsontext import load_json
-from certify.formats.lines import STRING, Joined, Line, Lines
+from certify.formats.lines import Joined, Line, Lines
 from certify.formats.records import read_record, terms_in
+from certify.model.parsing import STRING
 from certify.peers.term_count import TermCount
 from certify.peers.text.prose import holds_data
 

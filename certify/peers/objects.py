@@ -10,7 +10,8 @@ from typing import Any, NamedTuple
 
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import exact_integer
-from certify.model.terms import Expansion, Polynomial
+from certify.model.space import Space
+from certify.model.terms import Polynomial, Terms
 from reference.laurent import Laurent
 
 
@@ -123,7 +124,7 @@ def is_sage_element(value: object) -> bool:
     return _comes_from(value, "sage") and hasattr(value, "monomial_coefficients")
 
 
-def require_natural_basis(F: Any, k: int | None, l: int) -> None:
+def require_natural_basis(F: Any, space: Space) -> None:
     """F must be the natural basis of Sage's Fock space for just this k and l, with q for v."""
     if not _comes_from(F, "sage.algebras.quantum_groups") or not hasattr(F, "realization_of"):
         raise InputError(f"expected Sage's Fock.natural(), not {excerpt(repr(F), 80)}")
@@ -132,6 +133,7 @@ def require_natural_basis(F: Any, k: int | None, l: int) -> None:
         raise InputError("this is not Sage's natural basis: use F(x), with F = Fock.natural()")
     if len(fock.multicharge()) != 1:
         raise InputError("this Fock space has several charges: level 2 and above is not supported")
+    k, l = space.k, space.l
     its_k, its_l = getattr(fock, "_k", None), fock._n  # Sage has no methods for these
     if (its_k, its_l) != (k, l):
         raise InputError(
@@ -141,11 +143,10 @@ def require_natural_basis(F: Any, k: int | None, l: int) -> None:
         raise InputError(f"the q of Sage's Fock space is {excerpt(fock.q())}, and not a variable")
 
 
-def to_sage(vector: Expansion, F: Any) -> Any:
+def to_sage(space: Space, terms: Terms, F: Any) -> Any:
     """The vector as an element of Sage's natural basis F."""
-    require_natural_basis(F, vector.k, vector.l)
+    require_natural_basis(F, space)
     q, label = F.realization_of().q(), F.basis().keys()
-    terms = vector.terms.items()
     return F.sum_of_terms(
-        (label(list(lam)), sum(c * q**e for e, c in d.items())) for lam, d in terms
+        (label(list(lam)), sum(c * q**e for e, c in d.items())) for lam, d in terms.items()
     )

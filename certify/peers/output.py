@@ -7,9 +7,9 @@ from contextlib import suppress
 from certify.formats.claims import Item, LineError, Skipped, Unchecked, Unread, at_line
 from certify.formats.doubts import Doubt
 from certify.formats.lines import Lines
-from certify.model.parsing import read_partition
 from certify.model.errors import InputError, excerpt
 from certify.model.notation import write_partition
+from certify.model.parsing import read_partition
 from certify.model.terms import Partition
 from certify.peers.term_count import TermCount
 from certify.peers.text import prose

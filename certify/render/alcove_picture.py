@@ -75,7 +75,9 @@ def _scene(name: str, paths: Paths, l: int) -> Scene:
 def _scenes(picture: AlcovePicture) -> list[Scene]:
     (space, mu, _), modified, llt = picture
     if not space.is_regular(mu):
-        return [Scene(f"μ is {space.l}-singular, so neither algorithm has a path to it", [], [], [])]
+        return [
+            Scene(f"μ is {space.l}-singular, so neither algorithm has a path to it", [], [], [])
+        ]
     if modified:
         short = _scene(f"The modified algorithm, Case {modified.step.case[0]}", modified, space.l)
     else:
@@ -129,7 +131,9 @@ def _draw_scene(
         axes.add_collection(LineCollection([scene.stops], zorder=3, **MARKS["the path T"]))
     terms = {_point(lam): (lam, d) for lam, d in sorted(vector.terms.items(), reverse=True)}
     lost = [point for point in scene.reached if point not in terms]
-    _mark(axes, lost, "reached, then subtracted away", markersize=min(6, 40 * vector.space.l / half))
+    _mark(
+        axes, lost, "reached, then subtracted away", markersize=min(6, 40 * vector.space.l / half)
+    )
     _mark(axes, scene.stops[:1], "start of the path", zorder=7)
     _mark(axes, scene.other_starts, "another term of the start's vector", zorder=7)
     labels = []

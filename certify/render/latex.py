@@ -133,7 +133,9 @@ def _tables(block: Block[Cells]) -> Iterator[str]:
         yield rf"{{\small\arraycolsep=3pt ${array}$}}\end{{minipage}}"
 
 
-def matrix_document(span: Range, only_at_one: bool, blocks: Iterable[Block[Cells]]) -> Iterator[str]:
+def matrix_document(
+    span: Range, only_at_one: bool, blocks: Iterable[Block[Cells]]
+) -> Iterator[str]:
     d = rf"d_{{\lambda\mu}}({'1' if only_at_one else 'v'})"
     what = "The matrix" if span.block is None else "One block of the matrix"
     caption = rf"{what} $({d})$ of size {span.max_size}, with columns $\mu$, {_for(span.space)}"

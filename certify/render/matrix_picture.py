@@ -52,7 +52,8 @@ def draw(blocks: list[Block[Terms]], span: Range) -> Figure:
     axes.add_collection(shades)
     if has_labels(blocks):
         axes.set_yticks(
-            [i + 0.5 for i in rows.values()], [f"${span.space.write(lam, 'latex')}$" for lam in rows]
+            [i + 0.5 for i in rows.values()],
+            [f"${span.space.write(lam, 'latex')}$" for lam in rows],
         )
         axes.set_xticks(
             [j + 0.5 for j in range(len(columns))],

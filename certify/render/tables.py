@@ -57,7 +57,9 @@ def panels(block: Block[Cells], width: int) -> Iterator[Panel]:
             groups.append({})
         groups[-1][mu] = needed
     for group in groups:
-        yield Panel(sorted(set().union(*map(block.columns.__getitem__, group)), reverse=True), group)
+        yield Panel(
+            sorted(set().union(*map(block.columns.__getitem__, group)), reverse=True), group
+        )
 
 
 @lru_cache(maxsize=1 << 14)

@@ -6,11 +6,12 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from certify.formats.claims import Claim, LineError, Setting, Table, at_line
+from certify.formats.claims import Claim, LineError, Table, at_line
 from certify.formats.lines import Joined, Lines
-from certify.model.parsing import read_partition
 from certify.model.errors import InputError
 from certify.model.notation import write_partition
+from certify.model.parsing import read_partition
+from certify.model.space import Setting
 from certify.model.terms import Partition, Polynomial, Terms
 from certify.peers.term_count import TermCount
 

@@ -7,9 +7,9 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from certify.formats.brackets import nesting
-from certify.model.parsing import read_integer, read_partition
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import valid_coefficient, valid_exponent
+from certify.model.parsing import read_integer, read_partition
 from certify.model.terms import Partition, Polynomial, Terms
 from certify.peers.text.kets import BARE_KET, MARKED_KET
 

@@ -3,11 +3,12 @@
 import re
 from typing import NamedTuple
 
-from certify.formats.claims import POSITIVE_CHARACTERISTIC, Setting
+from certify.formats.claims import POSITIVE_CHARACTERISTIC
 from certify.formats.doubts import Doubt
-from certify.model.parsing import read_integer
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_k, valid_l
+from certify.model.parsing import read_integer
+from certify.model.space import Setting
 
 _STATEMENT = re.compile(
     r"""

@@ -4,8 +4,8 @@ import re
 from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
-from certify.model.parsing import read_partition
 from certify.model.errors import InputError
+from certify.model.parsing import read_partition
 from certify.model.terms import Partition
 from certify.peers.text.headings import without_statements
 from certify.peers.text.kets import PARTS

@@ -8,10 +8,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
-from certify.formats.claims import Claim, Item, Setting, Table, Unchecked, Unread
+from certify.formats.claims import Claim, Item, Table, Unchecked, Unread
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.notation import write_partition
+from certify.model.space import Setting
 from certify.model.terms import Partition, Terms
 from certify.peers.text.headings import Stated, stated_in
 from certify.peers.text.labels import Caption

@@ -6,9 +6,9 @@ import subprocess
 import pytest
 
 from certify import kernel
-from certify.engine import derivations
-from certify.coq import vernacular
-from certify.judge.referee import Referee, Replay
+from certify.coq import source as coq_source
+from certify.engine.ways import ByMasks
+from certify.judge.verdicts import Decision, Judge
 from tests.support import SAMPLES
 
 pytestmark = pytest.mark.coq
@@ -60,7 +60,7 @@ def test_coq_refuses_what_a_broken_kernel_lets_through(cli, monkeypatch, text, m
 
 
 def test_coq_refuses_a_forged_certificate_that_a_broken_kernel_lets_through(cli, monkeypatch):
-    monkeypatch.setattr(Referee, "replay", lambda *_: Replay(CERTIFIED))
+    monkeypatch.setattr(Judge, "_replay", lambda *_: Decision(CERTIFIED))
     lines = (SAMPLES / "certificate-v2.jsonl").read_text("utf-8")
     forged = lines.replace('"rule": "runner"', '"rule": "shift"').replace('"runner"', '"shift"')
     assert forged != lines
@@ -69,19 +69,19 @@ def test_coq_refuses_a_forged_certificate_that_a_broken_kernel_lets_through(cli,
 
 def test_a_faulty_derivation_of_our_own_refutes_nothing(cli, monkeypatch):
     text = cli("show 9 --l 3 --format json").out
-    last_step = derivations.Derivation._last_step
+    last_step = ByMasks.step
 
     def with_no_operator(self, l, mu):
         step = last_step(self, l, mu)
         return step | {"f": []} if "f" in step else step
 
-    monkeypatch.setattr(derivations.Derivation, "_last_step", with_no_operator)
+    monkeypatch.setattr(ByMasks, "step", with_no_operator)
     ran = cli("coq - --json", stdin=text)
     assert (ran.code, reasons(ran)) == (3, ["not-proved"])
 
 
 def test_a_theorem_that_is_only_admitted_does_not_count(cli, monkeypatch):
-    monkeypatch.setattr(vernacular, "_proof", lambda _: ["Admitted."])
+    monkeypatch.setattr(coq_source, "_proof", lambda _: ["Admitted."])
     ran = cli("coq - --l 3 --json", stdin=RIGHT)
     assert (ran.code, reasons(ran)) == (3, ["not-proved"])
 

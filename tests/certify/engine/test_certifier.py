@@ -1,14 +1,17 @@
 import pytest
 
 import certify
-from certify.engine import derivations
-from certify.engine.certifier import Certifier, Effort
+from certify.engine import ways
+from certify.engine.certifier import Certifier
 from certify.model.ranges import Range
+from certify.model.results import Expansion
+from certify.model.space import Space
+from certify.system.limits import Limits
 from tests.support import true_vector
 
 
 def test_a_faulty_derivation_decides_nothing(monkeypatch):
-    monkeypatch.setattr(derivations, "residue_sequence", lambda T, l: ())
+    monkeypatch.setattr(ways, "residue_sequence", lambda T, l: ())
     assert (
         certify.verify(true_vector(4, 5, (12, 9)), mu=(12, 9), l=5, k=4, budget=0).status
         == "undecided"
@@ -19,8 +22,11 @@ def test_a_faulty_derivation_decides_nothing(monkeypatch):
     ("k", "l", "size"), [(4, 5, 22), (5, 3, 14), (3, 2, 16), (None, 2, 9), (1, 2, 4)]
 )
 def test_every_regular_vector_has_a_derivation(k, l, size):
-    certifier = Certifier(l, Effort(budget=0))
-    verdicts = [certifier.judge(k, mu, true_vector(k, l, mu)) for mu in Range(k, l, 1, size)]
+    certifier = Certifier(Limits(budget=0))
+    verdicts = [
+        certifier.judge(Expansion(Space(k, l), mu, true_vector(k, l, mu)))
+        for mu in Range(Space(k, l), 1, size)
+    ]
     assert {(verdict.status, verdict.reason) for verdict in verdicts} == {
         ("certified", "derivation")
     }
@@ -37,5 +43,5 @@ def test_every_regular_vector_has_a_derivation(k, l, size):
     ],
 )
 def test_large_diagrams(k, l, mu, method):
-    verdict = Certifier(l, Effort()).compute(k, mu)[1]
+    verdict = Certifier(Limits()).compute(Space(k, l), mu)[1]
     assert (verdict.status, verdict.reason) == ("certified", method)

@@ -7,8 +7,9 @@ from pathlib import Path
 
 import pytest
 
-from certify.model import ranges
+from certify.model import space
 from certify.model.ranges import Range
+from certify.model.space import Space
 from reference import LLT, Modified, Soergel
 from reference.laurent import v
 from tests.support import SAMPLES, is_running, spawn, wait_for
@@ -160,7 +161,7 @@ def test_an_algorithm_that_raises_fails_on_that_mu_alone(cli, monkeypatch, alone
     [failure] = ran.json["failures"]
     assert (ran.code, failure["mu"], failure["reason"]) == (3, [5, 1], "algorithm-failed")
     assert "--algorithm llt) raised KeyError" in failure["notes"][0]
-    assert ran.json["certified"] == Range(4, 3, 0, 12).count - 1
+    assert ran.json["certified"] == Range(Space(4, 3), 0, 12).count - 1
     plant(monkeypatch, Soergel)
     assert cli(f"{SMALL} --jobs 1").code == 1
 
@@ -171,7 +172,7 @@ def test_a_stray_exit_is_no_success(cli, monkeypatch):
 
     monkeypatch.setattr(LLT, "G", leave)
     assert cli(f"{SMALL} --jobs 1").code == 3
-    monkeypatch.setattr(ranges, "diagrams", leave)
+    monkeypatch.setattr(space, "diagrams", leave)
     assert cli(f"{SMALL} --jobs 1").code == 70
 
 
@@ -196,7 +197,7 @@ def test_a_run_that_misses_a_diagram_is_not_certified(cli, monkeypatch, words):
 
 
 def test_a_run_that_loses_a_batch_is_not_certified(cli, monkeypatch):
-    monkeypatch.setattr("certify.sweep.run.batches", lambda mus, _: [[next(mus)]])
+    monkeypatch.setattr("certify.engine.sweep.batches", lambda mus, _: [[next(mus)]])
     assert cli(f"{SMALL} --jobs 1")[:2] == (3, "")
 
 

@@ -14,10 +14,10 @@ from certify.lemmas.catalogue import STATEMENTS
 from certify.lemmas.evidence import DEPTHS
 from certify.lemmas.exhaustive import every_instance, exhaustive
 from certify.lemmas.faces import codimension, face_of, is_above, wall
-from certify.lemmas.symbolic_part import Part
 from certify.lemmas.proofs import prove
 from certify.lemmas.sampling import at_random, instances, points
 from certify.lemmas.statement import Domain
+from certify.lemmas.symbolic_part import Part
 from certify.lemmas.z3_walls import Model, prove_wall_weights
 from reference.diagrams import add_nodes, diagrams, is_diagram, next_residue, plus_rho
 from reference.fock import Fock, N

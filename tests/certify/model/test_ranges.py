@@ -1,8 +1,9 @@
 import pytest
 
-from certify.model import ranges
+from certify.model import space
 from certify.model.errors import Miscounted
 from certify.model.ranges import Range
+from certify.model.space import Space
 from certify.model.terms import trim
 from reference.diagrams import core, diagram, diagrams
 
@@ -11,8 +12,10 @@ from reference.diagrams import core, diagram, diagrams
 @pytest.mark.parametrize("l", [2, 3, 7])
 @pytest.mark.parametrize("singular", [False, True])
 def test_a_range_counts_what_it_lists(k, l, singular):
-    span = Range(k, l, 3, 16, singular)
-    assert span.count == len(set(span)) == sum(mu in span for mu in Range(None, l, 0, 17, True))
+    span = Range(Space(k, l), 3, 16, singular)
+    assert (
+        span.count == len(set(span)) == sum(mu in span for mu in Range(Space(None, l), 0, 17, True))
+    )
 
 
 @pytest.mark.parametrize("k", [1, 3, 5, None])
@@ -21,7 +24,7 @@ def test_a_range_counts_what_it_lists(k, l, singular):
 def test_the_blocks_of_a_size_share_out_its_diagrams(k, l, singular):
     for size in (0, 1, 8, 13):
         by_core = {core(lam, l): [] for lam in diagrams(size, k or 13)}
-        for mu in Range(k, l, size, size, singular):
+        for mu in Range(Space(k, l), size, size, singular):
             by_core[core(diagram(mu, k or 13), l)].append(mu)
         for kappa, members in by_core.items():
             block = Range.block(k, l, trim(kappa), (size - sum(kappa)) // l, singular)
@@ -38,6 +41,6 @@ def test_the_blocks_of_a_size_share_out_its_diagrams(k, l, singular):
     ],
 )
 def test_a_faulty_listing_is_held_to_the_count(monkeypatch, fault):
-    monkeypatch.setattr(ranges, "diagrams", lambda *shape: fault(list(diagrams(*shape))))
+    monkeypatch.setattr(space, "diagrams", lambda *shape: fault(list(diagrams(*shape))))
     with pytest.raises(Miscounted):
-        list(Range(3, 3, 6, 6))
+        list(Range(Space(3, 3), 6, 6))

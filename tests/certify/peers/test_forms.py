@@ -11,7 +11,7 @@ from certify.formats.claims import Claim, Table
 from certify.formats.vectors import json_line
 from certify.judge.documents import read
 from certify.model.errors import InputError
-from certify.model.notation import STYLES, write_terms
+from certify.model.space import Space
 from tests.certify.peers.texts import JSON, MATRIX, RIGHT, SAGE, SAVED
 
 
@@ -142,9 +142,9 @@ def test_what_we_write_reads_back_equal(terms, mu):
     for text in (json_line(vector), str(vector)):
         assert [(claim.mu, claim.terms) for claim in claims(text)] == [(mu, terms)]
     for style in ("sage", "gap"):
-        assert [claim.terms for claim in claims(" ".join(write_terms(terms, STYLES[style])))] == [
-            terms
-        ]
+        assert [
+            claim.terms for claim in claims(" ".join(Space(None, 2).write_terms(terms, style)))
+        ] == [terms]
 
 
 @st.composite

@@ -7,17 +7,18 @@ import re
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from certify.compute.certifier import Effort
 from certify.judge import checking
 from certify.judge.documents import read
 from certify.judge.flags import Flags
-from certify.judge.referee import Referee
 from certify.judge.report import Report
+from certify.judge.verdicts import Judge
 from certify.model.errors import InputError
+from certify.model.space import Setting
+from certify.system.limits import Limits
 from tests.certify.peers import situations
 from tests.certify.peers.texts import JSON, RIGHT, SAGE
 
-REFEREE = Referee(Effort())
+JUDGE = Judge(Limits())
 
 
 def verdict(text, l=3):
@@ -25,7 +26,9 @@ def verdict(text, l=3):
     report = Report()
     items = read(io.BytesIO(text.encode()))
     try:
-        checking._File("file", Flags(None, l), REFEREE, report, lambda _: None).judge(items)
+        file = checking._File("file", Flags(Setting(l)), JUDGE, report)
+        for _, decision, enter in file.cases(items):
+            enter(decision)
     except InputError as error:
         assert "\n" not in str(error)
         return 2, 0

@@ -8,13 +8,14 @@ from pathlib import Path
 import pytest
 
 import certify
-from certify.engine.blocks import Block, certified_blocks
-from certify.engine.certifier import Effort
-from certify.engine.columns import Means
+from certify.engine.explanations import alcove_picture
+from certify.engine.matrices import matrix
+from certify.engine.vectors import Request
 from certify.model.ranges import Range
+from certify.model.results import Block
+from certify.model.space import Space
 from certify.render.tables import text_lines
-from certify.system.deadline import Allowance
-from reference import Modified
+from certify.system.limits import Limits
 
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 
@@ -128,7 +129,7 @@ def test_a_matrix_without_labels_says_so(cli):
 def test_every_path_starts_at_a_mark():
     from certify.render.alcove_picture import draw
 
-    axes = draw(certify.compute((40,), l=3, k=3), Modified(3)).axes[1]
+    axes = draw(alcove_picture(Space(3, 3), (40,), Request(Limits())).value).axes[1]
     steps = [tuple(map(tuple, step)) for step in axes.collections[2].get_segments()]
     starts = {a for a, _ in steps} - {b for _, b in steps}
     squares = {
@@ -162,15 +163,13 @@ def assert_no_collision(figure, least):
 def test_labels_of_alcoves_do_not_collide(l, mu):
     from certify.render.alcove_picture import draw
 
-    vector = certify.compute(mu, l=l, k=3)
-    assert_no_collision(draw(vector, Modified(l)), least=len(vector.terms))
+    picture = alcove_picture(Space(3, l), mu, Request(Limits())).value
+    assert_no_collision(draw(picture), least=len(picture.vector.terms))
 
 
 @pytest.mark.parametrize(("l", "size"), [(2, 0), (3, 9), (7, 12), (5, 17)])
 def test_labels_of_matrices_do_not_collide(l, size):
     from certify.render.matrix_picture import draw
 
-    span = Range(None, l, size, size)
-    assert_no_collision(
-        draw(certified_blocks(span, Means(Effort(), Allowance(None)))[0], span), least=1
-    )
+    span = Range(Space(None, l), size, size)
+    assert_no_collision(draw(matrix(span, Limits()).value, span), least=1)

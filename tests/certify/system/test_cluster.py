@@ -49,7 +49,7 @@ def test_another_version_of_dask_gets_one_line(cli):
 
 
 def test_losing_every_worker_gets_one_line(cli, monkeypatch):
-    monkeypatch.setattr(cluster, "DESERTED_SECONDS", 0)
+    monkeypatch.setattr(cluster, "STALLED_SECONDS", 0)
     with one_worker(processes=False) as (local, _):
         monkeypatch.setattr(cluster, "_require_one_dask", lambda _: local.scale(0))
         ran = cli("--k 4 --l 5 --max-size 30 --scheduler", local.scheduler_address)
