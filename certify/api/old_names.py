@@ -21,11 +21,13 @@ def spec_for(name: str) -> ModuleSpec | None:
     return spec_from_file_location(name, __file__)
 
 
-class Matrix(api.Matrix):
+class _OldMatrix(api.Matrix):
     """It held its range and its blocks as objects. It turns into today's class as it is loaded."""
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         blocks = [block.columns for block in state["_blocks"]]
-        vars(self).clear()
         super().__setstate__(vars(state["_span"]) | {"blocks": blocks})
         object.__setattr__(self, "__class__", api.Matrix)
+
+
+Matrix: type = _OldMatrix

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Generator
 from contextlib import closing
 from functools import partial
-from itertools import islice
 from operator import attrgetter
 from typing import TypeVar
 
@@ -16,8 +15,6 @@ from certify.model.terms import Label, Polynomial, Terms
 from certify.system.limits import Limits
 
 T = TypeVar("T")
-
-SHORT_ROW = 100_000  # with more diagrams above lam, the limit on the size of a block applies
 
 
 class Blocks:
@@ -64,10 +61,7 @@ def row(space: Space, lam: object, singular: bool, limits: Limits) -> Answer[Mat
     cut = space.with_rows_for(label)
 
     def above() -> list[Label]:
-        every = cut.labels_above(label)
-        if len(first := list(islice(every, SHORT_ROW))) == SHORT_ROW:
-            Range.block_of(cut, label, singular)
-        return [mu for mu in [*first, *every] if singular or cut.is_regular(mu)]
+        return [mu for mu in cut.labels_above(label) if singular or cut.is_regular(mu)]
 
     columns = Columns(cut, limits)
     for found in list(columns.certified([columns.listed(above)], partial(_coefficient, label))):

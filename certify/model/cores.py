@@ -4,7 +4,9 @@ The entries of lam + rho are beads, and the bead x is on runner x mod l. In a co
 down by l. The diagrams of weight w come from their core by w moves up, in all.
 """
 
-from collections.abc import Iterator
+from bisect import bisect
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from heapq import merge
 from itertools import accumulate
@@ -26,11 +28,16 @@ def core_of(lam: Partition, l: int) -> Partition:
     return _core_with(l, *sorted([(part - i) % l for i, part in enumerate(lam, 1 - len(lam))]))
 
 
+def _packed(runners: Sequence[int], l: int, start: int = 0) -> list[int]:
+    """Beads on these runners, which are given in order, as low as they can be from `start` on."""
+    return [
+        start + (r - start) % l + l * (i - bisect(runners, r - 1)) for i, r in enumerate(runners)
+    ]
+
+
 @lru_cache(maxsize=1 << 14)
 def _core_with(l: int, *runners: int) -> Partition:
-    """The core whose beads are on these runners, which are given in order."""
-    beads = [r + l * (i - runners.index(r)) for i, r in enumerate(runners)]
-    return trim(minus_rho(tuple(sorted(beads, reverse=True))))
+    return trim(minus_rho(tuple(sorted(_packed(runners, l), reverse=True))))
 
 
 def require_block(kappa: Partition, size: int, k: int | None, l: int) -> None:
@@ -92,7 +99,7 @@ def diagrams_above(lam: Partition, l: int) -> Iterator[Partition]:
     """The diagrams of lam's block that dominate it, in increasing lexicographic order.
 
     They have no more rows than lam, and their beads are on the same runners. The beads are placed
-    from the top: high enough to dominate, and low enough to leave room for the others.
+    from the top: high enough to dominate, and so that the others can make up the size.
 
     >>> list(diagrams_above((4, 2, 2), l=3))
     [(4, 2, 2), (4, 4), (6, 2), (7, 1)]
@@ -102,10 +109,13 @@ def diagrams_above(lam: Partition, l: int) -> Iterator[Partition]:
     def with_next_bead(beads: Partition, runners: list[int], r: int) -> Iterator[_Placed]:
         others = list(runners)
         others.remove(r)
-        lowest = [s + l * (i - others.index(s)) for i, s in enumerate(others)]
+        lowest, left = _packed(others, l), sums[-1] - sum(beads)
         least = max(sums[len(beads)] - sum(beads), max(lowest, default=-1) + 1)
-        most = min([sums[-1] - sum(beads) - sum(lowest), *[x - 1 for x in beads[-1:]]])
-        return (((*beads, x), others) for x in range(least + (r - least) % l, most + 1, l))
+        most = min([left - sum(lowest), *[x - 1 for x in beads[-1:]]])
+        for x in range(least + (r - least) % l, most + 1, l):
+            highest = _packed([-s for s in reversed(others)], l, 1 - x)  # negated, and below x
+            if x - sum(highest) >= left:
+                yield (*beads, x), others
 
     stack: list[Iterator[_Placed]] = [iter([((), sorted(x % l for x in plus_rho(lam)))])]
     while stack:
@@ -115,6 +125,30 @@ def diagrams_above(lam: Partition, l: int) -> Iterator[Partition]:
             stack.append(merge(*[with_next_bead(*placed, r) for r in set(placed[1])]))
         else:
             yield trim(minus_rho(placed[0]))
+
+
+def count_above(lam: Partition, l: int, work: float = float("inf")) -> int | None:
+    """How many diagrams `diagrams_above` has, found from the other end and with no listing.
+
+    To dominate lam, the lowest i beads must add up to no more than lam's do, for each i. The result
+    is None if it would take more than so much work, counted in beads.
+
+    >>> count_above((4, 2, 2), l=3)
+    4
+    """
+    beads = plus_rho(lam)[::-1]
+    ways = Counter({(-1, sum(beads), tuple(sorted(x % l for x in beads))): 1})
+    for above in [sum(beads[i:]) for i in range(1, len(beads))]:
+        earlier, ways = ways, Counter()  # by the last bead, the sum still to come, and its runners
+        for (last, left, runners), n in earlier.items():
+            for x in range(last + 1, min(left - above, left // len(runners)) + 1):
+                if (work := work - len(runners)) < 0:
+                    return None
+                if x % l in runners:
+                    i = runners.index(x % l)
+                    if sum(_packed(rest := runners[:i] + runners[i + 1 :], l, x + 1)) <= left - x:
+                        ways[x, left - x, rest] += n
+    return ways.total()
 
 
 def count_diagrams(sizes: range, k: int | None, l: int, singular: bool) -> int:

@@ -5,12 +5,21 @@ from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 from certify.model import cores
-from certify.model.errors import InputError, excerpt
-from certify.model.limits import MAX_ROWS, MAX_SWEEP_SIZE, valid_k, valid_l, valid_partition
+from certify.model.errors import InputError, Miscounted, excerpt
+from certify.model.limits import (
+    MAX_ROWS,
+    MAX_SWEEP_SIZE,
+    valid_k,
+    valid_l,
+    valid_partition,
+    whole_number,
+)
 from certify.model.notation import PARTITION_NOTATIONS, write_sum
 from certify.model.parsing import read_partition
 from certify.model.terms import Label, Terms, rows_for, trim
 from reference.diagrams import diagrams, is_regular
+
+_SHORT_COUNT = 2_000_000  # a row that takes more work to count is held to the limits on a block
 
 
 @dataclass(frozen=True)
@@ -129,9 +138,16 @@ class Space:
             return cores.count_diagrams(sizes, self.k, self.l, singular)
         return cores.count_block(block, self.weight(block, sizes[0]), self.k, self.l, singular)
 
-    def labels_above(self, lam: Label) -> Iterator[Label]:
+    def labels_above(self, lam: Label) -> list[Label]:
         """In increasing order, each mu whose canonical vector may have lam as a term."""
-        return cores.diagrams_above(lam, self.l)
+        if (count := cores.count_above(lam, self.l, _SHORT_COUNT)) is None:
+            self.require_block(
+                self.block(lam), whole_number(sum(lam), "the size", 0, MAX_SWEEP_SIZE)
+            )
+            count = cores.count_above(lam, self.l)
+        if len(set(found := list(cores.diagrams_above(lam, self.l)))) != count:
+            raise Miscounted(f"{len(found):,} diagrams were listed above {self.write(lam)}")
+        return found
 
 
 class Setting(NamedTuple):

@@ -17,7 +17,7 @@ from certify.peers.text.containers import OpenBrackets
 from certify.peers.text.headings import describes_algebra, is_heading, only_states, stated_in
 from certify.peers.text.labels import (
     Caption,
-    Label,
+    WrittenLabel,
     read_caption,
     read_label,
     without_other_fields,
@@ -215,7 +215,7 @@ class OutputReader:
     def _output_ends(self) -> bool:
         return not self._lines.peek() or is_prompt(self._lines.peek())
 
-    def _label(self, number: int, label: Label) -> None:
+    def _label(self, number: int, label: WrittenLabel) -> None:
         session, mu = self._session, label.mu
         if label.rest:
             # Words may only introduce the vector, which then comes next. Anything else replaces it.

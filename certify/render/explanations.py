@@ -7,9 +7,9 @@ from certify.model.notation import counted, fill, write_partition, write_power
 from certify.model.space import Space
 from certify.model.terms import to_terms, trim
 from certify.render.vectors import write_equation, write_vector
-from reference import fock
 from reference.alcoves import Alcove, a_plus, cross, dimension, length, orbit_points
 from reference.diagrams import Diagram, gaps, minus_rho, plus_rho
+from reference.fock import Vector
 from reference.laurent import ONE
 from reference.modified import without_full_columns
 from reference.soergel import Element
@@ -62,7 +62,7 @@ def _items(title: str, items: Sequence[str]) -> list[str]:
     return fill([f"  {title}", *items], indent="      ")
 
 
-def _equation(name: str, vector: fock.Vector) -> str:
+def _equation(name: str, vector: Vector) -> str:
     return write_equation(name, Space(None, 2), to_terms(vector), indent="  ")
 
 

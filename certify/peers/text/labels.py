@@ -55,7 +55,7 @@ class Caption(NamedTuple):
     doubt: Doubt | None = None
 
 
-class Label(NamedTuple):
+class WrittenLabel(NamedTuple):
     """A line that starts by naming a diagram, and holds no vector."""
 
     mu: Partition
@@ -89,10 +89,10 @@ def read_caption(text: str) -> Caption | None:
     return Caption(list(dict.fromkeys(labels)))
 
 
-def read_label(text: str) -> Label | None:
+def read_label(text: str) -> WrittenLabel | None:
     """
     >>> read_label("G([3, 1]) ="), read_label("G(6,2) for a start")
-    (Label(mu=(3, 1), separated=True, written='named', rest=''), None)
+    (WrittenLabel(mu=(3, 1), separated=True, written='named', rest=''), None)
     """
     match = _LABEL_LINE.fullmatch(_OTHER_FIELD.sub("", without_statements(text)).strip())
     if not match:
@@ -116,4 +116,4 @@ def read_label(text: str) -> Label | None:
             raise
         return None  # some other list of numbers
     written = "named" if name else "bare" if mu[0].isdigit() else "bracketed"
-    return Label(parts, separated, written, rest)
+    return WrittenLabel(parts, separated, written, rest)

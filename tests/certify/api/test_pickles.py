@@ -66,6 +66,7 @@ def test_a_new_pickle_names_only_what_is_public():
     objects = made_today() | {"error": certify.NotCertified("why", check(2, 2, (2,), {}))}
     saved = pickle.dumps(objects, protocol=2)
     named = [name.split() for code, name, _ in pickletools.genops(saved) if code.name == "GLOBAL"]
+    named = [pair for pair in named if not pair[0].startswith("tblib")]  # Dask's, for exceptions
     assert {module for module, _ in named} == {"certify", "certify.kernel"}
     assert all(name in importlib.import_module(module).__all__ for module, name in named)
     assert_whole(pickle.loads(saved))

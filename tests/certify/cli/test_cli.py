@@ -114,9 +114,25 @@ def test_no_summary_of_a_command_is_cut_off(cli):
 
 def test_an_internal_error_is_neither_a_verdict_nor_a_traceback(cli, monkeypatch):
     monkeypatch.delenv("CERTIFY_DEBUG", raising=False)
-    monkeypatch.setattr("reference.Modified.G", lambda self, mu: 1 // 0)
+    monkeypatch.setattr("certify.render.vectors.write_vector", lambda vector: 1 // 0)
     ran = cli("show 3 --l 2")
     assert (ran.code, ran.out, ran.err.count("\n")) == (70, "", 1)
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        "3 --l 2",
+        "3 --l 2 --explain",
+        "3 --l 2 --entry 2,1",
+        "--word 0 --k 2",
+        "--highest-weight 3 --l 2",
+    ],
+)
+def test_show_is_undecided_if_an_algorithm_raises(cli, monkeypatch, words):
+    monkeypatch.setattr("reference.Modified.G", lambda self, mu: 1 // 0)
+    ran = cli(f"show {words}")
+    assert (ran.code, "ZeroDivisionError" in ran.out) == (3, True)
 
 
 @pytest.mark.parametrize(

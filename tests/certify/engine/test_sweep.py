@@ -7,7 +7,7 @@ from pathlib import Path
 
 import pytest
 
-from certify.model import space
+from certify.model import cores, space
 from certify.model.ranges import Range
 from certify.model.space import Space
 from reference import LLT, Modified, Soergel
@@ -180,6 +180,7 @@ def test_a_stray_exit_is_no_success(cli, monkeypatch):
     "words",
     [
         "row 4,2,2 --l 3",
+        "matrix --l 3 --core 0 --weight 2",
         f"{SMALL} --jobs 1 --out out",
         "matrix --l 3 --size 6 --format json",
         "test --k 1 --l 2 --max-size 6 -- echo",
@@ -189,8 +190,9 @@ def test_a_run_that_misses_a_diagram_is_not_certified(cli, monkeypatch, words):
     def short_of_one(honest):
         return lambda *given: [mu for mu in honest(*given) if mu[0] != 6]
 
-    for listing in ("diagrams", "block_diagrams"):
-        monkeypatch.setattr(ranges, listing, short_of_one(getattr(ranges, listing)))
+    monkeypatch.setattr(space, "diagrams", short_of_one(space.diagrams))
+    for listing in ("diagrams_above", "block_diagrams"):
+        monkeypatch.setattr(cores, listing, short_of_one(getattr(cores, listing)))
     ran = cli(words)
     assert (ran.code, ran.out) == (3, "")
     assert "independent count" in ran.err

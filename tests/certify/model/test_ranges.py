@@ -5,7 +5,7 @@ from certify.model.errors import Miscounted
 from certify.model.ranges import Range
 from certify.model.space import Space
 from certify.model.terms import trim
-from reference.diagrams import core, diagram, diagrams
+from reference.diagrams import core, diagram, diagrams, dominates
 
 
 @pytest.mark.parametrize("k", [1, 2, 5, None])
@@ -27,7 +27,7 @@ def test_the_blocks_of_a_size_share_out_its_diagrams(k, l, singular):
         for mu in Range(Space(k, l), size, size, singular):
             by_core[core(diagram(mu, k or 13), l)].append(mu)
         for kappa, members in by_core.items():
-            block = Range.block(k, l, trim(kappa), (size - sum(kappa)) // l, singular)
+            block = Range(Space(k, l), size, size, singular, trim(kappa))
             assert (list(block), block.count) == (members, len(members))
 
 
@@ -44,3 +44,12 @@ def test_a_faulty_listing_is_held_to_the_count(monkeypatch, fault):
     monkeypatch.setattr(space, "diagrams", lambda *shape: fault(list(diagrams(*shape))))
     with pytest.raises(Miscounted):
         list(Range(Space(3, 3), 6, 6))
+
+
+@pytest.mark.parametrize("l", [2, 3, 5, 13])
+def test_the_labels_above_one_are_those_of_its_block_that_dominate_it(l):
+    for size in (0, 1, 6, 12):
+        every = list(diagrams(size, 12))
+        for lam in every:
+            above = [mu for mu in every if dominates(mu, lam) and core(mu, l) == core(lam, l)]
+            assert Space(None, l).labels_above(trim(lam)) == list(map(trim, above))

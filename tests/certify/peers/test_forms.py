@@ -139,7 +139,7 @@ any_terms = st.dictionaries(partitions, polynomials, min_size=1, max_size=12)
 @given(any_terms, partitions)
 def test_what_we_write_reads_back_equal(terms, mu):
     vector = Vector(6, 2, mu, terms)
-    for text in (json_line(vector), str(vector)):
+    for text in (json_line(vector._expansion), str(vector)):
         assert [(claim.mu, claim.terms) for claim in claims(text)] == [(mu, terms)]
     for style in ("sage", "gap"):
         assert [

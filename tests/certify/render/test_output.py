@@ -12,9 +12,9 @@ from certify.engine.explanations import alcove_picture
 from certify.engine.matrices import matrix
 from certify.engine.vectors import Request
 from certify.model.ranges import Range
-from certify.model.results import Block
+from certify.model.results import Block, Expansion
 from certify.model.space import Space
-from certify.render.tables import text_lines
+from certify.render.tables import column_cells, text_lines
 from certify.system.limits import Limits
 
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
@@ -52,7 +52,9 @@ def test_a_wide_matrix_keeps_every_entry_within_80_columns(cli):
 
 def test_a_very_long_entry_is_broken():
     long = dict.fromkeys(range(2, 40), 12)
-    lines = list(text_lines([Block(None, 2, (), 1, {(2,): {(2,): {0: 1}, (1, 1): long}})], 2))
+    cells = column_cells(Expansion(Space(None, 2), (2,), {(2,): {0: 1}, (1, 1): long}))
+    [panel] = text_lines(Block(Space(None, 2), {(2,): cells}))
+    lines = panel.splitlines()
     assert max(map(len, lines)) <= 80
     assert "".join(lines).count("12v^") == 38
 
