@@ -83,7 +83,7 @@ def bar(vector: Vector, l: int, charge: Charge, budget: Budget) -> Vector:
     p counts the pairs of beads with one mark, and q those at congruent places.
 
     >>> bar({((1,), ()): {0: 1}}, 2, (2, 0), Budget(1000))
-    {((1,), ()): {0: 1}, ((), (1,)): {-1: -1, 1: 1}}
+    {((), (1,)): {-1: -1, 1: 1}, ((1,), ()): {0: 1}}
     """
     floor = min(charge) - max(map(size, vector), default=0) + 1
     length = sum(s - floor + 1 for s in charge)
