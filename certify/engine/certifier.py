@@ -47,6 +47,7 @@ class Certifier:
         self.limits, self.deadline = limits, limits.start()
         self.algorithms = Algorithms()
         self._derived: dict[Way, tuple[Derivation, Replay]] = {}
+        self._block: Label | None = None
 
     def restart(self) -> None:
         """Begin a new deadline, for the next vector."""
@@ -65,6 +66,14 @@ class Certifier:
             self.algorithms, self._derived = Algorithms(), {}
             gc.collect()  # the algorithms refer to themselves
         return result
+
+    def begin_block(self, space: Space, mu: Label) -> None:
+        """Let go of the columns of the last block, if mu has another. No step to mu needs them."""
+        if space.block(mu) != self._block:
+            self._block = space.block(mu)
+            for derivation, replay in self._derived.values():
+                for column in derivation.forget(space, space.size(mu)):
+                    replay.forget(column)
 
     def ran_out(self) -> Verdict:
         return Verdict("undecided", self.deadline.reason)
@@ -160,7 +169,7 @@ def kept_certifier(key: object, limits: Limits) -> Certifier:
     """This thread's certifier, which is kept from task to task for as long as the key is equal."""
     if getattr(_worker, "key", None) != key:
         grown = megabytes_in_use() - getattr(_worker, "megabytes", float("inf"))
-        forget()
+        drop_certifier()
         if grown > 5:  # a collection is slow in a large program such as Sage, so it must pay
             gc.collect()  # the algorithms refer to themselves
         _worker.key, _worker.certifier = key, Certifier(limits)
@@ -170,7 +179,7 @@ def kept_certifier(key: object, limits: Limits) -> Certifier:
     return certifier
 
 
-def forget() -> None:
+def drop_certifier() -> None:
     """Drop this thread's kept certifier."""
     vars(_worker).clear()
     progress.current.steps = int

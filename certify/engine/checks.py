@@ -26,3 +26,6 @@ class Replay:
     def check(self, vector: Expansion) -> Verdict:
         space, mu, terms = vector
         return self._ledger.check(space.k, space.l, mu, terms)
+
+    def forget(self, mu: Label) -> None:
+        self._ledger.forget(mu)

@@ -34,6 +34,15 @@ class Derivation:
             self._reach((space.l, mu))
         return self.steps
 
+    def forget(self, space: Space, size: int) -> list[Label]:
+        """Let go of the vectors of one size, and say which they were."""
+        known = self._reach.known
+        mus = [mu for l, mu in known if l == space.l and space.size(mu) == size]
+        for mu in mus:
+            del known[space.l, mu]
+            self._way.forget(space.l, mu)
+        return mus
+
     def _after_its_premises(self, goal: _Goal) -> Generator[_Goal, Step, Step]:
         l, mu = goal
         step = self._way.step(l, mu)

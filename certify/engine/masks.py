@@ -26,7 +26,8 @@ class ShortStep(NamedTuple):
     nu: Partition
     f: list[tuple[int, int]]
     minus: list[tuple[Partition, Polynomial]]
-    G: _Packed
+    terms: tuple[int, ...]  # of G. Tuples of shared integers take a sixth of a dictionary's room
+    coefficients: tuple[int, ...]
 
 
 def _unpack(mask: int) -> Partition:
@@ -49,9 +50,9 @@ def _bits(mask: int) -> Iterator[int]:
         mask -= 1 << x
 
 
-def _subtract(vector: _Packed, gamma: Polynomial, other: _Packed) -> None:
+def _subtract(vector: _Packed, gamma: Polynomial, other: ShortStep) -> None:
     for e, n in gamma.items():
-        for term, c in other.items():
+        for term, c in zip(other.terms, other.coefficients, strict=True):
             if rest := vector.pop(term + e, 0) - n * c:
                 vector[term + e] = rest
 
@@ -67,16 +68,24 @@ class MaskSteps:
         self.k, self.l = k, l
         self.steps = Recursion(self._step)
         self._changes: dict[tuple[int, int], dict[int, list[int]]] = {}  # by (r, m), then mask
+        self._terms: dict[int, int] = {}  # each term that is kept, once
         self._partition = cache(_unpack)
         self._runner = cache(self._places)
 
-    def step(self, mu: Partition) -> ShortStep:
+    def _mask(self, mu: Partition) -> int:
         idle_rows = (1 << (self.k - len(mu))) - 1
-        return self.steps(idle_rows + sum([1 << (a + self.k - i) for i, a in enumerate(mu, 1)]))
+        return idle_rows + sum([1 << (a + self.k - i) for i, a in enumerate(mu, 1)])
+
+    def step(self, mu: Partition) -> ShortStep:
+        return self.steps(self._mask(mu))
+
+    def forget(self, mu: Partition) -> None:
+        self.steps.known.pop(self._mask(mu), None)
 
     def G(self, mu: Partition) -> Terms:
         terms: Terms = {}
-        for term, c in self.step(mu).G.items():
+        step = self.step(mu)
+        for term, c in zip(step.terms, step.coefficients, strict=True):
             terms.setdefault(self._partition(term >> _SHIFT), {})[(term & _EXPONENT) - _ZERO] = c
         return terms
 
@@ -119,10 +128,10 @@ class MaskSteps:
             return nodes
         return [sum(added) - m * (m - 1) // 2 for added in combinations(nodes, m)]
 
-    def _f(self, r: int, m: int, vector: _Packed) -> _Packed:
+    def _f(self, r: int, m: int, vector: ShortStep) -> _Packed:
         known = self._changes.setdefault((r, m), {})
         image: _Packed = {}
-        for term, c in vector.items():
+        for term, c in zip(vector.terms, vector.coefficients, strict=True):
             if (changes := known.get(term >> _SHIFT)) is None:
                 changes = known[term >> _SHIFT] = self._raise(term >> _SHIFT, r, m)
             for change in changes:
@@ -132,13 +141,14 @@ class MaskSteps:
 
     def _step(self, mu: int) -> Generator[int, ShortStep, ShortStep]:
         if mu.bit_length() == self.k:
-            return ShortStep((), [], [], {(mu << _SHIFT) + _ZERO: 1})
+            return ShortStep((), [], [], ((mu << _SHIFT) + _ZERO,), (1,))
         nu, r, m = self._one_run(mu)
-        G, lam, minus = self._f(r, m, (yield nu).G), mu, []
+        G, lam, minus = self._f(r, m, (yield nu)), mu, []
         while offenders := [t for t in G if t & _EXPONENT <= _ZERO and t >> _SHIFT < lam]:
             lam = max(offenders) >> _SHIFT
             alpha = {(t & _EXPONENT) - _ZERO: G[t] for t in offenders if t >> _SHIFT == lam}
             gamma = alpha | {-e: c for e, c in alpha.items()}
             minus.append((self._partition(lam), gamma))
-            _subtract(G, gamma, (yield lam).G)
-        return ShortStep(self._partition(nu), [(r, m)], minus, G)
+            _subtract(G, gamma, (yield lam))
+        terms = tuple(map(self._terms.setdefault, G, G))
+        return ShortStep(self._partition(nu), [(r, m)], minus, terms, tuple(G.values()))

@@ -2,8 +2,7 @@
 
 from collections.abc import Callable, Generator
 from contextlib import closing
-from functools import partial
-from operator import attrgetter
+from functools import lru_cache, partial
 from typing import TypeVar
 
 from certify.engine.columns import Columns
@@ -45,9 +44,19 @@ class Blocks:
         self.tally.require_total(self.span.count)
 
 
+@lru_cache(maxsize=1 << 16)
+def _shared(*pairs: tuple[int, int]) -> Polynomial:
+    return dict(pairs)
+
+
+def _shared_terms(column: Expansion) -> Terms:
+    """Equal polynomials are one object, so none may be changed."""
+    return {lam: _shared(*d.items()) for lam, d in column.terms.items()}
+
+
 def matrix(span: Range, limits: Limits) -> Answer[list[Block[Terms]]]:
     blocks = Blocks(span, limits)
-    found = list(blocks.certified(attrgetter("terms")))
+    found = list(blocks.certified(_shared_terms))
     return Answer(None if blocks.left else found, blocks.tally)
 
 

@@ -10,7 +10,7 @@ from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
 from certify.engine.algorithms import ALGORITHMS
-from certify.engine.certifier import forget
+from certify.engine.certifier import drop_certifier
 from certify.engine.sweep_batch import Job, Outcome, compute_batch, recheck_batch
 from certify.formats.vectors import write_header
 from certify.model.errors import Miscounted, Unfinished, printable
@@ -52,7 +52,7 @@ def sweep(question: Sweep, limits: Limits) -> Outcome:
             header = f"{write_header(span)}\n".encode()
             output = stack.enter_context(reserved(out, header, resume)) if out else None
             stack.enter_context(progress.stage("certifying", span.count))
-            stack.callback(forget)
+            stack.callback(drop_certifier)
             return _sweep(job, stack.enter_context(workers_for(limits, most)), output)
     except Unfinished as error:
         if out and not isinstance(error, Miscounted):

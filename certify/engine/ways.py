@@ -26,6 +26,9 @@ class Way(Protocol):
     def steps(self) -> int:
         """How many vectors it has worked out, beyond those that another algorithm counts."""
 
+    def forget(self, l: int, mu: Label) -> None:
+        """Let go of a vector that is unlikely to be needed again."""
+
 
 def _from_above(mu: Partition, k: int, l: int) -> Partition:
     """The regular diagram at l + 1 that stands for a singular mu."""
@@ -63,6 +66,9 @@ class ByModified:
     def steps(self) -> int:
         return 0
 
+    def forget(self, l: int, mu: Label) -> None:
+        self._modified[l].reduction.known.pop(diagram(mu, self._k), None)
+
 
 class ByMasks:
     """Short steps on bit masks. A singular mu needs those for l + 1."""
@@ -84,8 +90,11 @@ class ByMasks:
             return {"rule": "runner", "mu": mu, "nu": _from_above(mu, self._k, l)}
         if not mu:
             return {"rule": "start", "mu": mu, "terms": {(): {0: 1}}}
-        nu, f, minus, _ = self._masks[l].step(mu)
+        nu, f, minus, *_ = self._masks[l].step(mu)
         return {"rule": "induce", "mu": mu, "nu": nu, "f": f, "minus": minus}
 
     def steps(self) -> int:
         return sum(len(masks.steps.known) for masks in self._masks.values())
+
+    def forget(self, l: int, mu: Label) -> None:
+        self._masks[l].forget(mu)

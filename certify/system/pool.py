@@ -47,6 +47,19 @@ def _serve(pipe: Connection, steps: Any) -> None:
         os._exit(1)  # with no traceback: the parent says that a worker died
 
 
+@contextmanager
+def _ctrl_c_held_back() -> Iterator[None]:
+    """Until a new worker has had time to ignore it, and the pool to note the worker's id."""
+    if not hasattr(signal, "pthread_sigmask"):
+        yield
+        return
+    before = signal.pthread_sigmask(signal.SIG_BLOCK, [signal.SIGINT])
+    try:
+        yield
+    finally:
+        signal.pthread_sigmask(signal.SIG_SETMASK, before)
+
+
 class _LocalPool:
     def __init__(self) -> None:
         self._processes: list[multiprocessing.Process] = []
@@ -58,7 +71,8 @@ class _LocalPool:
     def add_worker(self) -> None:
         (ours, theirs), steps = multiprocessing.Pipe(), multiprocessing.RawValue("q")
         self._processes.append(multiprocessing.Process(target=_serve, args=(theirs, steps)))
-        self._processes[-1].start()
+        with _ctrl_c_held_back():
+            self._processes[-1].start()
         theirs.close()  # so the pipe ends when the worker does
         self._pipes.append(ours)
         self._steps.append(steps)

@@ -4,6 +4,7 @@ from contextlib import contextmanager
 import pytest
 
 from certify.system import cluster
+from tests.support import wait_for
 
 distributed = pytest.importorskip("distributed")
 
@@ -11,8 +12,8 @@ SMALL = "--k 3 --l 3 --max-size 6 --scheduler"
 
 
 @contextmanager
-def one_worker(processes):
-    options = {"host": "127.0.0.1", "dashboard_address": None, "protocol": "tcp://"}
+def one_worker(processes, **more):
+    options = {"host": "127.0.0.1", "dashboard_address": None, "protocol": "tcp://", **more}
     with (
         distributed.LocalCluster(
             n_workers=1, threads_per_worker=1, processes=processes, **options
@@ -62,3 +63,18 @@ def test_a_scheduler_that_is_not_there(cli, monkeypatch):
     with socket.socket() as ours:
         ours.bind(("127.0.0.1", 0))  # held, and not listening
         cli(f"{SMALL} tcp://127.0.0.1:{ours.getsockname()[1]}").refused("cannot reach")
+
+
+def test_a_matrix_has_the_same_bytes_on_a_cluster(cli):
+    with one_worker(processes=True) as (local, _):
+        for words in ("matrix --l 3 --size 14 --format json", "matrix --l 2 --size 9 --singular"):
+            assert cli(f"{words} --scheduler", local.scheduler_address) == cli(words)
+
+
+def test_a_worker_that_dask_has_paused_gets_one_line(cli, monkeypatch):
+    monkeypatch.setattr(cluster, "STALLED_SECONDS", 0)
+    with one_worker(processes=False, memory_limit="1MB") as (local, client):
+        wait_for(lambda: "'paused'" in str(client.scheduler_info()["workers"]))
+        ran = cli(SMALL, local.scheduler_address)
+    assert (ran.code, ran.out) == (3, "")
+    assert "memory ran out on the worker" in ran.err
