@@ -1,9 +1,8 @@
 """The bar involution on F_k, by the q-wedge formula of Leclerc and Thibon. No f_r appears in it."""
 
-from collections import defaultdict
 from itertools import combinations
 
-from .data import Vector, Wedge, add
+from .data import Vector, Wedge, remembered
 from .verdict import Budget
 
 
@@ -19,45 +18,58 @@ def exchange(a: int, b: int, l: int) -> list[tuple[int, int, int]]:
     return [(b, a, -1), (b - r, a + r, 0), (a + r, b - r, -1)]
 
 
+remembered_exchange = remembered(exchange)
+
+
 def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
     """Rewrite the vector until x_i > x_{i+1} in every term, and say whether it had to change.
 
     The widest gap goes first. What it leaves unsorted has a narrower gap, so terms that are going
     to cancel meet before either is rewritten.
     """
-    budget.spend(len(vector))
-    waiting: dict[int, list[Wedge]] = defaultdict(list)  # by gap
+    j, work = i + 1, len(vector)
+    waiting: dict[int, list[Wedge]] = {}  # by gap
     for x in vector:
-        if x[i] <= x[i + 1]:
-            waiting[x[i + 1] - x[i]].append(x)
+        if x[i] <= x[j]:
+            waiting.setdefault(x[j] - x[i], []).append(x)
     changed = bool(waiting)
-    while waiting:
-        work = len(waiting)
+    while waiting and work <= budget.left:
+        work += len(waiting)
         for x in waiting.pop(max(waiting)):
             if c := vector.pop(x, None):
                 work += len(x) + len(c)
                 entries = list(x)
-                for a, b, power in exchange(x[i], x[i + 1], l):
-                    entries[i], entries[i + 1] = a, b
+                for a, b, power in remembered_exchange(x[i], x[j], l):
+                    entries[i], entries[j] = a, b
                     y = tuple(entries)
-                    add(vector, y, c, -1, power)
+                    total = vector.setdefault(y, {})  # as `add`, without the cost of a call
+                    for e in c:
+                        if n := total.pop(e + power, 0) - c[e]:
+                            total[e + power] = n
+                    if not total:
+                        del vector[y]
                     if a <= b:
-                        waiting[b - a].append(y)
-        budget.spend(work)
+                        waiting.setdefault(b - a, []).append(y)
+    budget.spend(work)  # which refuses, if the loop was cut short
     return changed
+
+
+@remembered
+def alpha(x: Wedge, l: int) -> int:
+    """The number of pairs of entries that differ modulo l."""
+    return len([a for a, b in combinations(x, 2) if (a - b) % l])
 
 
 def bar(vector: Vector, k: int, l: int, budget: Budget) -> Vector:
     """Reverse each wedge, and straighten until all decrease.
 
-    bar(c(v)·u_{x_1} ∧ ... ∧ u_{x_k}) = c(1/v)·(-1)^{k(k-1)/2}·v^alpha·u_{x_k} ∧ ... ∧ u_{x_1},
-    where alpha counts the pairs of entries that differ modulo l.
+    bar(c(v)·u_{x_1} ∧ ... ∧ u_{x_k}) = c(1/v)·(-1)^{k(k-1)/2}·v^alpha·u_{x_k} ∧ ... ∧ u_{x_1}
     """
     sign = -1 if k * (k - 1) // 2 % 2 else 1
     image: Vector = {}
     for x, c in vector.items():
-        alpha = len([a for a, b in combinations(x, 2) if (a - b) % l])
-        image[x[::-1]] = {alpha - e: sign * n for e, n in c.items()}
+        power = alpha(x, l)
+        image[x[::-1]] = {power - e: sign * n for e, n in c.items()}
     i = k - 2  # every position to the right of i is in order
     while i >= 0:
         i = min(i + 1, k - 2) if straighten(image, i, l, budget) else i - 1
