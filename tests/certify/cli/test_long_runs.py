@@ -21,7 +21,8 @@ from certify.model.failures import REASONS
 from certify.system import files
 from tests.support import CERTIFY, ROOT, spawn
 
-MATRIX = "matrix --l 3 --size 10 --jobs 1"  # its blocks have the cores (1), (3,1) and (2,1,1)
+MATRIX = "matrix --l 3 --size 10 --jobs 1"
+LATER = ["3,1", "2,1,1", "5,3,1,1", "4,2,2,1,1"]  # the cores of its blocks, after (1)
 
 
 def fail_on(monkeypatch, bad, error):
@@ -46,8 +47,8 @@ def test_a_finished_file_has_the_bytes_of_json(cli, flags):
 @pytest.mark.parametrize(
     ("error", "code", "left"),
     [
-        (KeyboardInterrupt, 130, ["3,1", "2,1,1"]),
-        (MemoryError, 3, ["3,1", "2,1,1"]),
+        (KeyboardInterrupt, 130, LATER),
+        (MemoryError, 3, LATER),
         (ZeroDivisionError, 3, ["3,1"]),
     ],
 )
@@ -60,7 +61,7 @@ def test_a_stopped_matrix_keeps_its_blocks_and_says_what_is_left(
         Path("out").write_text("earlier")
     fail_on(monkeypatch, (9, 1), error)
     ran = cli(f"{MATRIX} --out out")
-    assert (ran.code, re.findall(r"--core (\S+) --weight 2", ran.err)) == (code, left)
+    assert (ran.code, re.findall(r"--core (\S+) --weight [02]", ran.err)) == (code, left)
     kept = [line for line in whole if ",".join(map(str, json.loads(line)["core"])) not in left]
     assert Path("out.partial" if earlier else "out").read_text() == "".join(kept)
     assert not earlier or Path("out").read_text() == "earlier"
@@ -76,7 +77,9 @@ def test_a_block_that_is_half_written_is_taken_back(cli, monkeypatch):
 
     monkeypatch.setattr(files, "write_all", write_all)
     assert cli(f"{MATRIX} --out out").code == 130
-    assert {tuple(json.loads(line)["core"]) for line in Path("out").read_text().splitlines()} == {(1,)}
+    assert {tuple(json.loads(line)["core"]) for line in Path("out").read_text().splitlines()} == {
+        (1,)
+    }
 
 
 def test_only_json_goes_to_a_file(cli):
