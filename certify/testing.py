@@ -1,13 +1,13 @@
 """A helper for testing a Python implementation, under pytest or any other runner."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from typing import Any
 
 from certify.api.functions import valid_limits, verdict_on
 from certify.judge.verdicts import Judge
 from certify.model.errors import InputError
 from certify.model.ranges import Range
-from certify.model.space import Space
+from certify.model.setting import space_of
 from certify.system.limits import MEGABYTES_TO_JUDGE
 
 __all__ = ["assert_canonical"]
@@ -21,6 +21,8 @@ def assert_canonical(
     k: int | None = None,
     min_size: int = 0,
     singular: bool = False,
+    basis: str = "plus",
+    charge: Sequence[int] | None = None,
     memory: int | None = MEGABYTES_TO_JUDGE,
 ) -> int:
     """Certify `function(k, l, mu)` for every mu of a range, and return how many there were.
@@ -32,8 +34,8 @@ def assert_canonical(
     9
     """
     __tracebackhide__ = True  # pytest then shows the caller's line
-    space, judge = Space(k, l), Judge(valid_limits(None, None, memory))
-    span = Range(space, min_size, max_size, bool(singular))
+    space, judge = space_of(k, l, basis, charge), Judge(valid_limits(None, None, memory))
+    span = Range.of_columns(space, min_size, max_size, bool(singular))
     for mu in span:
         try:
             answer = function(space.k, space.l, mu)

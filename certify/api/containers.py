@@ -6,20 +6,20 @@ Sage's `Partition([6, 2])` is not equal to (6, 2), so a plain container would de
 from typing import Any, TypeVar
 
 from certify.model.errors import InputError
-from certify.model.limits import valid_partition
-from certify.model.terms import Partition
+from certify.model.limits import valid_label
+from certify.model.terms import Label
 
 T = TypeVar("T")
 
 
 def _plain(key: Any) -> Any:
     try:
-        return valid_partition(key)
+        return valid_label(key)
     except InputError:
         return key
 
 
-class ByPartition(dict[Partition, T]):
+class ByPartition(dict[Label, T]):
     """A dictionary whose keys are partitions."""
 
     __module__ = "certify"
@@ -34,7 +34,7 @@ class ByPartition(dict[Partition, T]):
         return super().get(_plain(key), default)
 
 
-class PartitionList(list[Partition]):
+class PartitionList(list[Label]):
     """A list of partitions."""
 
     __module__ = "certify"

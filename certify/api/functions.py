@@ -9,14 +9,14 @@ from certify.api.matrices import Matrix
 from certify.api.vectors import Vector
 from certify.api.verdicts import ExplainedVerdict, NotCertified, explained
 from certify.engine import matrices, vectors
-from certify.engine.algorithms import ALGORITHMS
 from certify.judge.python_objects import judge_object
 from certify.judge.verdicts import Judge
 from certify.kernel import Verdict
-from certify.model.errors import InputError, Unfinished
+from certify.model.errors import Unfinished
 from certify.model.failures import Failure
 from certify.model.limits import MAX_BUDGET, valid_seconds, whole_number
 from certify.model.ranges import Range
+from certify.model.setting import space_of
 from certify.model.space import Space
 from certify.model.tally import Answer
 from certify.model.terms import Label
@@ -52,10 +52,12 @@ def certified(ask: Callable[[], Answer[T]]) -> T:
 
 
 def compute(
-    mu: Sequence[int],
+    mu: Sequence[Any],
     *,
     l: int,
     k: int | None = None,
+    basis: str = "plus",
+    charge: Sequence[int] | None = None,
     algorithm: str | None = None,
     budget: int | None = None,
     timeout: float | None = None,
@@ -69,12 +71,13 @@ def compute(
     >>> print(compute((12, 9), l=5, k=4))
     G(12,9) = (12,9) + v (12,4,4,1) + v (8,8,5) + v^2 (8,8,4,1)
     """
-    if algorithm not in (None, *ALGORITHMS):
-        raise InputError(f"the algorithm must be one of {', '.join(ALGORITHMS)}")
-    space, request = Space(k, l), vectors.Request(valid_limits(budget, timeout, memory), algorithm)
+    space, request = (
+        space_of(k, l, basis, charge),
+        vectors.Request(valid_limits(budget, timeout, memory), algorithm),
+    )
     G = certified(lambda: vectors.vector(space, mu, request))
     terms = {lam: dict(G.terms[lam]) for lam in sorted(G.terms, reverse=True)}
-    return Vector(space.k, space.l, G.mu, terms)
+    return Vector(space.k, space.l, G.mu, terms, space.basis, space.charge)
 
 
 def matrix(
@@ -83,7 +86,10 @@ def matrix(
     size: int | None = None,
     core: Sequence[int] | None = None,
     weight: int | None = None,
+    block_of: Sequence[Any] | None = None,
     k: int | None = None,
+    basis: str = "plus",
+    charge: Sequence[int] | None = None,
     singular: bool = False,
     jobs: int = 1,
     timeout: float | None = None,
@@ -98,18 +104,20 @@ def matrix(
     >>> M.columns, M[(2, 1), (3,)], M.at_one()
     ([(3,), (2, 1)], v, [[1, 0], [1, 1], [0, 1]])
     """
-    if (size is None) == (core is None) or (core is None) != (weight is None):
-        raise InputError("give either size or, for one block, core and weight")
-    span = Range.of_matrix(Space(k, l), bool(singular), size, core, weight)
+    span = Range.of_matrix(
+        space_of(k, l, basis, charge), bool(singular), size, core, weight, block_of
+    )
     limits = valid_limits(budget, timeout, memory, jobs)
     return Matrix(span, certified(lambda: matrices.matrix(span, limits)))
 
 
 def row(
-    lam: Sequence[int],
+    lam: Sequence[Any],
     *,
     l: int,
     k: int | None = None,
+    basis: str = "plus",
+    charge: Sequence[int] | None = None,
     singular: bool = False,
     jobs: int = 1,
     timeout: float | None = None,
@@ -121,7 +129,7 @@ def row(
     >>> row((4, 2, 2), l=3)[6, 2]
     v^2
     """
-    space, limits = Space(k, l), valid_limits(budget, timeout, memory, jobs)
+    space, limits = space_of(k, l, basis, charge), valid_limits(budget, timeout, memory, jobs)
     found = certified(lambda: matrices.row(space, lam, bool(singular), limits))
     return ByPartition((mu, Entry(d)) for mu, d in found.entries.items())
 
@@ -129,9 +137,11 @@ def row(
 def verify(
     terms: Any,
     *,
-    mu: Sequence[int],
+    mu: Sequence[Any],
     l: int,
     k: int | None = None,
+    basis: str = "plus",
+    charge: Sequence[int] | None = None,
     budget: int | None = None,
     timeout: float | None = None,
     memory: int | None = MEGABYTES_TO_JUDGE,
@@ -147,7 +157,7 @@ def verify(
     >>> verdict.reason, verdict.lam, verdict.right
     ('not-self-dual', (1, 1), ((1, 1),))
     """
-    space = Space(k, l)
+    space = space_of(k, l, basis, charge)
     return verdict_on(
         terms, space, space.valid_mu(mu), Judge(valid_limits(budget, timeout, memory))
     )

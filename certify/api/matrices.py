@@ -8,7 +8,7 @@ from certify.api.entries import Entry
 from certify.model.errors import InputError
 from certify.model.ranges import Range
 from certify.model.results import Block, Expansion
-from certify.model.space import Space
+from certify.model.setting import space_of
 from certify.model.terms import Terms
 from certify.render.html import matrix_html
 from certify.render.latex import latex_array
@@ -28,6 +28,7 @@ class Matrix:
         self._span, self._space, self._blocks = span, span.space, blocks
         self._columns = {mu: terms for block in blocks for mu, terms in block.columns.items()}
         self.k, self.l = span.space.k, span.space.l
+        self.basis, self.charge = span.space.basis, span.space.charge
         self.rows = PartitionList(lam for block in blocks for lam in block.rows)
         self.columns = PartitionList(self._columns)
 
@@ -38,11 +39,14 @@ class Matrix:
         return self._space.as_json() | shape | {"blocks": blocks}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        space, size = Space(state["k"], state["l"]), state["max_size"]
+        space, size = (
+            space_of(state.get("k"), state["l"], state.get("basis", "plus"), state.get("charge")),
+            state["max_size"],
+        )
         span = Range(space, size, size, state["singular"], state["core"])
         Matrix.__init__(self, span, [Block(space, columns) for columns in state["blocks"]])
 
-    def __getitem__(self, key: tuple[Sequence[int], Sequence[int]]) -> Entry:
+    def __getitem__(self, key: tuple[Sequence[Any], Sequence[Any]]) -> Entry:
         """An absent entry is zero. A column that was not computed is an error."""
         if not isinstance(key, tuple) or len(key) != 2:
             raise InputError("an entry is M[lam, mu], with two partitions")

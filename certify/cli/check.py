@@ -9,7 +9,7 @@ from certify.cli.terminal import report, say
 from certify.judge.flags import Flags
 from certify.model.errors import InputError
 from certify.model.ranges import Range
-from certify.model.space import Setting
+from certify.model.setting import Setting
 from certify.system import progress
 from certify.system.files import write_whole
 from certify.system.limits import Limits
@@ -43,7 +43,7 @@ def check(files: tuple[str, ...], flags: Flags, limits: Limits, as_json: bool) -
 
 @click.command(context_settings={"allow_interspersed_args": False})
 @click.argument("command", nargs=-1, required=True, metavar="-- COMMAND...")
-@options.setting()
+@options.setting(*options.any_space)
 @options.sizes
 @click.option(
     "--mu", "mus", multiple=True, metavar="MU", help="Ask just for this, in place of a range."
@@ -87,7 +87,7 @@ def test(
         raise InputError("give either --max-size or --mu")
     space, seconds = setting.space(), limits.seconds or 0
     asked = [space.valid_mu(space.read(mu)) for mu in mus]
-    span = None if max_size is None else Range(space, min_size, max_size, singular)
+    span = None if max_size is None else Range.of_columns(space, min_size, max_size, singular)
     known = set() if skip is None else read_known_failures(skip, space)
     answers = Answers(space, command, seconds)
     with progress.stage("testing", span.count if span else len(asked)):

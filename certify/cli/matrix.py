@@ -5,6 +5,7 @@ import sys
 from contextlib import closing
 from functools import partial
 from pathlib import Path
+from typing import Any
 
 import click
 
@@ -13,9 +14,8 @@ from certify.cli.terminal import print_answer, print_verdict, say
 from certify.model.errors import InputError, missing_extra, printable
 from certify.model.notation import counted
 from certify.model.ranges import Range
-from certify.model.space import Setting
+from certify.model.setting import Setting
 from certify.model.tally import Tally
-from certify.model.terms import Partition
 from certify.system.files import write_whole
 from certify.system.limits import Limits
 
@@ -23,7 +23,7 @@ PICTURE_FORMATS = (".svg", ".pdf", ".png")
 
 
 @click.command()
-@options.setting()
+@options.setting(*options.any_space)
 @options.size_or_block
 @options.singular
 @options.at_one
@@ -38,9 +38,7 @@ PICTURE_FORMATS = (".svg", ".pdf", ".png")
 )
 def matrix(
     setting: Setting,
-    size: int | None,
-    core: Partition | None,
-    weight: int | None,
+    shape: dict[str, Any],
     singular: bool,
     at_one: bool,
     style: str,
@@ -55,12 +53,13 @@ def matrix(
     Examples:
       certify matrix --l 3 --size 6 --at-one
       certify matrix --l 3 --core 3,1 --weight 2
+      certify matrix --l 2 --charge 0,1 --block-of '2|1'
     """
     if out and style in ("csv", "latex"):
         raise InputError(
             f"--out writes JSON: for --format {style}, send the output to a file with >"
         )
-    span = Range.of_matrix(setting.space(), singular, size, core, weight)
+    span = Range.of_matrix(setting.space(), singular, **shape)
     if out:
         return print_verdict(_write_matrix(span, at_one, out, limits), style)
     return print_verdict(_print_matrix(span, at_one, style, limits), style)
@@ -103,7 +102,7 @@ def _write_matrix(span: Range, at_one: bool, out: Path, limits: Limits) -> Tally
         finally:
             if blocks.left:
                 kept = counted(count - len(blocks.left), "block")
-                flags = [Range.block_of(span.space, mus[0], False).flags() for mus in blocks.left]
+                flags = [span.space.block_flags(mus[-1]) for mus in blocks.left]
                 where = f"{kept} of {count} written to {printable(file.path)}; these are left:"
                 say([where, *(f"  {block}" for block in flags)], aside=True)
     return blocks.tally
@@ -111,7 +110,7 @@ def _write_matrix(span: Range, at_one: bool, out: Path, limits: Limits) -> Tally
 
 @click.command()
 @click.argument("lam", nargs=-1, required=True, metavar="LAMBDA")
-@options.setting()
+@options.setting(*options.any_space)
 @options.singular
 @options.at_one
 @options.output_format("text", "json", "latex")
@@ -142,7 +141,7 @@ def row(
 
 @click.command()
 @click.argument("mu", nargs=-1, metavar="[MU]")
-@options.setting()
+@options.setting(options.rows, options.charge)
 @options.size_or_block
 @options.singular
 @options.output("--out", "The picture: a name that ends in .svg, .pdf or .png.", required=True)
@@ -157,9 +156,7 @@ def row(
 def draw(
     mu: tuple[str, ...],
     setting: Setting,
-    size: int | None,
-    core: Partition | None,
-    weight: int | None,
+    shape: dict[str, Any],
     singular: bool,
     out: Path,
     limits: Limits,
@@ -177,7 +174,7 @@ def draw(
 
     if out.suffix.lower() not in PICTURE_FORMATS:
         raise InputError(f"--out: the name must end in .svg, .pdf or .png, not {out.name}")
-    if bool(mu) == ((size, core, weight) != (None, None, None)):
+    if bool(mu) == (set(shape.values()) != {None}):
         raise InputError("give either MU, to draw its alcoves, or --size or --core, for a matrix")
     if mu and setting.k != 3:
         raise InputError("alcoves are drawn in the plane, which needs --k 3")
@@ -191,7 +188,7 @@ def draw(
         picture, tally = explanations.alcove_picture(space, space.read(" ".join(mu)), request)
         figure = alcove_picture.draw(picture) if picture else None
     else:
-        span = Range.of_matrix(space, singular, size, core, weight)
+        span = Range.of_matrix(space, singular, **shape)
         blocks, tally = matrices.matrix(span, limits)
         figure = matrix_picture.draw(blocks, span) if blocks else None
         if blocks and not matrix_picture.has_labels(blocks):

@@ -14,13 +14,14 @@ from certify.model.errors import InputError
 from certify.model.limits import (
     MAX_BUDGET,
     MAX_SWEEP_SIZE,
+    valid_basis,
     valid_k,
     valid_l,
     valid_seconds,
     whole_number,
 )
-from certify.model.parsing import read_partition
-from certify.model.space import Setting
+from certify.model.parsing import read_charge, read_label, read_partition
+from certify.model.setting import Setting
 from certify.system.files import require_writable
 from certify.system.limits import MEGABYTES_TO_JUDGE, Limits, core_count, megabytes_to_compute
 
@@ -108,19 +109,43 @@ def _gathered(name: str, keys: str, build: Callable[..., Any], *options: Decorat
     return _all(*options, gather)
 
 
-def setting(l_required: bool = True) -> Decorator:
-    """Adds `setting`."""
-    l = "The order of the root of unity, 2 or more. Specht calls it e."
-    k = "The most rows a diagram may have. Left out: no limit."
-    return _gathered(
-        "setting",
-        "l k",
-        lambda l, k: Setting(l, k, k is not None),
-        click.option(
-            "--l", type=int, required=l_required, callback=_checked(valid_l), metavar="L", help=l
-        ),
-        click.option("--k", type=int, callback=_checked(valid_k), metavar="K", help=k),
-    )
+def _setting(
+    l: int | None,
+    k: int | None = None,
+    basis: str | None = None,
+    charge: tuple[int, ...] | None = None,
+) -> Setting:
+    setting = Setting(l, k, k is not None, basis=basis, charge=charge)
+    setting._replace(l=l or 2).space()  # to refuse options that do not go together
+    return setting
+
+
+def _stated(
+    name: str, read: Callable[[Any], Any], metavar: str, text: str, **more: Any
+) -> Decorator:
+    return click.option(name, callback=_checked(read), metavar=metavar, help=text, **more)
+
+
+rows = _stated(
+    "--k", valid_k, "K", "The most rows a diagram may have. Left out: no limit.", type=int
+)
+basis = _stated(
+    "--basis",
+    valid_basis,
+    "plus|minus",
+    "plus (or tilting, antispherical), or minus (or simple, spherical). Default: plus.",
+)
+charge = _stated("--charge", read_charge, "A,B,...", 'Higher level, with mu like "2,1|1".')
+
+
+def setting(*options: Decorator, l_required: bool = True) -> Decorator:
+    """Adds `setting`, from --l and some of the options just above."""
+    text = "The order of the root of unity, 2 or more. Specht calls it e."
+    l = _stated("--l", valid_l, "L", text, type=int, required=l_required)
+    return _gathered("setting", "l k basis charge", _setting, l, *options)
+
+
+any_space = (rows, basis, charge)
 
 
 def _limits(
@@ -162,21 +187,22 @@ sizes = _all(
     number("--max-size", 0, MAX_SWEEP_SIZE, "The largest size of mu."),
     number("--min-size", 0, MAX_SWEEP_SIZE, "The smallest size of mu. Default: 0.", default=0),
 )
-size_or_block = _all(
+size_or_block = _gathered(
+    "shape",
+    "size core weight block_of",
+    dict,
     number("--size", 0, MAX_SWEEP_SIZE, "The size of the diagrams."),
-    click.option(
-        "--core",
-        callback=_checked(read_partition),
-        metavar="CORE",
-        help="With --weight, just this block; 0 is the empty core.",
+    _stated(
+        "--core", read_partition, "CORE", "With --weight, just this block; 0 is the empty core."
     ),
     number("--weight", 0, MAX_SWEEP_SIZE, "How many rim hooks of length l the block has."),
+    _stated("--block-of", read_label, "LAMBDA", "Just the block that has this label."),
 )
 
 
 files_to_judge = _all(
     click.argument("files", nargs=-1, required=True, metavar="FILE..."),
-    setting(l_required=False),
+    setting(*any_space, l_required=False),
     _gathered(
         "flags",
         "setting mus at_one ignore_unread",

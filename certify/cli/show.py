@@ -7,7 +7,7 @@ import click
 from certify.cli import options
 from certify.cli.terminal import print_answer
 from certify.model.errors import InputError
-from certify.model.space import Setting
+from certify.model.setting import Setting
 from certify.system.limits import Limits
 
 EVERY_STYLE = ("text", "json", "latex", "sage", "sage-code", "gap")
@@ -15,7 +15,7 @@ EVERY_STYLE = ("text", "json", "latex", "sage", "sage-code", "gap")
 
 @click.command()
 @click.argument("mu", nargs=-1, metavar="[MU]")
-@options.setting(l_required=False)
+@options.setting(*options.any_space, l_required=False)
 @click.option("--entry", metavar="LAMBDA", help="Give only the coefficient of this diagram.")
 @click.option("--highest-weight", metavar="A,B,...", help="In place of MU: a tilting character.")
 @click.option("--word", metavar="I,J,...", help="In place of MU: Kazhdan-Lusztig polynomials.")
@@ -55,7 +55,7 @@ def show(
     from certify.engine import explanations, vectors
     from certify.formats.numbers import read_weight, read_word
     from certify.render import vectors as render
-    from certify.render.explanations import explanation_lines
+    from certify.render.explanations import explanation_lines, last_step_lines
 
     if [bool(mu), highest_weight is not None, word is not None].count(True) != 1:
         raise InputError("give one of MU, --highest-weight and --word")
@@ -81,6 +81,9 @@ def show(
         with options.blaming("--entry"):
             lam = space.read(entry)
         return print_answer(vectors.entry(space, lam, label, request), render.entry_lines, style)
+    if explain and not space.is_the_papers:
+        last = explanations.last_step(space, label, request)
+        return print_answer(last, lambda value, _: last_step_lines(value), style)
     if explain:
         explained = explanations.explanation(space, label, request)
         return print_answer(explained, lambda value, _: explanation_lines(value), style)

@@ -10,12 +10,12 @@ from certify.cli import options
 from certify.cli.terminal import report, say
 from certify.model.errors import InputError, printable
 from certify.model.ranges import Range
-from certify.model.space import Setting
+from certify.model.setting import Setting
 from certify.system.limits import Limits
 
 
 @click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
-@options.setting(l_required=False)
+@options.setting(*options.any_space, l_required=False)
 @options.sizes
 @click.option(
     "--algorithm",
@@ -44,7 +44,7 @@ def certify(
     limits: Limits,
     as_json: bool,
 ) -> int:
-    """Certified canonical bases of the level-1 Fock space, after Goodman and Wenzl.
+    """Certified canonical bases of the Fock space, after Goodman and Wenzl.
 
     With no command, compute and certify G(mu) for every l-regular mu in a range. Exit codes:
     0 certified, 1 refuted, 2 not understood, 3 undecided.
@@ -70,7 +70,7 @@ def certify(
 
     from certify.engine.sweep import Sweep, summary, sweep
 
-    span = Range(setting.space(), min_size, max_size, singular)
+    span = Range.of_columns(setting.space(), min_size, max_size, singular)
     outcome = sweep(Sweep(span, algorithms, out, resume), limits)
     if outcome.written_to and outcome.tally.verdict != "certified":
         where = printable(outcome.written_to)

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeVar
 
-from certify.engine.ways import ByMasks, ByModified, Way
-from certify.model.errors import AlgorithmFailed, excerpt
+from certify.engine.ways import ByHigherSteps, ByMasks, ByModified, Way
+from certify.model.errors import AlgorithmFailed, InputError, excerpt
 from certify.model.space import Space
 from certify.model.terms import Label, Partition, Terms, to_terms, trim
 from reference import LLT, Modified, Soergel, fock
@@ -37,6 +37,18 @@ THE_PAPERS = [name for name, recipe in ALGORITHMS.items() if recipe.in_the_paper
 
 def title_of(name: str) -> str:
     return f"{ALGORITHMS[name].title} (--algorithm {name})"
+
+
+def only_algorithm(space: Space) -> str | None:
+    """Beyond the paper there is no choice."""
+    return "short" if space.charge else "soergel" if space.basis == "minus" else None
+
+
+def require_algorithm(space: Space, name: str | None) -> None:
+    if name is not None and name not in ALGORITHMS:
+        raise InputError(f"the algorithm must be one of {', '.join(ALGORITHMS)}")
+    if name and (only := only_algorithm(space)) not in (None, name):
+        raise InputError(f"for {space} the only algorithm is {only}, and not {name}")
 
 
 def masks_are_faster(rows: int, mu: Partition, l: int) -> bool:
@@ -95,13 +107,15 @@ class Algorithms:
         return self.made(ByModified, space.rows(mu), here, above)
 
     def faster_way(self, space: Space, mu: Label) -> Way:
+        if space.charge:
+            return self.made(ByHigherSteps, space.l, space.charge)
         if masks_are_faster(space.rows(mu), mu, space.l):
             return self.made(ByMasks, space.rows(mu), space.l)
         return self.papers_way(space, mu)
 
     def terms(self, space: Space, mu: Label, name: str | None = None) -> Terms:
         """G̃(mu) by the named algorithm or, with no name, the faster way."""
-        if name:
+        if name and space.is_the_papers:
             return to_terms(self.G(space, diagram(mu, space.rows(mu)), name))
         way = self.faster_way(space, mu)
         with blaming(way.title, space, mu):

@@ -26,18 +26,22 @@ T = TypeVar("T")
 NO_BUDGET = 10**30  # a replay costs about what computing did, so only time and memory limit it
 
 
+def has_few_rows(space: Space, mu: Label) -> bool:
+    """Whether the bar is likely to be cheaper than a derivation that other vectors share."""
+    if space.charge:
+        return space.size(mu) * len(space.charge) <= 6
+    return space.size(mu) <= 8 or space.rows(mu) <= 4
+
+
 def first_budget(vector: Expansion) -> int:
     """What the explicit bar may spend before a derivation takes over.
 
     It depends on the vector alone, so the method does too, however a sweep is shared out. The
     main job needs at most 410 for each term. Past 16 rows the bar seldom finishes.
     """
-    return 1_000_000 + 1_000 * len(vector.terms) if vector.space.rows(vector.mu) <= 16 else 0
-
-
-def has_few_rows(space: Space, mu: Label) -> bool:
-    """Whether the bar is likely to be cheaper than a derivation that other vectors share."""
-    return space.size(mu) <= 8 or space.rows(mu) <= 4
+    space, mu, terms = vector
+    worth_trying = has_few_rows(space, mu) if space.charge else space.rows(mu) <= 16
+    return 1_000_000 + 1_000 * len(terms) if worth_trying else 0
 
 
 class Certifier:
@@ -152,9 +156,10 @@ class Certifier:
         Where the bar sufficed they are the paper's own or, for a singular mu, the bar once more.
         """
         space, mu, terms = vector
-        if method == "bar" and not space.is_regular(mu):
+        by_the_paper = method == "bar" and space.is_the_papers
+        if by_the_paper and not space.is_regular(mu):
             return [{"rule": "start", "mu": mu, "terms": terms}]
-        choose = self.algorithms.papers_way if method == "bar" else self.algorithms.faster_way
+        choose = self.algorithms.papers_way if by_the_paper else self.algorithms.faster_way
         way, self._derived = choose(space, mu), {}
         verdict = self.deadline.finish(lambda: self._replayed(vector, way), "for the certificate")
         if not verdict:

@@ -1,7 +1,7 @@
 """Every call of the kernel, which takes plain data and knows no `Space`."""
 
 from certify import kernel
-from certify.kernel import Verdict
+from certify.kernel import Verdict, higher_level
 from certify.model.results import Expansion
 from certify.model.space import Space
 from certify.model.terms import Label, Step
@@ -9,6 +9,8 @@ from certify.model.terms import Label, Step
 
 def check_by_bar(vector: Expansion, budget: int) -> Verdict:
     space, mu, terms = vector
+    if space.charge:
+        return higher_level.check(space.l, space.charge, mu, terms, budget)
     return kernel.check(space.k, space.l, mu, terms, budget)
 
 
@@ -16,7 +18,11 @@ class Replay:
     """The kernel's ledger for the vectors of a space that have as many rows as G̃(mu)."""
 
     def __init__(self, space: Space, mu: Label, budget: int) -> None:
-        self._ledger = kernel.Ledger(space.rows(mu), space.l, budget)
+        self._ledger = (
+            higher_level.Ledger(space.l, space.charge, budget)
+            if space.charge
+            else kernel.Ledger(space.rows(mu), space.l, budget)
+        )
         self.steps = 0  # that it has been given
 
     def take(self, step: Step) -> Verdict:
@@ -25,6 +31,8 @@ class Replay:
 
     def check(self, vector: Expansion) -> Verdict:
         space, mu, terms = vector
+        if space.charge:
+            return self._ledger.check(space.l, space.charge, mu, terms)
         return self._ledger.check(space.k, space.l, mu, terms)
 
     def forget(self, mu: Label) -> None:

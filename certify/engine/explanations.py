@@ -1,7 +1,8 @@
 """Questions about the way to a vector. All of it is read from what the algorithms return."""
 
+from certify.engine.derivations import premises
 from certify.engine.vectors import Found, Request, from_vector
-from certify.model.explanations import AlcovePicture, Crossed, Explanation, Induced, Paths
+from certify.model.explanations import AlcovePicture, Crossed, Explanation, Induced, LastStep, Paths
 from certify.model.space import Space
 from certify.model.tally import Answer
 from certify.model.terms import Label, to_terms
@@ -61,6 +62,18 @@ def explanation(space: Space, mu: Label, request: Request) -> Answer[Explanation
         return found.certifier.deadline.finish(lambda: retrace(found), "for the explanation")
 
     return from_vector(space, mu, request._replace(algorithm=name), make)
+
+
+def last_step(space: Space, mu: Label, request: Request) -> Answer[LastStep]:
+    """G(mu) and the way to it, for a space that the paper does not treat."""
+
+    def make(found: Found) -> LastStep:
+        way = found.certifier.algorithms.faster_way(space, mu)
+        step = way.step(space.l, mu)
+        used = {lam: way.G(lam) for l, lam in premises(step, space.l) if l == space.l}
+        return LastStep(found.vector, found.method, step, used)
+
+    return from_vector(space, mu, request, make)
 
 
 def _paths(algorithm: LLT | Modified, mu: Diagram) -> Paths | None:

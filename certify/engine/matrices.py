@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from typing import TypeVar
 
 from certify.engine.columns import Columns
-from certify.model.ranges import Range
+from certify.model.ranges import Range, require_offered
 from certify.model.results import Block, Expansion, MatrixRow
 from certify.model.space import Space
 from certify.model.tally import Answer
@@ -66,6 +66,7 @@ def _coefficient(lam: Label, vector: Expansion) -> Polynomial:
 
 def row(space: Space, lam: object, singular: bool, limits: Limits) -> Answer[MatrixRow]:
     """The d_{lam, mu} that are not zero, from vectors cut to as many rows as lam has."""
+    require_offered(space, singular)
     label = space.valid_lam(lam)
     cut = space.with_rows_for(label)
 

@@ -9,7 +9,7 @@ from itertools import groupby, islice
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from certify.engine.algorithms import ALGORITHMS
+from certify.engine.algorithms import ALGORITHMS, require_algorithm
 from certify.engine.certifier import drop_certifier
 from certify.engine.sweep_batch import Job, Outcome, compute_batch, recheck_batch
 from certify.formats.vectors import write_header
@@ -44,6 +44,8 @@ def batches(items: Iterable[T], size_of: Callable[[T], int]) -> Iterator[list[T]
 
 def sweep(question: Sweep, limits: Limits) -> Outcome:
     span, asked, out, resume = question
+    for name in asked:
+        require_algorithm(span.space, name)
     names = tuple(name for name in ALGORITHMS if name in asked)
     job = Job(os.urandom(8).hex(), span, names, limits, with_lines=out is not None)
     most = len(span.sizes) + span.count // VECTORS_FOR_A_WORKER

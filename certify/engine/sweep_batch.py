@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import NamedTuple
 
-from certify.engine.algorithms import THE_PAPERS, title_of
+from certify.engine.algorithms import THE_PAPERS, only_algorithm, title_of
 from certify.engine.certifier import Certifier, kept_certifier
 from certify.formats.jsontext import load_json
 from certify.formats.vectors import json_line, read_terms
@@ -17,9 +17,8 @@ from certify.model.ranges import Range
 from certify.model.results import Expansion
 from certify.model.space import Space
 from certify.model.tally import Tally
-from certify.model.terms import Label, Terms, first_difference, to_terms
+from certify.model.terms import Label, Terms, first_difference
 from certify.system.limits import Limits
-from reference import fock
 from reference.alcoves import a_plus, length
 from reference.diagrams import diagram, plus_rho
 
@@ -56,6 +55,8 @@ class Outcome:
 
 def default_algorithms(space: Space, mu: Label) -> list[str]:
     """All three, less those that would take many minutes on one size when k is well above l."""
+    if only := only_algorithm(space):
+        return [only]
     rows, l, size = space.rows(mu), space.l, space.size(mu)
     slow = set()
     if rows > max(l, 24):
@@ -67,7 +68,8 @@ def default_algorithms(space: Space, mu: Label) -> list[str]:
 
 def _certifier(job: Job, mu: Label) -> Certifier:
     """What was computed for one size is of use for another only if the rows are the same."""
-    return kept_certifier((job.name, job.span.space.rows(mu)), job.limits)
+    space = job.span.space
+    return kept_certifier((job.name, space.charge or space.rows(mu)), job.limits)
 
 
 def compute_batch(job: Job, batch: list[Label]) -> Outcome:
@@ -80,12 +82,13 @@ def compute_batch(job: Job, batch: list[Label]) -> Outcome:
 def _compute(job: Job, certifier: Certifier, batch: list[Label]) -> Outcome:
     space, outcome = job.span.space, Outcome()
     names = job.algorithms or default_algorithms(space, batch[0])
-    outcome.left_out.update({name: len(batch) for name in THE_PAPERS if name not in names})
+    if space.is_the_papers:
+        outcome.left_out.update({name: len(batch) for name in THE_PAPERS if name not in names})
     for mu in batch:
         answers, errors = {}, []
         for name in names:
             try:
-                answers[name] = certifier.algorithms.G(space, diagram(mu, space.rows(mu)), name)
+                answers[name] = certifier.algorithms.terms(space, mu, name)
                 outcome.computed[name] += 1
             except AlgorithmFailed as error:
                 errors.append(error)
@@ -98,17 +101,16 @@ def _judge(
     certifier: Certifier,
     space: Space,
     mu: Label,
-    answers: dict[str, fock.Vector],
+    answers: dict[str, Terms],
     errors: list[AlgorithmFailed],
     outcome: Outcome,
 ) -> Expansion | None:
     """Count one verdict on all the answers for mu, and return the vector if it is certified."""
     first, *others = answers.values() or [{}]
-    vector = Expansion(space, mu, to_terms(first))
+    vector = Expansion(space, mu, first)
     verdict, note = Verdict("undecided", "algorithm-failed"), ""
     if any(other != first for other in others):
-        by_name = {name: to_terms(answer) for name, answer in answers.items()}
-        verdict, note = _disagreement(certifier, vector, by_name)
+        verdict, note = _disagreement(certifier, vector, answers)
         outcome.disagreements += 1
     elif answers:
         verdict = certifier.judge(vector)
@@ -145,6 +147,7 @@ def recheck_batch(job: Job, batch: list[tuple[Label, bytes]]) -> Outcome:
         try:
             record = load_json(line.decode("ascii", errors="replace"))
             terms = read_terms(record.get("terms") if isinstance(record, dict) else None)
+            terms = job.span.space.labelled(terms)
         except InputError:
             break
         vector = Expansion(job.span.space, mu, terms)

@@ -4,6 +4,7 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import NamedTuple, TypeVar
 
+from certify.engine.algorithms import require_algorithm
 from certify.engine.certifier import Certifier
 from certify.formats.certificates import write_certificate
 from certify.model import weyl
@@ -39,6 +40,7 @@ def from_vector(
     space: Space, mu: object, request: Request, make: Callable[[Found], T]
 ) -> Answer[T]:
     """What `make` makes of G̃(mu), if that is certified."""
+    require_algorithm(space, request.algorithm)
     certifier, tally = Certifier(request.limits), Tally()
     with progress.stage("computing and certifying"):
         progress.current.steps = certifier.steps

@@ -7,6 +7,7 @@ from certify.engine.masks import MaskSteps
 from certify.model.terms import Label, Partition, Step, Terms, to_terms, trim
 from reference import Modified
 from reference.diagrams import diagram, is_regular
+from reference.higher_level.short import HigherShortSteps
 from reference.modified import without_full_columns
 from reference.runner import add_runner, remove_runner, through_runner
 from reference.tableaux import residue_sequence
@@ -98,3 +99,31 @@ class ByMasks:
 
     def forget(self, l: int, mu: Label) -> None:
         self._masks[l].forget(mu)
+
+
+class ByHigherSteps:
+    """Short steps with several charges."""
+
+    title = "short steps (--algorithm short)"
+
+    def __init__(self, l: int, charge: tuple[int, ...]) -> None:
+        self.l, self._steps = l, HigherShortSteps(l, charge)
+
+    def G(self, mu: Label) -> Terms:
+        return {lam: dict(d.pairs()) for lam, d in self._steps.G(mu).items()}
+
+    def step(self, l: int, mu: Label) -> Step:
+        corrections = self._steps.reduction(mu).corrections
+        if not any(mu):
+            return {"rule": "start", "mu": mu, "terms": {mu: {0: 1}}}
+        if mu not in self._steps.routes:
+            return {"rule": "prefix", "mu": mu, "nu": mu[1:]}
+        nu, r, m = self._steps.routes[mu]
+        minus = [(lam, dict(gamma.pairs())) for lam, gamma in corrections]
+        return {"rule": "induce", "mu": mu, "nu": nu, "f": [(r, m)], "minus": minus}
+
+    def steps(self) -> int:
+        return len(self._steps.reduction.known)
+
+    def forget(self, l: int, mu: Label) -> None:
+        self._steps.reduction.known.pop(mu, None)

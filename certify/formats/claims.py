@@ -7,7 +7,7 @@ from typing import Any, NamedTuple
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.ranges import Range
-from certify.model.space import Setting
+from certify.model.setting import Setting
 from certify.model.terms import Partition, Terms
 
 POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not supported"

@@ -11,12 +11,14 @@ from certify.model.errors import InputError, excerpt
 
 _KEYS = (
     "format version conventions k l min_size max_size singular count mu terms lambda d at_one"
-    " core matrix size columns steps rule nu f minus gamma"
+    " core matrix size columns steps rule nu f minus gamma basis plus charge residues r"
 )
 _OWN_STRINGS = {
     *_KEYS.split(),
     *vectors.CONVENTIONS,
     *vectors.CONVENTIONS.values(),
+    vectors.MINUS_NORMALISATION,
+    vectors.HIGHER_RESIDUE,
     *certificates.RULES[max(certificates.RULES)],
     vectors.FORMAT,
     certificates.FORMAT,
@@ -25,7 +27,9 @@ _OWN_STRINGS = {
 
 def terms_in(record: dict[str, Any]) -> int:
     """How many terms stand in the place where the record's format reads them."""
-    place = {"induce": "minus", "shift": ""}.get(str(record.get("rule")).lower(), "terms")
+    place = {"induce": "minus", "cross": "minus", "shift": ""}.get(
+        str(record.get("rule")).lower(), "terms"
+    )
     terms = record.get(place)
     return len(terms) if "format" not in record and type(terms) is list else 0
 

@@ -10,27 +10,38 @@ from certify.formats.jsontext import field, flag, require_version
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import (
     MAX_SWEEP_SIZE,
+    valid_basis,
+    valid_charge,
     valid_coefficient,
     valid_exponent,
     valid_k,
     valid_l,
-    valid_partition,
+    valid_label,
     whole_number,
 )
-from certify.model.notation import write_partition
+from certify.model.notation import write_label
 from certify.model.ranges import Range
 from certify.model.results import Expansion
-from certify.model.space import Setting, Space
+from certify.model.setting import Setting
+from certify.model.space import Space
 from certify.model.terms import Label, Polynomial, Terms, at_one
 
 SCHEMA = Path(__file__).with_name("vectors.schema.json")
 FORMAT = "goodman-wenzl-vectors"
-VERSION = 1
+VERSIONS = (1, 2)  # 2 adds the basis and the charge
 CONVENTIONS = {
     "residue": "(column - row) mod l",
     "normalisation": "G(mu) = mu + sum of d(v) * lambda, with each d(v) in vZ[v]",
     "d": "[exponent, coefficient] pairs",
 }
+MINUS_NORMALISATION = "G(mu) = mu + sum of d(v) * lambda, with each d(v) in v^-1 Z[v^-1]"
+HIGHER_RESIDUE = "(column - row + charge) mod l, with earlier components above later ones"
+
+
+def conventions(space: Space) -> dict[str, str]:
+    if space.basis == "minus":
+        return CONVENTIONS | {"normalisation": MINUS_NORMALISATION}
+    return CONVENTIONS | {"residue": HIGHER_RESIDUE} if space.charge else CONVENTIONS
 
 
 def write_header(span: Range) -> str:
@@ -38,8 +49,8 @@ def write_header(span: Range) -> str:
     return json.dumps(
         {
             "format": FORMAT,
-            "version": VERSION,
-            "conventions": CONVENTIONS,
+            "version": 1 if span.space.is_the_papers else 2,
+            "conventions": conventions(span.space),
             **span.space.as_json(),
             "min_size": span.min_size,
             "max_size": span.max_size,
@@ -83,7 +94,10 @@ def json_line(vector: Expansion, **extra: object) -> str:
 
 def column_line(span: Range, only_at_one: bool, column: Expansion) -> str:
     """One line of a matrix, whose columns are the diagrams of this range."""
-    extra: dict[str, object] = {"core": span.space.block(column.mu), "matrix": _matrix_note(span)}
+    extra: dict[str, object] = {
+        span.space.BLOCK: span.space.block(column.mu),
+        "matrix": _matrix_note(span),
+    }
     if only_at_one:
         return json_line(column._replace(terms=at_one(column.terms)), **extra, at_one=True)
     return json_line(column, **extra)
@@ -98,7 +112,7 @@ def whole(value: Any) -> Any:
     (2, [6, 2], 2.5)
     """
     if type(value) is list:
-        return [whole(part) if type(part) is float else part for part in value]
+        return [part if type(part) is int else whole(part) for part in value]
     return int(value) if type(value) is float and value.is_integer() else value
 
 
@@ -107,7 +121,7 @@ def _matrix_note(span: Range) -> dict[str, object]:
     return {
         "size": span.max_size,
         "singular": span.singular,
-        "core": span.block,
+        span.space.BLOCK: span.block,
         "columns": span.count,
     }
 
@@ -119,8 +133,9 @@ def _read_matrix_note(note: Any, setting: Setting) -> Range:
     if type(note) is not dict or setting.l is None:
         raise InputError('"matrix" must be an object with a "size", on a line that states l')
     size = whole_number(whole(field(note, "size")), "the size", 0, MAX_SWEEP_SIZE)
-    core = None if note.get("core") is None else valid_partition(whole(note["core"]))
-    span = _matrix_range(setting.space(), size, size, flag(note, "singular"), core)
+    space = setting.space()
+    block = None if note.get(space.BLOCK) is None else space.valid_block(whole(note[space.BLOCK]))
+    span = _matrix_range(space, size, size, flag(note, "singular"), block)
     if note.get("columns", span.count) != span.count:
         raise InputError(f"the number of columns is wrong: this matrix has {span.count:,}")
     return span
@@ -142,30 +157,44 @@ def read_terms(items: Any, coefficient: str = "d") -> Terms:
         raise InputError(f'expected a list of terms like {{"lambda": ..., "{coefficient}": ...}}')
     terms: Terms = {}
     for item in items:
-        lam = valid_partition(whole(field(item, "lambda")))
+        lam = valid_label(whole(field(item, "lambda")))
         if lam in terms:
-            raise InputError(f"λ = {excerpt(write_partition(lam))} is listed twice")
+            raise InputError(f"λ = {excerpt(write_label(lam))} is listed twice")
         terms[lam] = read_polynomial(field(item, coefficient))
     return {lam: d for lam, d in terms.items() if d}
 
 
+def read_setting(record: dict[str, Any]) -> Setting:
+    """What a record states of its space."""
+    return Setting(
+        valid_l(whole(record["l"])) if "l" in record else None,
+        valid_k(whole(record.get("k"))),
+        k_stated="k" in record,
+        basis=valid_basis(record["basis"]) if "basis" in record else None,
+        charge=None if record.get("charge") is None else valid_charge(whole(record["charge"])),
+    )
+
+
+def read_space(header: dict[str, Any]) -> Space:
+    field(header, "l")
+    return read_setting(header).space()
+
+
 def read_vector(record: Any, line: int) -> Claim:
-    """One vector. It may leave out k, l and mu, which must then come from elsewhere."""
+    """One vector. It may leave out its space and mu, which must then come from elsewhere."""
     if type(record) is not dict:
         raise InputError("expected a JSON object")
-    l = valid_l(whole(record["l"])) if "l" in record else None
-    mu = valid_partition(whole(record["mu"])) if "mu" in record else None
-    setting = Setting(l, valid_k(whole(record.get("k"))), "k" in record)
+    mu = valid_label(whole(record["mu"])) if "mu" in record else None
+    setting = read_setting(record)
     terms = read_terms(field(record, "terms"))
     matrix = _read_matrix_note(record["matrix"], setting) if "matrix" in record else None
     return Claim(line, setting, mu, terms, not flag(record, "at_one"), matrix)
 
 
 def read_header(record: dict[str, Any], line: int) -> Header:
-    require_version(record, (VERSION,))
+    require_version(record, VERSIONS)
     sizes = whole(record.get("min_size", 0)), whole(field(record, "max_size"))
-    space = Space(whole(record.get("k")), whole(field(record, "l")))
-    span = Range(space, *sizes, flag(record, "singular"))
+    span = Range.of_columns(read_space(record), *sizes, flag(record, "singular"))
     if record.get("count", span.count) != span.count:
         raise InputError(f"the header's count is wrong: its range has {span.count:,} diagrams")
     return Header(line, span)

@@ -16,6 +16,7 @@ from certify.kernel import Verdict
 from certify.model.errors import InputError, excerpt, printable
 from certify.model.failures import Failure
 from certify.model.results import Expansion
+from certify.model.setting import Setting
 from certify.model.space import Space
 from certify.model.tally import Tally
 from certify.model.terms import Label
@@ -101,7 +102,7 @@ class Answers:
     def _ask(self, program: Program, mu: Label, judge: Judge) -> Asked:
         nothing, request = Expansion(self.space, mu, {}), self.space.as_json() | {"mu": mu}
         try:
-            claim, error = _read_answer(program.ask(json.dumps(request)))
+            claim, error = _read_answer(program.ask(json.dumps(request)), self.space)
         except Misbehaved as trouble:
             program.stop()
             return self._record(nothing, Verdict("undecided", trouble.reason), [trouble.detail])
@@ -111,7 +112,7 @@ class Answers:
             return Asked(mu, "unsupported")
         case, notes = Case(Expansion(self.space, mu, claim.terms or {})), []
         if self._is_mislabelled(claim, mu):
-            notes.append("the answer is labelled with another k, l or μ than was asked for")
+            notes.append("the answer is labelled with another space or μ than was asked for")
             program.stop()  # it may be a line out of step
         decision = judge.decide(case)
         if (verdict := decision.verdict) and notes:
@@ -122,9 +123,8 @@ class Answers:
         return question
 
     def _is_mislabelled(self, claim: Claim, mu: Label) -> bool:
-        stated = claim.setting
-        other_k = stated.k_stated and stated.k != self.space.k
-        return claim.mu not in (None, mu) or stated.l not in (None, self.space.l) or other_k
+        asked = Setting.of(self.space)
+        return claim.mu not in (None, mu) or claim.setting.or_else(asked) != asked
 
     def _record(self, vector: Expansion, verdict: Verdict, notes: list[str]) -> Asked:
         if failure := self.tally.record(vector, verdict):
@@ -133,7 +133,7 @@ class Answers:
         return Asked(vector.mu, "certified")
 
 
-def _read_answer(line: bytes) -> Reply:
+def _read_answer(line: bytes, space: Space) -> Reply:
     text = line.decode("utf-8-sig", errors="replace").strip()
     try:
         record = load_json(text)
@@ -142,7 +142,9 @@ def _read_answer(line: bytes) -> Reply:
                 return Reply()
             if "error" in record:
                 return Reply(error=excerpt(record["error"], 200))
-        return Reply(read_vector(record, line=1))
+        claim = read_vector(record, line=1)
+        mu = None if claim.mu is None else space.label(claim.mu)
+        return Reply(claim._replace(mu=mu, terms=space.labelled(claim.terms or {})))
     except InputError as error:
         raise Misbehaved("unreadable", f"{error}, in '{excerpt(text)}'") from None
 

@@ -32,7 +32,8 @@ from certify.model.failures import Failure, Lapse
 from certify.model.notation import first_few
 from certify.model.ranges import Range
 from certify.model.results import Expansion
-from certify.model.space import Setting, Space
+from certify.model.setting import Setting
+from certify.model.space import Space
 from certify.system import progress
 
 

@@ -10,11 +10,12 @@ from heapq import nsmallest
 from typing import NamedTuple
 
 from certify.engine.certifier import Certifier
-from certify.model.errors import AlgorithmFailed
+from certify.model.errors import AlgorithmFailed, InputError
 from certify.model.failures import Failure
-from certify.model.limits import MAX_LEVEL, MAX_ROWS
+from certify.model.limits import MAX_LEVEL, MAX_ROWS, is_multipartition
 from certify.model.notation import counted
 from certify.model.results import Expansion
+from certify.model.setting import Setting
 from certify.model.space import Space
 from certify.model.tally import SHOWN
 from certify.model.terms import Label, Partition, Terms, at_one, to_terms
@@ -42,10 +43,15 @@ def conjugate(lam: Partition) -> Partition:
 
 def is_canonical(space: Space, mu: Label, terms: Terms, graded: bool = True) -> bool:
     """Whether the kernel soon certifies that these are the terms of G̃(mu), or its values at 1."""
-    if space.rows(mu) > MAX_ROWS or not all(map(space.holds, [mu, *terms])):
+    try:
+        space.valid_mu(mu)
+    except InputError:
         return False
-    if len({(space.size(lam), space.block(lam)) for lam in [mu, *terms]}) > 1:
+    if not all(map(space.holds, terms)):
         return False
+    for invariant in (space.size, space.block):
+        if len(set(map(invariant, [mu, *terms]))) > 1:
+            return False
     certifier = Certifier(Limits(SECONDS_FOR_A_TRY))
     if graded:
         return bool(certifier.judge(Expansion(space, mu, terms)))
@@ -53,14 +59,20 @@ def is_canonical(space: Space, mu: Label, terms: Terms, graded: bool = True) -> 
     return bool(verdict) and at_one(right.terms) == terms
 
 
-def values_of_l(mu: Partition) -> range:
-    """From l = 2 to one past mu's longest hook. For all larger l, G̃(mu) is mu alone."""
-    return range(2, min(max(mu, default=0) + len(mu) + 1, MAX_LEVEL, LARGEST_L_TRIED) + 1)
+def values_of_l(mu: Label) -> range:
+    """From l = 2 to one past mu's longest hook. At level 1, G̃(mu) is mu alone for all larger l."""
+    longest = sum(map(sum, mu)) if is_multipartition(mu) else max(mu, default=0) + len(mu)
+    return range(2, min(longest + 1, MAX_LEVEL, LARGEST_L_TRIED) + 1)
 
 
-def slips(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
-    """The usual mistakes that would give exactly these terms."""
+def _slips_of_level_one(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
     space, mu, terms = vector
+    other = replace(space, basis="minus" if space.basis == "plus" else "plus")
+    if len(terms) > 1 and is_canonical(other, mu, terms, graded):
+        yield (
+            "other-basis",
+            f"this is the right vector of the other basis: give --basis {other.basis}",
+        )
     rows = max(map(len, [mu, *terms]))
     cut = space.with_rows_for(mu, *terms)
     if rows < space.rows(mu) and is_canonical(cut, mu, terms, graded):
@@ -70,22 +82,50 @@ def slips(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
         )
     if not all(map(space.holds, terms)) and is_canonical(cut, mu, terms, graded):
         yield "more-rows", f"this is the right vector for {rows} rows: raise --k, or leave it out"
-    other = leading_diagram(terms)
-    if other != mu and is_canonical(space, other, terms, graded):
-        yield "other-mu", f"this is the right vector of another μ, {space.write(other)}"
-    inverted = {lam: {-e: c for e, c in d.items()} for lam, d in terms.items()}
-    if inverted != terms and is_canonical(space, mu, inverted):
-        yield "v-inverted", "this is the right vector with v and v^-1 swapped"
     if all(sum(lam) <= MAX_ROWS for lam in terms):
         flipped = {conjugate(lam): d for lam, d in terms.items()}
         top = leading_diagram(flipped) if graded else max(flipped, default=())
         if flipped != terms and is_canonical(space, top, flipped, graded):
             name = space.write(top)
             yield "conjugated", f"this is G̃{name} with every partition replaced by its conjugate"
-    if graded and space.is_regular(mu):
+    if graded and space.is_the_papers and space.is_regular(mu):
         padded = diagram(mu, space.rows(mu))
         if terms == Deadline(SECONDS_FOR_A_TRY).run(lambda: to_terms(LLT(space.l).A(padded))):
             yield "unreduced", "this is the unreduced first approximation A(μ), not G̃(μ)"
+
+
+def _slips_of_higher_level(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
+    space, mu, terms = vector
+    charge = space.charge or ()
+    backwards = replace(space, charge=charge[::-1])
+    if is_canonical(backwards, mu, terms, graded):
+        yield "charges-reversed", f"this is the right vector with the charges reversed: {backwards}"
+    for name, what, change, spaces in [
+        ("components-reversed", "reversed", lambda lam: lam[::-1], (space, backwards)),
+        (
+            "conjugated",
+            "reversed and conjugated, as in the other convention for Kleshchev multipartitions",
+            lambda lam: tuple(map(conjugate, lam[::-1])),
+            (replace(space, charge=tuple(-s for s in charge[::-1])), space),
+        ),
+    ]:
+        changed = {change(lam): d for lam, d in terms.items() if space.size(lam) <= MAX_ROWS}
+        top = leading_diagram(changed) if graded else max(changed, default=mu)
+        if fit := next((s for s in spaces if is_canonical(s, top, changed, graded)), None):
+            yield name, f"this is G{space.write(top)} for {fit}, with the components {what}"
+
+
+def slips(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
+    """The usual mistakes that would give exactly these terms."""
+    space, mu, terms = vector
+    other = leading_diagram(terms) if terms else mu
+    if other != mu and is_canonical(space, other, terms, graded):
+        yield "other-mu", f"this is the right vector of another μ, {space.write(other)}"
+    inverted = {lam: {-e: c for e, c in d.items()} for lam, d in terms.items()}
+    if inverted != terms and is_canonical(space, mu, inverted):
+        yield "v-inverted", "this is the right vector with v and v^-1 swapped"
+    if terms:
+        yield from (_slips_of_higher_level if space.charge else _slips_of_level_one)(vector, graded)
     if graded and terms == at_one(terms) and is_canonical(space, mu, terms, graded=False):
         yield "at-one", "these are the right values at v = 1: check them as such with --at-one"
     if len(terms) > 1:  # a lone diagram fits every large l
@@ -142,25 +182,33 @@ class Smallest:
 
 
 def ask_for_l(
-    k: int | None, samples: list[tuple[Partition, Terms, bool]], seconds: float | None = None
+    stated: Setting, samples: list[tuple[Label, Terms, bool]], seconds: float | None = None
 ) -> str:
     """A request for l, with the values that fit some vectors, each given as (mu, terms, graded)."""
     request = "l is not stated anywhere: give --l"
     deadline = Deadline(min(seconds or float("inf"), SECONDS_FOR_A_VECTOR), MEGABYTES_TO_JUDGE)
-    with suppress(AlgorithmFailed):
-        if fitting := deadline.run(lambda: _fitting_values(k, samples)):
+    with suppress(AlgorithmFailed, InputError):
+        if fitting := deadline.run(lambda: _fitting_values(stated, samples)):
             return f"{request}. {fitting}"
     return request
 
 
-def _fitting_values(k: int | None, samples: list[tuple[Partition, Terms, bool]]) -> str:
+def _fitting_values(stated: Setting, samples: list[tuple[Label, Terms, bool]]) -> str:
+    def fits(k: int | None, l: int) -> bool:
+        space = stated._replace(k=k, l=l).space()
+        return all(
+            is_canonical(space, space.label(mu), space.labelled(G), graded)
+            for mu, G, graded in samples
+        )
+
+    k = stated.k
     tried = max((values_of_l(mu) for mu, _, _ in samples), key=len, default=range(0))
     rows = max((len(lam) for _, terms, _ in samples for lam in terms), default=0) or 1
-    for limit in (k,) if k else (None, rows):
-        fit = [l for l in tried if all(is_canonical(Space(limit, l), *s) for s in samples)]
+    for limit in (k,) if k or stated.charge else (None, rows):
+        fit = [l for l in tried if fits(limit, l)]
         if fit:
             values = ", ".join(map(str, fit))
-            if fit[-1] == tried[-1] < LARGEST_L_TRIED:
+            if fit[-1] == tried[-1] < LARGEST_L_TRIED and not stated.charge:
                 values += " and every larger l"
             condition = "" if limit == k else f", with --k {limit}"
             return f"Values that would fit{condition}: {values}"

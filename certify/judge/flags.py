@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from certify.model.errors import InputError
 from certify.model.notation import write_partition
 from certify.model.parsing import read_partition
-from certify.model.space import Setting, Space
+from certify.model.setting import Setting
+from certify.model.space import Space
 from certify.model.terms import Partition
 
 

@@ -7,7 +7,8 @@ from certify.judge.documents import read_one_vector
 from certify.judge.verdicts import Case, Judge
 from certify.model.errors import InputError, excerpt
 from certify.model.results import Expansion
-from certify.model.space import Setting, Space
+from certify.model.setting import Setting
+from certify.model.space import Space
 from certify.model.tally import Tally
 from certify.model.terms import Label, Terms
 from certify.peers import is_sage_element, read_coefficient, require_natural_basis
@@ -30,7 +31,7 @@ def _claimed_terms(given: Any, space: Space, mu: Label) -> Terms:
     if isinstance(given, str):
         return _printed_terms(given, space, mu)
     if isinstance(given, Expansion):
-        if given.space.l != space.l or given.space.rows(mu) != space.rows(mu):
+        if not given.space.has_residues_of(space) or given.space.rows(mu) != space.rows(mu):
             raise InputError(f"the vector is for {given.space}, not {space}")
         given = given.terms
     return object_terms(given, space)
@@ -56,10 +57,13 @@ def object_terms(given: Any, space: Space) -> Terms:
 
 def _printed_terms(text: str, space: Space, mu: Label) -> Terms:
     claim = read_one_vector(text)
-    if (its := claim.setting.or_else(Setting.of(space)).space()) != space:
+    its = claim.setting.or_else(Setting.of(space)).space()
+    if not its.has_residues_of(space) or (its.k, its.basis) != (space.k, space.basis):
         raise InputError(f"the vector is for {its}, not {space}")
-    if claim.mu is not None and claim.mu != mu:
-        raise InputError(f"the text is of μ = {space.write(claim.mu)}, not {space.write(mu)}")
+    if claim.mu is not None and space.label(claim.mu) != mu:
+        raise InputError(
+            f"the text is of μ = {space.write(space.label(claim.mu))}, not {space.write(mu)}"
+        )
     if not claim.graded:
         raise InputError("the text has only the values at v = 1: judge it with certify check")
-    return claim.terms or {}
+    return space.labelled(claim.terms or {})

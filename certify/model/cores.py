@@ -25,7 +25,7 @@ def core_of(lam: Partition, l: int) -> Partition:
     >>> core_of((4, 2, 1), l=3)
     (1,)
     """
-    return _core_with(l, *sorted([(part - i) % l for i, part in enumerate(lam, 1 - len(lam))]))
+    return core_on_runners(l, *sorted([(part - i) % l for i, part in enumerate(lam, 1 - len(lam))]))
 
 
 def _packed(runners: Sequence[int], l: int, start: int = 0) -> list[int]:
@@ -36,7 +36,7 @@ def _packed(runners: Sequence[int], l: int, start: int = 0) -> list[int]:
 
 
 @lru_cache(maxsize=1 << 14)
-def _core_with(l: int, *runners: int) -> Partition:
+def core_on_runners(l: int, *runners: int) -> Partition:
     return trim(minus_rho(tuple(sorted(_packed(runners, l), reverse=True))))
 
 

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 from certify.model.results import Expansion
+from certify.model.terms import Label, Step, Terms
 from reference.alcoves import Alcove
 from reference.diagrams import Diagram
 from reference.fock import Vector
@@ -56,3 +57,12 @@ class AlcovePicture(NamedTuple):
     vector: Expansion
     modified: Paths | None  # None if mu is singular, or needs no path
     llt: Paths | None  # None if mu is singular, or has too many paths to draw
+
+
+class LastStep(NamedTuple):
+    """A certified vector, and the last step of its derivation, with the vectors that this uses."""
+
+    vector: Expansion
+    method: str
+    step: Step
+    used: dict[Label, Terms]

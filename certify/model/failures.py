@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from certify.kernel import Verdict
-from certify.model.notation import write_partition, write_polynomial
+from certify.model.limits import is_multipartition
+from certify.model.notation import write_label, write_polynomial
 from certify.model.space import Space
 from certify.model.terms import Label, Polynomial
 
@@ -60,14 +61,14 @@ class Failure:
     def is_refuted(self) -> bool:
         return self.verdict.status == "refuted"
 
-    def order(self) -> tuple[bool, int, str, Label]:
+    def order(self) -> tuple[bool, int, bool, Label]:
         """Refutations come first, and then the smallest mu."""
-        space = self.space or Space(None, 2)
-        return not self.is_refuted, space.size(self.mu), type(space).__name__, self.mu
+        nested = is_multipartition(self.mu)
+        return not self.is_refuted, sum(map(sum, self.mu) if nested else self.mu), nested, self.mu
 
     def lines(self) -> list[str]:
-        verdict, write = self.verdict, self.space.write if self.space else write_partition
-        title = f"{verdict.status}: μ = {write(self.mu)}"
+        verdict = self.verdict
+        title = f"{verdict.status}: μ = {write_label(self.mu)}"
         if self.inferred:
             title += " (inferred)"
         if self.space:
@@ -76,7 +77,7 @@ class Failure:
             title += f" [{self.where}]"
         body = [REASONS[verdict.reason]]
         if verdict.lam is not None:
-            witness = f"at λ = {write(verdict.lam)}"
+            witness = f"at λ = {write_label(verdict.lam)}"
             if verdict.found is not None:
                 witness += f" the coefficient is {write_polynomial(dict(verdict.found))}"
             if self.right is not None:

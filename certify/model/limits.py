@@ -6,7 +6,7 @@ from typing import Any, SupportsInt, cast
 
 from certify.model.errors import InputError, excerpt
 from certify.model.notation import write_partition
-from certify.model.terms import Partition
+from certify.model.terms import Label, Partition
 
 MAX_ROWS = 1_000
 MAX_LEVEL = 10_000
@@ -19,6 +19,13 @@ MAX_NESTING = 20
 MAX_SWEEP_SIZE = 100_000
 MAX_SWEEP_VECTORS = 10**8
 MAX_WORD = 10_000
+MAX_COMPONENTS = 20
+MAX_HIGHER_SIZE = 200
+
+BASES = {  # by each of their names
+    **dict.fromkeys(("plus", "tilting", "antispherical"), "plus"),
+    **dict.fromkeys(("minus", "simple", "spherical"), "minus"),
+}
 
 
 def exact_integer(value: object) -> int | None:
@@ -73,6 +80,43 @@ def valid_partition(parts: Any) -> Partition:
             f"{excerpt(write_partition(tuple(checked)))} is not a partition: its parts increase"
         )
     return tuple(filter(None, checked))
+
+
+def is_multipartition(label: Label) -> bool:
+    return bool(label) and type(label[0]) is tuple
+
+
+def valid_label(given: Any) -> Label:
+    """A partition or, if it is a list of lists, a tuple of partitions.
+
+    >>> valid_label([2, 1, 0]), valid_label([[2, 1], [0]])
+    ((2, 1), ((2, 1), ()))
+    """
+    if type(given) in (list, tuple) and (not given or type(given[0]) is int):
+        return valid_partition(given)
+    if not (_is_like_a_list(given) and len(given) and _is_like_a_list(given[0])):
+        return valid_partition(given)
+    if len(given) > MAX_COMPONENTS:
+        raise InputError(f"a multipartition is past the limit of {MAX_COMPONENTS} components")
+    return tuple(map(valid_partition, given))
+
+
+def valid_charge(given: Any) -> tuple[int, ...]:
+    if not _is_like_a_list(given) or len(given) == 0:
+        raise InputError(f"the charge must be a list of whole numbers, not {excerpt(repr(given))}")
+    if len(given) > MAX_COMPONENTS:
+        raise InputError(f"the charge is past the limit of {MAX_COMPONENTS} components")
+    return tuple(whole_number(s, "a charge", -MAX_PART, MAX_PART) for s in given)
+
+
+def valid_basis(given: object) -> str:
+    """
+    >>> valid_basis("Simple")
+    'minus'
+    """
+    if not isinstance(given, str) or given.lower() not in BASES:
+        raise InputError(f"the basis must be one of {', '.join(BASES)}, not {excerpt(repr(given))}")
+    return BASES[given.lower()]
 
 
 def valid_exponent(exponent: object) -> int:

@@ -71,6 +71,24 @@ PARTITION_NOTATIONS: dict[str, Callable[[Partition], str]] = {
 }
 
 
+def _write_latex_components(lam: Label) -> str:
+    parts = [PARTITION_NOTATIONS["latex"](component).strip("()") for component in lam]
+    return "(" + r"\mid ".join(parts) + ")"
+
+
+def _write_ket(lam: Label) -> str:
+    return f"|{', '.join(map(str, lam[0] if len(lam) == 1 else map(list, lam)))}>"
+
+
+MULTIPARTITION_NOTATIONS: dict[str, Callable[[Label], str]] = {
+    "text": lambda lam: f"({'|'.join(map(write_parts, lam))})",
+    "typed": lambda lam: "|".join(map(write_parts, lam)),
+    "compact": lambda lam: f"({'|'.join(write_compact(parts)[1:-1] for parts in lam)})",
+    "latex": _write_latex_components,
+    "sage": _write_ket,
+}
+
+
 class Style(NamedTuple):
     """How a coefficient is written, and the sign for "times" that follows it."""
 
@@ -84,6 +102,15 @@ STYLES = {
     "sage": Style(partial(write_polynomial, variable="q", times="*", space=""), "*"),
     "gap": Style(partial(write_polynomial, times="*", space=""), "*"),
 }
+
+
+def write_label(lam: Label) -> str:
+    """A label of a space that is not known yet."""
+    return (
+        MULTIPARTITION_NOTATIONS["text"](lam)
+        if lam and type(lam[0]) is tuple
+        else write_partition(lam)
+    )
 
 
 def write_sum(terms: Terms, name: Callable[[Label], str], notation: str = "text") -> list[str]:

@@ -1,11 +1,18 @@
-"""Signs, integers and partitions as people type them."""
+"""Signs, integers partitions and charges as people type them."""
 
 import re
 import unicodedata
+from itertools import accumulate
 
 from certify.model.errors import InputError, excerpt
-from certify.model.limits import MAX_ROWS, valid_partition
-from certify.model.terms import Partition
+from certify.model.limits import (
+    MAX_COMPONENTS,
+    MAX_ROWS,
+    valid_charge,
+    valid_label,
+    valid_partition,
+)
+from certify.model.terms import Label, Partition
 
 _PLAIN = str.maketrans(
     {
@@ -20,6 +27,7 @@ _PLAIN = str.maketrans(
 )
 _SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")  # ⁻¹
 STRING = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "a “word” in a JSON string"
+_COMPONENT = re.compile(r"[(\[][^()\[\]]*+[)\]]|∅|-(?![0-9])")  # [2,1], in a list of such
 _PART = re.compile(r"(-?[0-9]+)(?:\^(?:([0-9]+)|\{([0-9]+)\}))?")
 
 
@@ -66,3 +74,42 @@ def read_partition(text: str, spaces_separate: bool = True) -> Partition:
         repeats = read_integer(match[2] or match[3] or "1")
         parts += [read_integer(match[1])] * min(repeats, MAX_ROWS + 1)
     return valid_partition(parts)
+
+
+def _unbracketed(text: str) -> str:
+    """The text without a pair of brackets that encloses all of it."""
+    body = text.strip()
+    depths = list(accumulate((c in "([") - (c in ")]") for c in body))
+    enclosed = body[:1] + body[-1:] in ("()", "[]") and min(depths[:-1]) > 0
+    return body[1:-1].strip() if enclosed else body
+
+
+def read_label(text: str) -> Label:
+    """A partition or, if it has bars or brackets within brackets, a tuple of partitions.
+
+    >>> [read_label(text) for text in ("2,1", "2,1|-", "(1^2|0|3)", "[[2,1],[]]")]
+    [(2, 1), ((2, 1), ()), ((1, 1), (), (3,)), ((2, 1), ())]
+    """
+    body = _unbracketed(plain_text(text))
+    if "|" in body:
+        pieces = body.split("|", MAX_COMPONENTS)
+    elif re.search(r"[(\[]", body) and re.fullmatch(
+        r"x(?: *,? *x)* *,?", _COMPONENT.sub("x", body)
+    ):
+        pieces = _COMPONENT.findall(body) if "x" not in body else [body]
+    else:
+        return read_partition(text)
+    if len(pieces) > MAX_COMPONENTS:
+        return valid_label([()] * len(pieces))  # which is refused
+    return tuple(() if piece.strip() in ("", "-") else read_partition(piece) for piece in pieces)
+
+
+def read_charge(text: str) -> tuple[int, ...]:
+    """
+    >>> read_charge("0,1"), read_charge("[-1, 2]")
+    ((0, 1), (-1, 2))
+    """
+    pieces = re.split(r"\s*,\s*|\s+", _unbracketed(plain_text(text)).removesuffix(","))
+    if not all(re.fullmatch("[-+]?[0-9]+", piece) for piece in pieces):
+        raise InputError(f"cannot read '{excerpt(text)}' as charges: write them like 0,1")
+    return valid_charge(list(map(read_integer, pieces)))

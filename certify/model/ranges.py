@@ -6,9 +6,14 @@ from functools import cached_property
 
 from certify.model.errors import InputError, Miscounted
 from certify.model.limits import MAX_SWEEP_SIZE, MAX_SWEEP_VECTORS, valid_partition, whole_number
-from certify.model.notation import counted, write_compact, write_parts
+from certify.model.notation import counted
 from certify.model.space import Space
 from certify.model.terms import Label
+
+
+def require_offered(space: Space, singular: bool) -> None:
+    if singular and space.charge:
+        raise InputError("--singular does not go with --charge: the columns are the Kleshchev ones")
 
 
 @dataclass(frozen=True)
@@ -32,6 +37,7 @@ class Range:
         vars(self).update(  # as plain ints, whatever kind of integer was given
             max_size=whole_number(self.max_size, "the size", 0, self.space.largest_size),
             min_size=whole_number(self.min_size, "the least size", 0, MAX_SWEEP_SIZE),
+            singular=self.singular or self.space.basis == "minus",  # which has every column
         )
         if self.min_size > self.max_size:
             raise InputError(f"the least size, {self.min_size}, is above the most, {self.max_size}")
@@ -49,17 +55,39 @@ class Range:
         return Range(space, space.size(lam), space.size(lam), singular, space.block(lam))
 
     @staticmethod
+    def of_columns(space: Space, min_size: int, max_size: int, singular: bool) -> "Range":
+        """The mu that a user asks for."""
+        require_offered(space, singular)
+        return Range(space, min_size, max_size, singular)
+
+    @staticmethod
     def of_matrix(
-        space: Space, singular: bool, size: int | None, core: object, weight: int | None
+        space: Space,
+        singular: bool,
+        size: int | None,
+        core: object = None,
+        weight: int | None = None,
+        block_of: object = None,
     ) -> "Range":
         """The columns of a matrix, which is given by its size or as one block."""
-        if size is not None and core is None and weight is None:
+        require_offered(space, singular)
+        if (size is None) + (core is None) + (block_of is None) != 2 or (core is None) != (
+            weight is None
+        ):
+            raise InputError(
+                "give either --size or, for one block, --core and --weight, or --block-of"
+            )
+        if size is not None:
             return Range(space, size, size, singular)
-        if size is None and core is not None and weight is not None:
-            kappa = valid_partition(core)
-            size = sum(kappa) + space.l * whole_number(weight, "the weight", 0, MAX_SWEEP_SIZE)
-            return Range(space, size, size, singular, kappa)
-        raise InputError("give either --size or, for one block, --core and --weight")
+        if block_of is not None:
+            lam = space.valid_lam(block_of)
+            whole_number(space.size(lam), "the size", 0, space.largest_size)
+            return Range.block_of(space, lam, singular)
+        if space.charge:
+            raise InputError("--core does not go with --charge: name the block by --block-of")
+        kappa = valid_partition(core)
+        size = sum(kappa) + space.l * whole_number(weight, "the weight", 0, MAX_SWEEP_SIZE)
+        return Range(space, size, size, singular, kappa)
 
     @property
     def sizes(self) -> range:
@@ -91,24 +119,18 @@ class Range:
             and (self.block is None or space.block(mu) == self.block)
         )
 
-    def flags(self) -> str:
-        """The options that ask for this block."""
-        block = self.block or ()
-        return f"--core {write_parts(block)} --weight {self.space.weight(block, self.max_size)}"
-
     def __str__(self) -> str:
         """
         >>> print(Range(Space(4, 5), 0, 40))
         k = 4, l = 5: 7,386 regular diagrams μ with |μ| ≤ 40
         """
         if self.block is not None:
-            weight = self.space.weight(self.block, self.max_size)
-            sizes = f"core {write_compact(self.block)} and weight {weight}"
+            sizes = " and ".join(self.space.write_block(self.block, self.max_size))
         elif self.min_size == self.max_size:
             sizes = f"|μ| = {self.max_size}"
         elif self.min_size:
             sizes = f"{self.min_size} ≤ |μ| ≤ {self.max_size}"
         else:
             sizes = f"|μ| ≤ {self.max_size}"
-        diagram = "diagram" if self.singular else "regular diagram"
+        diagram = self.space.LABEL if self.singular else f"{self.space.REGULAR} {self.space.LABEL}"
         return f"{self.space}: {counted(self.count, diagram)} μ with {sizes}"

@@ -49,9 +49,9 @@ class Block(Generic[T]):
         """As `Space.block` gives it."""
         return self.space.block(next(iter(self.columns)))
 
-    @property
-    def weight(self) -> int:
-        return self.space.weight(self.name, self.space.size(next(iter(self.columns))))
+    def title(self, notation: str = "compact") -> str:
+        size = self.space.size(next(iter(self.columns)))
+        return ", ".join(self.space.write_block(self.name, size, notation))
 
     @cached_property
     def rows(self) -> list[Label]:

@@ -1,23 +1,27 @@
 """The space in which a vector lives. It answers every question about what a label is."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
-from typing import Any, NamedTuple
+from dataclasses import dataclass, replace
+from typing import Any, ClassVar
 
 from certify.model import cores
 from certify.model.errors import InputError, Miscounted, excerpt
 from certify.model.limits import (
     MAX_ROWS,
     MAX_SWEEP_SIZE,
+    is_multipartition,
+    valid_basis,
     valid_k,
     valid_l,
+    valid_label,
     valid_partition,
     whole_number,
 )
-from certify.model.notation import PARTITION_NOTATIONS, write_sum
-from certify.model.parsing import read_partition
+from certify.model.notation import PARTITION_NOTATIONS, write_label, write_parts, write_sum
+from certify.model.parsing import read_label
 from certify.model.terms import Label, Terms, rows_for, trim
 from reference.diagrams import diagrams, is_regular
+from reference.higher_level.multipartitions import Multipartition
 
 _SHORT_COUNT = 2_000_000  # a row that takes more work to count is held to the limits on a block
 
@@ -26,7 +30,8 @@ _SHORT_COUNT = 2_000_000  # a row that takes more work to count is held to the l
 class Space:
     """The Fock space at an l-th root of unity, with at most k rows or, for None, any number.
 
-    Its labels are partitions, and Python's order on them is the lexicographic one.
+    It comes with one of its two canonical bases. Its labels are partitions, and Python's order on
+    them is the lexicographic one. `HigherSpace` is the same for tuples of partitions.
 
     >>> space = Space(k=4, l=5)
     >>> print(space, "has", space.write(space.read("4,2^2")))
@@ -35,32 +40,60 @@ class Space:
 
     k: int | None
     l: int
+    basis: str = "plus"
+    charge: tuple[int, ...] | None = None  # only a `HigherSpace` has one
+
+    LABEL: ClassVar = "diagram"
+    REGULAR: ClassVar = "regular"
+    BLOCK: ClassVar = "core"
 
     def __post_init__(self) -> None:
-        vars(self).update(l=valid_l(self.l), k=valid_k(self.k))  # as plain ints
+        vars(self).update(l=valid_l(self.l), k=valid_k(self.k), basis=valid_basis(self.basis))
 
     def __str__(self) -> str:
-        if self.k is None:
-            return f"l = {self.l}, no limit on rows"
-        return f"k = {self.k}, l = {self.l}"
+        text = f"k = {self.k}, l = {self.l}" if self.k else f"l = {self.l}, no limit on rows"
+        return f"{text}, basis minus" if self.basis == "minus" else text
 
     def as_json(self) -> dict[str, Any]:
         """The keys that state this space in a file."""
-        return {"k": self.k, "l": self.l}
+        return {"k": self.k, "l": self.l} | ({"basis": "minus"} if self.basis == "minus" else {})
 
     def flags(self) -> list[str]:
         """The options that ask for this space."""
-        return [*(["--k", str(self.k)] if self.k else []), "--l", str(self.l)]
+        stated = {key: value for key, value in self.as_json().items() if value is not None}
+        return [word for key, value in stated.items() for word in (f"--{key}", str(value))]
+
+    @property
+    def is_the_papers(self) -> bool:
+        return self.basis == "plus" and self.charge is None
+
+    def has_residues_of(self, other: "Space") -> bool:
+        """Whether the two have one l, and charges with the same residues."""
+        ours, theirs = ([s % self.l for s in space.charge or ()] for space in (self, other))
+        return (self.l, ours) == (other.l, theirs)
+
+    @property
+    def G(self) -> str:
+        """The letter for a canonical vector."""
+        return "G-" if self.basis == "minus" else "G"
 
     # Reading and writing
 
     def label(self, given: object) -> Label:
         """A label, from any form in which Python or JSON may have it."""
-        return valid_partition(given)
+        if is_multipartition(lam := valid_label(given)):
+            raise InputError(f"{excerpt(write_label(lam))} is a multipartition: give --charge")
+        return lam
+
+    def labelled(self, terms: Terms) -> Terms:
+        """Terms that were read before their space was known."""
+        for lam in filter(is_multipartition, terms):
+            self.label(lam)
+        return terms
 
     def read(self, text: str) -> Label:
         """A label, from any form in which people type it."""
-        return read_partition(text)
+        return self.label(read_label(text))
 
     def valid_lam(self, given: object, name: str = "λ") -> Label:
         """A label that has a coefficient in this space."""
@@ -82,6 +115,11 @@ class Space:
     def write(self, lam: Label, notation: str = "text") -> str:
         return PARTITION_NOTATIONS[notation](lam)
 
+    def for_sage(self, lam: Label) -> list[Any]:
+        """The label as lists. Sage takes a partition where there is one charge."""
+        first, *others = components = list(map(list, self.components(lam)))
+        return components if others else first
+
     def write_terms(self, terms: Terms, notation: str = "text") -> list[str]:
         """The terms from the largest label down. All but the first begin with a sign."""
         ordered = dict(sorted(terms.items(), reverse=True))
@@ -102,16 +140,35 @@ class Space:
 
     def with_rows_for(self, *labels: Label) -> "Space":
         """The space cut to as few rows as hold these labels. Their d_{lam, mu} stay the same."""
-        return Space(max(1, *map(len, labels)), self.l)
+        return replace(self, k=max(1, *map(len, labels)))
 
     def is_regular(self, mu: Label) -> bool:
+        """Whether mu labels a simple module of the Hecke algebra."""
         return is_regular(mu, self.l)
 
     def block(self, lam: Label) -> Label:
         """What names the block of a label, among those of its size: the l-core."""
         return cores.core_of(lam, self.l)
 
+    def components(self, lam: Label) -> Multipartition:
+        """The label as `reference.higher_level` takes it. Level 1 has the one charge 0 there."""
+        return (lam,)
+
+    def from_components(self, components: Multipartition) -> Label:
+        return components[0]
+
     # Many labels
+
+    def write_block(self, block: Label, size: int, notation: str = "compact") -> tuple[str, str]:
+        """The name of a block and its weight, each after the word for it."""
+        name = PARTITION_NOTATIONS[notation](block)
+        name = f"${name}$" if notation == "latex" else name
+        return f"{self.BLOCK} {name}", f"weight {self.weight(block, size)}"
+
+    def block_flags(self, lam: Label) -> str:
+        """The options that ask for the block of this label."""
+        core = self.block(lam)
+        return f"--core {write_parts(core)} --weight {self.weight(core, self.size(lam))}"
 
     @property
     def largest_size(self) -> int:
@@ -121,6 +178,10 @@ class Space:
     def weight(self, block: Label, size: int) -> int:
         """How many rim hooks of length l each label of a block has outside its core."""
         return (size - sum(block)) // self.l
+
+    def valid_block(self, given: object) -> Label:
+        """What a file gives as the name of a block."""
+        return valid_partition(given)
 
     def require_block(self, block: Label, size: int) -> None:
         cores.require_block(block, size, self.k, self.l)
@@ -148,30 +209,3 @@ class Space:
         if len(set(found := list(cores.diagrams_above(lam, self.l)))) != count:
             raise Miscounted(f"{len(found):,} diagrams were listed above {self.write(lam)}")
         return found
-
-
-class Setting(NamedTuple):
-    """What a file or a command states of a space. A k of None that is stated means no limit."""
-
-    l: int | None = None
-    k: int | None = None
-    k_stated: bool = False
-    k_unknown: bool = False  # there is a limit on rows, and the file does not show which
-
-    @staticmethod
-    def of(space: Space) -> "Setting":
-        return Setting(space.l, space.k, True)
-
-    def or_else(self, other: "Setting") -> "Setting":
-        """This setting, with what it leaves open taken from the other.
-
-        >>> Setting(l=3).or_else(Setting(2, 4, True))[:2]
-        (3, 4)
-        """
-        keeps_rows = self.k_stated or (self.k_unknown and not other.k_stated)
-        return (self if keeps_rows else other)._replace(l=self.l or other.l)
-
-    def space(self) -> Space:
-        if self.l is None:
-            raise InputError("give --l")
-        return Space(self.k, self.l)

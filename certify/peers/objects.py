@@ -131,8 +131,10 @@ def require_natural_basis(F: Any, space: Space) -> None:
     fock = F.realization_of()
     if F is not fock.natural():
         raise InputError("this is not Sage's natural basis: use F(x), with F = Fock.natural()")
-    if len(fock.multicharge()) != 1:
-        raise InputError("this Fock space has several charges: level 2 and above is not supported")
+    charge = [int(s) for s in fock.multicharge()]
+    if charge != [s % int(fock._n) for s in space.charge] if space.charge else len(charge) > 1:
+        wanted = f"{list(space.charge)} are wanted" if space.charge else "no charge= was given"
+        raise InputError(f"Sage's Fock space has the charges {charge}, but {wanted}")
     k, l = space.k, space.l
     its_k, its_l = getattr(fock, "_k", None), fock._n  # Sage has no methods for these
     if (its_k, its_l) != (k, l):
@@ -148,5 +150,6 @@ def to_sage(space: Space, terms: Terms, F: Any) -> Any:
     require_natural_basis(F, space)
     q, label = F.realization_of().q(), F.basis().keys()
     return F.sum_of_terms(
-        (label(list(lam)), sum(c * q**e for e, c in d.items())) for lam, d in terms.items()
+        (label(space.for_sage(lam)), sum(c * q**e for e, c in d.items()))
+        for lam, d in terms.items()
     )

@@ -2,8 +2,9 @@
 
 from collections.abc import Iterator, Sequence
 
-from certify.model.explanations import Crossed, Explanation, Induced
-from certify.model.notation import counted, fill, write_partition, write_power
+from certify.model.explanations import Crossed, Explanation, Induced, LastStep
+from certify.model.notation import counted, fill, write_partition, write_polynomial, write_power
+from certify.model.results import Expansion
 from certify.model.space import Space
 from certify.model.terms import to_terms, trim
 from certify.render.vectors import write_equation, write_vector
@@ -38,6 +39,16 @@ _CHECKED = {
     " same vector back.",
     "derivation": "(G̃2): the kernel replayed an algorithm's steps with its own f_r, starting from"
     " vectors that it had checked by the bar involution, and reached the same vector.",
+}
+_RULES = {
+    "start": "No step is needed: μ is its own canonical vector.",
+    "shift": "Take away the full columns, go on with ν, and put them back on every term.",
+    "runner": "Add an empty runner, go on with ν at l + 1, and take the runner out of every term.",
+    "induce": "Apply {f} to {G}(ν). The result is self-dual, and is μ plus lower terms.",
+    "cross": "Cross a wall: apply e_{r} f_{r} - (v + v^-1) to {G}(ν). The result is self-dual, and"
+    " is μ plus lower terms.",
+    "prefix": "The first component of μ is empty. So leave out the first charge, go on with the"
+    " other components ν, and put an empty component in front of every term (Fayers).",
 }
 LONGEST_LIST = 60
 
@@ -193,6 +204,28 @@ def explanation_lines(explanation: Explanation) -> Iterator[str]:
         yield "Prop 4.6: μ is critical, since l divides every gap. So G̃(μ) = μ."
     else:
         yield "The empty diagram is its own canonical vector."
+    yield from _result(vector, method)
+
+
+def _result(vector: Expansion, method: str) -> Iterator[str]:
+    ideal = "v^-1 Z[v^-1]" if vector.space.basis == "minus" else "vZ[v]"
     yield from ["Result:", write_vector(vector)]
-    yield "(G̃1): the coefficient of μ is 1, and every other is in vZ[v]."
+    yield f"(G̃1): the coefficient of μ is 1, and every other is in {ideal}."
     yield from _prose(_CHECKED[method])
+
+
+def last_step_lines(last: LastStep) -> Iterator[str]:
+    vector, method, step, used = last
+    space, G = vector.space, vector.space.G
+    yield str(space)
+    powers = [write_power(f"f_{r}", m, "^({})") for r, m in reversed(step.get("f", ()))]
+    yield from _prose(_RULES[step["rule"]].format(f=" ".join(powers), r=step.get("r"), G=G))
+    if (nu := step.get("nu")) is not None:
+        yield f"  ν = {space.write(nu)}"
+    if nu in used:
+        yield write_equation(f"{G}(ν)", space, used[nu], indent="  ")
+    for lam, gamma in step.get("minus", ()):
+        name = G + space.write(lam)
+        yield f"Correction: subtract γ·{name}, with the self-dual γ = {write_polynomial(gamma)} and"
+        yield write_equation(name, space, used[lam], indent="  ")
+    yield from _result(vector, method)

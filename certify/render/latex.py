@@ -2,9 +2,8 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
 
-from certify.model.notation import STYLES, fill, write_partition, write_sum
+from certify.model.notation import STYLES, fill, write_partition, write_parts, write_sum
 from certify.model.ranges import Range
 from certify.model.results import AlcoveElement, Block, Character, Expansion, MatrixEntry, MatrixRow
 from certify.model.space import Space
@@ -27,7 +26,7 @@ def _rows(name: str, pieces: list[str]) -> list[str]:
 def _vector_rows(vector: Expansion) -> list[str]:
     """G has a tilde if there is a limit on rows."""
     space, mu, terms = vector
-    G = "G" if space.k is None else r"\tilde{G}"
+    G = ("G" if space.k is None else r"\tilde{G}") + ("^{-}" if space.basis == "minus" else "")
     name = G + (space.write(mu, "latex") if mu else r"(\emptyset)")
     return _rows(name, space.write_terms(terms, "latex"))
 
@@ -51,8 +50,10 @@ def _document(caption: str, body: Iterable[str]) -> Iterator[str]:
 
 
 def _for(space: Space) -> str:
+    if space.charge:
+        return f"for $l = {space.l}$ and charges $({write_parts(space.charge)})$"
     rows = "no limit on rows" if space.k is None else f"$k = {space.k}$"
-    return f"for $l = {space.l}$ and {rows}"
+    return f"for $l = {space.l}$ and {rows}" + (", basis minus" if space.basis == "minus" else "")
 
 
 def _equations(caption: str, rows: list[str]) -> str:
@@ -114,10 +115,6 @@ def latex_array(space: Space, rows: Sequence[Label], columns: dict[Label, Cells]
     return "\n".join([*lines, r"\end{array}"])
 
 
-def latex_block(block: Block[Any]) -> str:
-    return f"core ${block.space.write(block.name, 'latex')}$, weight {block.weight}"
-
-
 def _tables(block: Block[Cells]) -> Iterator[str]:
     """Plain arrays that each fit a page. A longtable would need a second run to line up."""
     pieces = [
@@ -125,7 +122,7 @@ def _tables(block: Block[Cells]) -> Iterator[str]:
         for rows, columns in panels(block, PAGE_WIDTH)
         for start in range(0, len(rows), PAGE_ROWS)
     ]
-    title = f"Block with ${block.space.l}$-{latex_block(block)}"
+    title = f"Block with {block.title('latex')}".replace("core", f"${block.space.l}$-core")
     for number, (rows, columns) in enumerate(pieces):
         yield r"\par\bigskip\noindent\begin{minipage}{\textwidth}"
         yield rf"{title}, continued.\\[1ex]" if number else rf"{title}.\\[1ex]"

@@ -39,7 +39,8 @@ def json_lines(blocks: Iterable[Block[str]]) -> Iterator[str]:
 
 
 def matrix_text(span: Range, only_at_one: bool, blocks: Iterable[Block[Cells]]) -> Iterator[str]:
-    key = "row λ, column μ: the coefficient of λ in G̃(μ)"
+    G = "G̃" if span.space.is_the_papers else span.space.G
+    key = f"row λ, column μ: the coefficient of λ in {G}(μ)"
     yield str(span)
     yield f"{key}, at v = 1" if only_at_one else key
     for block in blocks:
@@ -54,7 +55,7 @@ def row_lines(row: MatrixRow, style: str, only_at_one: bool) -> list[str]:
         return [row_json(row, only_at_one)]
     if style == "latex":
         return [latex.row_document(row, only_at_one)]
-    which = "μ" if row.singular else "regular μ"
+    which = "μ" if row.singular else f"{row.space.REGULAR} μ"
     key = f"row λ = {row.space.write(row.lam)}: each {which} with λ in G̃(μ), and the coefficient"
     entries = {row.space.write(mu, "compact"): d for mu, d in row.entries.items()}
     width = max(map(len, entries))

@@ -11,7 +11,6 @@ from certify.model.ranges import Range
 from certify.model.results import Block
 from certify.model.terms import Terms
 from certify.render.canvas import new_figure
-from certify.render.latex import latex_block
 
 LINE = 11  # points of height that a label needs
 MOST_POINTS = 900  # the height of a large matrix, whose rows then go unlabelled
@@ -70,7 +69,7 @@ def draw(blocks: list[Block[Terms]], span: Range) -> Figure:
             axes.text(
                 1 + 6 / width,
                 1 - middle / height,
-                latex_block(block),
+                block.title("latex"),
                 transform=axes.transAxes,
                 fontsize=8,
                 va="center",

@@ -6,7 +6,7 @@ from functools import lru_cache
 from itertools import zip_longest
 from typing import NamedTuple
 
-from certify.model.notation import WIDTH, fill, write_compact, write_polynomial
+from certify.model.notation import WIDTH, fill, write_parts, write_polynomial
 from certify.model.results import Block, Expansion
 from certify.model.space import Space
 from certify.model.terms import Label, at_one
@@ -35,7 +35,7 @@ def spaced(cell: str) -> str:
 
 
 def block_title(block: Block[Cells]) -> str:
-    return f"block with {block.space.l}-core {write_compact(block.name)}, weight {block.weight}"
+    return f"block with {block.title()}".replace("core", f"{block.space.l}-core")
 
 
 class Panel(NamedTuple):
@@ -65,7 +65,9 @@ def panels(block: Block[Cells], width: int) -> Iterator[Panel]:
 @lru_cache(maxsize=1 << 14)
 def _broken(cell: str, width: int) -> list[str]:
     """An entry, broken before a sign if it is too long for one line."""
-    return [line.replace(" ", "") for line in fill(cell.replace("+", " +").split(), "", width)]
+    return [
+        line.replace(" ", "") for line in fill(re.split("(?<=[0-9v])(?=[+-])", cell), "", width)
+    ]
 
 
 def text_lines(block: Block[Cells]) -> Iterator[str]:
@@ -98,13 +100,15 @@ def _broken_row(row: tuple[str, ...], rooms: list[int]) -> Iterable[tuple[str, .
 def csv_lines(space: Space, mus: Sequence[Label], blocks: Iterable[Block[Cells]]) -> Iterator[str]:
     """One table, block after block. Square brackets, because a spreadsheet reads (5) as -5."""
 
-    def label(lam: Label) -> str:
-        typed = space.write(lam, "typed")
+    def bracketed(typed: str) -> str:
         return f'"[{typed}]"' if "," in typed else f"[{typed}]"
 
-    yield ",".join(["lambda", *map(label, mus), "core"])
+    def label(lam: Label) -> str:
+        return bracketed(space.write(lam, "typed"))
+
+    yield ",".join(["lambda", *map(label, mus), space.BLOCK])
     for block in blocks:
         columns = [block.columns.get(mu, {}) for mu in mus]
         for lam in block.rows:
             cells = [column.get(lam, "0") for column in columns]
-            yield ",".join([label(lam), *cells, label(block.name)])
+            yield ",".join([label(lam), *cells, bracketed(write_parts(block.name))])

@@ -27,17 +27,25 @@ def write_vector(vector: Expansion) -> str:
     >>> write_vector(Expansion(Space(2, 2), (2,), {(2,): {0: 1}, (1, 1): {1: 1}}))
     'G(2) = (2) + v (1,1)'
     """
-    return write_equation(f"G{vector.space.write(vector.mu)}", vector.space, vector.terms)
+    return write_equation(
+        vector.space.G + vector.space.write(vector.mu), vector.space, vector.terms
+    )
 
 
 def _sage_code(vector: Expansion) -> list[str]:
     """Lines that Sage can run. A list is summed, since Python cannot compile a very long sum."""
-    rows = "" if vector.space.k is None else f", truncated={vector.space.k}"
+    space = vector.space
+    rows = (
+        f", truncated={space.k}" if space.k else f", {list(space.charge)}" if space.charge else ""
+    )
     ordered = sorted(vector.terms.items(), reverse=True)
-    terms = [f"({list(lam)}, {write_polynomial(d, 'q', '*', '**{}', '')})," for lam, d in ordered]
+    terms = [
+        f"({space.for_sage(lam)}, {write_polynomial(d, 'q', '*', '**{}', '')}),"
+        for lam, d in ordered
+    ]
     return [
         "from sage.algebras.quantum_groups.fock_space import FockSpace",
-        f"Fock = FockSpace({vector.space.l}{rows}); F = Fock.natural(); q = Fock.q()",
+        f"Fock = FockSpace({space.l}{rows}); F = Fock.natural(); q = Fock.q()",
         "x = F.sum(d * F[lam] for lam, d in [",
         *(f"    {line}" for line in fill(terms, indent="", width=WIDTH - 4)),
         "])",

@@ -68,6 +68,16 @@ def removable_residues(lam: Multipartition, l: int, charge: Charge) -> list[int]
     ]
 
 
+def indent_residues(lam: Multipartition, l: int, charge: Charge) -> set[int]:
+    """The residues of the indent nodes."""
+    return {
+        (part - i + s) % l
+        for parts, s in zip(lam, charge, strict=True)
+        for i, part in enumerate((*parts, 0))
+        if i == 0 or parts[i - 1] > part
+    }
+
+
 def nodes(lam: Multipartition, r: int, l: int, charge: Charge) -> list[Node]:
     """The indent and the removable r-nodes, from the top.
 

@@ -143,7 +143,7 @@ def matrices() -> None:
         if span.block is None:
             words += f" --size {span.max_size}"
         else:
-            words += f" {span.flags()}"
+            words += f" {span.space.block_flags(next(iter(span)))}"
         if span.singular:
             words += " --singular"
         mus = ",\n".join(str(list(mu)) for mu in span)

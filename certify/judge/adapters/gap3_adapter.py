@@ -29,6 +29,9 @@ def main() -> None:
         raise SystemExit("cannot talk to GAP 3")
     for number, line in enumerate(sys.stdin):
         request = json.loads(line)
+        if "basis" in request or "charge" in request:
+            print(json.dumps({"unsupported": "Specht has the first basis at level 1"}), flush=True)
+            continue
         k, l, mu = request["k"], int(request["l"]), [int(part) for part in request["mu"]]
         if number == 0:
             limit = "" if k is None else f"LimitPartitionLength(H, {int(k)});;"

@@ -13,8 +13,8 @@ from sage.algebras.quantum_groups.fock_space import FockSpace
 
 
 @cache
-def bases(k: int | None, l: int) -> tuple[Any, Any]:
-    fock = FockSpace(l) if k is None else FockSpace(l, truncated=k)
+def bases(k: int | None, l: int, charge: tuple[int, ...]) -> tuple[Any, Any]:
+    fock = FockSpace(l, list(charge)) if k is None else FockSpace(l, truncated=k)
     return fock.natural(), fock.G()
 
 
@@ -24,17 +24,25 @@ def pairs(coefficient: Any) -> list[list[int]]:
     return [[int(e - shift), int(c * unit)] for e, c in coefficient.numerator().dict().items()]
 
 
-def answer(k: int | None, l: int, mu: list[int]) -> dict[str, Any]:
-    if any(mu.count(part) >= l for part in mu):
+def as_lists(lam: Any) -> list[Any]:
+    return [as_lists(part) if hasattr(part, "__len__") else int(part) for part in lam]
+
+
+def answer(request: dict[str, Any]) -> dict[str, Any]:
+    l, mu = request["l"], request["mu"]
+    components = mu if "charge" in request else [mu]
+    if "basis" in request:
+        return {"unsupported": "Sage has only the first basis"}
+    if any(parts.count(part) >= l for parts in components for part in parts):
         return {"unsupported": "Sage needs an l-regular partition"}
-    F, G = bases(k, l)
+    F, G = bases(request.get("k"), l, tuple(request.get("charge", [0])))
     try:
-        terms = [{"lambda": [int(part) for part in lam], "d": pairs(c)} for lam, c in F(G[mu])]
+        vector = F(G[components if len(components) > 1 else components[0]])
+        return request | {"terms": [{"lambda": as_lists(lam), "d": pairs(c)} for lam, c in vector]}
     except Exception as error:
         return {"error": f"Sage raised {type(error).__name__}: {error}"}
-    return {"k": k, "l": l, "mu": mu, "terms": terms}
 
 
 if __name__ == "__main__":
     for line in sys.stdin:
-        print(json.dumps(answer(**json.loads(line))), flush=True)
+        print(json.dumps(answer(json.loads(line))), flush=True)

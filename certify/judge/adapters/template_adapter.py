@@ -13,6 +13,8 @@ if __name__ == "__main__":
     for line in sys.stdin:
         request = json.loads(line)
         try:
+            if "basis" in request or "charge" in request:
+                raise NotImplementedError("only the first basis, at level 1")
             vector = canonical(request["k"], request["l"], request["mu"])
             terms = [{"lambda": lam, "d": list(d.items())} for lam, d in vector.items()]
             answer = request | {"terms": terms}

@@ -11,7 +11,7 @@ from certify.formats.lines import Joined, Lines
 from certify.model.errors import InputError
 from certify.model.notation import write_partition
 from certify.model.parsing import read_partition
-from certify.model.space import Setting
+from certify.model.setting import Setting
 from certify.model.terms import Partition, Polynomial, Terms
 from certify.peers.term_count import TermCount
 

@@ -8,7 +8,7 @@ from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_k, valid_l
 from certify.model.parsing import read_integer
-from certify.model.space import Setting
+from certify.model.setting import Setting
 
 _STATEMENT = re.compile(
     r"""

@@ -16,7 +16,8 @@ from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, valid_k, valid_l
 from certify.model.ranges import Range
-from certify.model.space import Setting, Space
+from certify.model.setting import Setting
+from certify.model.space import Space
 from certify.model.terms import Partition, rows_for
 from certify.peers.transcripts.values import (
     MOST_ITEMS,

@@ -12,7 +12,7 @@ from certify.formats.claims import Claim, Item, Table, Unchecked, Unread
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.notation import write_partition
-from certify.model.space import Setting
+from certify.model.setting import Setting
 from certify.model.terms import Partition, Terms
 from certify.peers.text.headings import Stated, stated_in
 from certify.peers.text.labels import Caption

@@ -9,7 +9,7 @@ from typing import Any
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.limits import valid_partition
-from certify.model.space import Setting
+from certify.model.setting import Setting
 from certify.model.terms import Partition
 
 MOST_ITEMS = 20_000  # in a list that is followed item by item

@@ -13,7 +13,7 @@ from certify.judge.flags import Flags
 from certify.judge.report import Report
 from certify.judge.verdicts import Judge
 from certify.model.errors import InputError
-from certify.model.space import Setting
+from certify.model.setting import Setting
 from certify.system.limits import Limits
 from tests.certify.peers import situations
 from tests.certify.peers.texts import JSON, RIGHT, SAGE

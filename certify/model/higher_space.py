@@ -1,0 +1,157 @@
+"""The space with several charges, whose labels are tuples of partitions."""
+
+import shlex
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any, ClassVar
+
+from certify.model import higher_blocks, kleshchev
+from certify.model.errors import InputError, Miscounted, excerpt
+from certify.model.limits import (
+    MAX_HIGHER_SIZE,
+    MAX_ROWS,
+    MAX_SWEEP_VECTORS,
+    is_multipartition,
+    valid_charge,
+    valid_label,
+    whole_number,
+)
+from certify.model.notation import MULTIPARTITION_NOTATIONS, counted, write_parts
+from certify.model.space import Space
+from certify.model.terms import Label, Terms
+from reference.higher_level import multipartitions
+from reference.higher_level.good_nodes import good_path
+from reference.higher_level.multipartitions import Multipartition
+
+
+@dataclass(frozen=True)
+class HigherSpace(Space):
+    """Its conventions are Sage's, so only the residues of the charges count.
+
+    >>> space = HigherSpace(None, 2, charge=(0, 0))
+    >>> print(space, "has", *map(space.write, space.labels(3, singular=False)))
+    l = 2, charges (0,0) has (2|1) (2,1|0) (3|0)
+    """
+
+    charge: tuple[int, ...] = (0,)
+
+    LABEL: ClassVar = "multipartition"
+    REGULAR: ClassVar = "Kleshchev"
+    BLOCK: ClassVar = "residues"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        vars(self).update(charge=valid_charge(self.charge))
+        if self.k is not None:
+            raise InputError(
+                "--k does not go with --charge: there is no limit on rows at higher level"
+            )
+        if self.basis != "plus":
+            raise InputError(
+                "--basis minus does not go with --charge: it is offered at level 1 only"
+            )
+
+    def __str__(self) -> str:
+        return f"l = {self.l}, charges ({write_parts(self.charge)})"
+
+    def as_json(self) -> dict[str, Any]:
+        return {"l": self.l, "charge": self.charge}
+
+    def flags(self) -> list[str]:
+        return ["--l", str(self.l), "--charge", write_parts(self.charge)]
+
+    def label(self, given: object) -> Label:
+        """With one charge, a partition will do."""
+        lam = valid_label(given)
+        if len(lam := lam if is_multipartition(lam) else (lam,)) != len(self.charge):
+            raise InputError(
+                f"{excerpt(self.write(lam))} has {counted(len(lam), 'component')}, and needs one"
+                f" for each of the {self}: write it like {'|'.join(['2,1', *'0' * len(self.charge[1:])])}"
+            )
+        return lam
+
+    def labelled(self, terms: Terms) -> Terms:
+        if len(found := {self.label(lam): d for lam, d in terms.items()}) < len(terms):
+            raise InputError("a label is listed twice, as a partition and as a multipartition")
+        return found
+
+    def valid_mu(self, given: object) -> Label:
+        mu = self.label(given)
+        whole_number(self.size(mu), "the size of a multipartition μ", 0, MAX_ROWS)
+        if not multipartitions.has_regular_components(mu, self.l):
+            raise InputError(
+                f"μ = {excerpt(self.write(mu))} has a singular component, with a part repeated"
+                f" l = {self.l} times: at higher level, G(μ) is offered for regular components only"
+            )
+        return mu
+
+    def write(self, lam: Label, notation: str = "text") -> str:
+        if notation not in MULTIPARTITION_NOTATIONS:
+            raise InputError(f"--format {notation} has no way to write a multipartition")
+        return MULTIPARTITION_NOTATIONS[notation](lam)
+
+    def size(self, lam: Label) -> int:
+        return multipartitions.size(lam)
+
+    def with_rows_for(self, *labels: Label) -> Space:
+        return self
+
+    def is_regular(self, mu: Label) -> bool:
+        """Whether mu is Kleshchev, and so labels a simple module of the Ariki-Koike algebra."""
+        return good_path(mu, self.l, self.charge) is not None
+
+    def block(self, lam: Label) -> Label:
+        """The residues of the nodes, in increasing order."""
+        return multipartitions.residues(lam, self.l, self.charge)
+
+    def components(self, lam: Label) -> Multipartition:
+        return lam
+
+    def from_components(self, components: Multipartition) -> Label:
+        return components
+
+    def block_flags(self, lam: Label) -> str:
+        return f"--block-of {shlex.quote(self.write(lam, 'typed'))}"
+
+    @property
+    def largest_size(self) -> int:
+        return MAX_HIGHER_SIZE
+
+    def weight(self, block: Label, size: int) -> int:
+        return higher_blocks.weight(block, self.l, self.charge)
+
+    def valid_block(self, given: object) -> Label:
+        if type(given) is not list:
+            raise InputError("the residues of a block must be a list")
+        return tuple(sorted(whole_number(r, "a residue", 0, self.l - 1) for r in given))
+
+    def require_block(self, block: Label, size: int) -> None:
+        count = higher_blocks.count_block(block, self.l, self.charge) if len(block) == size else 0
+        if count == 0:
+            raise InputError(f"no multipartition of size {size} has these residues")
+        if count > MAX_SWEEP_VECTORS:
+            raise InputError(f"the block is past the limit of {MAX_SWEEP_VECTORS:,} diagrams")
+
+    def labels(self, size: int, singular: bool, block: Label | None = None) -> Iterator[Label]:
+        if block is not None:
+            every = sorted(higher_blocks.block_labels(block, self.l, self.charge))
+            return (lam for lam in every if singular or self.is_regular(lam))
+        if singular:
+            return iter(sorted(multipartitions.multipartitions(size, len(self.charge))))
+        return iter(sorted(kleshchev.of_size(size, self.l, self.charge)))
+
+    def count(self, sizes: range, singular: bool, block: Label | None = None) -> int:
+        if block is None:
+            by_size = kleshchev.count_by_size(sizes[-1], self.l, self.charge, singular)
+            return sum(by_size[sizes.start :])
+        count = higher_blocks.count_block if singular else kleshchev.count_in_block
+        return count(block, self.l, self.charge)
+
+    def labels_above(self, lam: Label) -> list[Label]:
+        size, block = whole_number(self.size(lam), "the size", 0, MAX_HIGHER_SIZE), self.block(lam)
+        self.require_block(block, size)
+        if len(every := list(self.labels(size, False, block))) != self.count(
+            range(0), False, block
+        ):
+            raise Miscounted(f"{len(every):,} labels were listed in the block of {self.write(lam)}")
+        return [mu for mu in every if mu >= lam]

@@ -1,0 +1,42 @@
+"""What a file or a command states of a space, which may be only a part."""
+
+from typing import Any, NamedTuple
+
+from certify.model.errors import InputError
+from certify.model.higher_space import HigherSpace
+from certify.model.space import Space
+
+
+class Setting(NamedTuple):
+    """None is not stated, except that a k of None which is stated means no limit on rows."""
+
+    l: int | None = None
+    k: int | None = None
+    k_stated: bool = False
+    k_unknown: bool = False  # there is a limit on rows, and the file does not show which
+    basis: str | None = None
+    charge: tuple[int, ...] | None = None
+
+    @staticmethod
+    def of(space: Space) -> "Setting":
+        return Setting(space.l, space.k, True, False, space.basis, space.charge)
+
+    def or_else(self, other: "Setting") -> "Setting":
+        """This setting, with what it leaves open taken from the other.
+
+        >>> Setting(l=3).or_else(Setting(2, 4, True))[:2]
+        (3, 4)
+        """
+        keeps_rows = self.k_stated or (self.k_unknown and not other.k_stated)
+        return (self if keeps_rows else other)._replace(
+            l=self.l or other.l, basis=self.basis or other.basis, charge=self.charge or other.charge
+        )
+
+    def space(self) -> Space:
+        if self.l is None:
+            raise InputError("give --l")
+        return space_of(self.k, self.l, self.basis or "plus", self.charge)
+
+
+def space_of(k: Any, l: Any, basis: Any = "plus", charge: Any = None) -> Space:
+    return Space(k, l, basis) if charge is None else HigherSpace(k, l, basis, charge)
