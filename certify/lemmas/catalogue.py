@@ -4,18 +4,26 @@ import re
 from collections.abc import Sequence
 
 from certify.lemmas import (
-    hecke,
     section3,
     section4,
     section4_cases,
     section4_short,
     section5,
+    section5_hecke,
     section5_levels,
 )
 from certify.lemmas.statement import Statement
 from certify.model.errors import InputError, excerpt
 
-MODULES = (section3, section4, section4_cases, section4_short, hecke, section5, section5_levels)
+MODULES = (
+    section3,
+    section4,
+    section4_cases,
+    section4_short,
+    section5_hecke,
+    section5,
+    section5_levels,
+)
 STATEMENTS = {
     value.name: value
     for module in MODULES

@@ -1,109 +1,176 @@
-"""The ranges over which statements are tried: a construction, and the scale that it can afford."""
+"""The instances on which statements are tried, each made from an l and a diagram.
+
+Few diagrams meet the premises of a lemma by chance, so instances are constructed to fit. Wherever
+a construction has a choice, it asks `choose`. Those that make a path are in `domains_of_paths.py`.
+"""
 
 from collections.abc import Callable
 from itertools import combinations, product
 
-from certify.lemmas import constructions as build
-from certify.lemmas.statement import Domain, Rows, Scale, Symbolic
-from reference.diagrams import Diagram
-from reference.tableaux import has_L, has_L_prime
+from certify.lemmas.faces import plus_multiple_of_rho, respace, spacing
+from certify.lemmas.statement import (
+    Build,
+    Choose,
+    Domain,
+    Instance,
+    NoInstance,
+    Rows,
+    Scale,
+    Symbolic,
+)
+from reference.cases import base_point
+from reference.diagrams import (
+    Diagram,
+    add_columns,
+    from_gaps,
+    gaps,
+    indent_rows,
+    is_diagram,
+    minus_rho,
+    next_residue,
+    plus_rho,
+)
+from reference.diagrams import diagrams as all_diagrams
+from reference.modified import without_full_columns
 
 # For statements on a few nodes, whose cost does not grow with the diagram.
-LOCAL = Scale(rows=5, level=6, size=12, random_level=10**6, heights=dict.fromkeys(range(2, 9)))
+LOCAL = Scale(k=5, l=6, size=12, random_l=10**6, heights=dict.fromkeys(range(2, 9)))
 # For those that follow a whole tableau.
-PATHS = Scale(rows=6, level=6, size=20, random_level=9, heights=dict.fromkeys(range(2, 8), 12))
+PATHS = Scale(k=6, l=6, size=20, random_l=9, heights=dict.fromkeys(range(2, 8), 12))
 # For those that need LLT's G̃.
-VECTORS = Scale(rows=5, level=5, size=15, random_level=6, heights={2: 30, 3: 9, 4: 3, 5: 0})
+VECTORS = Scale(k=5, l=5, size=15, random_l=6, heights={2: 30, 3: 9, 4: 3, 5: 0})
 # For those that need G̃ of larger diagrams than the one given, or every conjugate tableau.
-SMALL = Scale(rows=4, level=4, size=9, random_level=5, heights={2: 12, 3: 4, 4: 1})
+SMALL = Scale(k=4, l=4, size=9, random_l=5, heights={2: 12, 3: 4, 4: 1})
 # For those that run only the modified algorithm, on interior diagrams of any size.
-DEEP = Scale(rows=5, level=5, size=8, random_level=7, heights=dict.fromkeys(range(2, 6)))
+DEEP = Scale(k=5, l=5, size=8, random_l=7, heights=dict.fromkeys(range(2, 6)))
+
+LARGEST_UNTRUNCATED = 11  # the wedge formula is slow with more rows than this
+LARGEST_LEAST_REGULAR = 14
 
 
-def diagrams(scale: Scale, codimensions: tuple[int, ...] = ()) -> Domain:
-    return Domain("diagrams", scale, build.as_it_is, codimensions)
+def construction(what: str) -> Callable[[Build], Callable[[Scale], Domain]]:
+    """Give a construction its description. It then takes a scale, and returns a domain."""
+    return lambda build: lambda scale: Domain(what, scale, build)
+
+
+@construction("diagrams")
+def diagrams(_: Choose, l: int, mu: Diagram) -> Instance:
+    return {"l": l, "mu": mu}
+
+
+@construction("diagrams with a row")
+def with_row(choose: Choose, l: int, mu: Diagram) -> Instance:
+    return {"l": l, "mu": mu, "rows": (choose(range(len(mu))),)}
 
 
 def walls(fits: Callable[[int, Diagram, Rows], bool]) -> Domain:
+    """A diagram with a wall s of its alcove that fits, given as rows = (s,)."""
+
+    def build(choose: Choose, l: int, mu: Diagram) -> Instance:
+        fitting = [(s,) for s in range(len(mu)) if fits(l, mu, (s,))]
+        return {"l": l, "mu": mu, "rows": choose(fitting)}
+
     scale = LOCAL._replace(heights=dict.fromkeys(range(2, 9), 3))
-    return Domain("alcoves a⁺(μ + ρ) with a wall", scale, build.with_wall(fits))
+    return Domain("alcoves a⁺(μ + ρ) with a wall", scale, build)
 
 
-def with_row(scale: Scale) -> Domain:
-    return Domain("diagrams with a row", scale, build.with_row)
+@construction("diagrams less their full columns")
+def reduced(_: Choose, l: int, mu: Diagram) -> Instance:
+    return {"l": l, "mu": without_full_columns(mu)}
 
 
-def reduced(scale: Scale) -> Domain:
-    return Domain("diagrams less their full columns", scale, build.reduced)
+def _above_steinberg(mu: Diagram, l: int) -> Diagram:
+    return plus_multiple_of_rho(without_full_columns(mu), l - 1)
 
 
-def interior(scale: Scale) -> Domain:
-    return Domain("diagrams less their full columns, plus (l-1)ρ", scale, build.interior)
+@construction("diagrams less their full columns, plus (l-1)ρ")
+def interior(_: Choose, l: int, mu: Diagram) -> Instance:
+    return {"l": l, "mu": _above_steinberg(mu, l)}
 
 
-def same_face(scale: Scale) -> Domain:
-    return Domain("diagrams with a second on the same face", scale, build.same_face)
+@construction("diagrams with each gap rounded up to a multiple of l")
+def critical(_: Choose, l: int, mu: Diagram) -> Instance:
+    rounded = base_point(_above_steinberg(mu, l), l)
+    return {"l": l, "mu": add_columns(rounded, mu[-1], len(mu))}
 
 
-CRITICAL = Domain(
-    "diagrams with each gap rounded up to a multiple of l", SMALL._replace(size=15), build.critical
+@construction("points p with the gaps 1, l, 2l and 3l, one made from each diagram")
+def base_points(_: Choose, l: int, mu: Diagram) -> Instance:
+    """The gaps of a point p of Case 2 are 1 or multiples of l. This takes the least four."""
+    least = (1, l, 2 * l, 3 * l)
+    p = from_gaps([least[difference % 4] for difference in gaps(mu)])
+    return {"l": l, "mu": minus_rho(p)}
+
+
+@construction(f"diagrams of size up to {LARGEST_UNTRUNCATED}, with no limit on rows")
+def untruncated(_: Choose, l: int, mu: Diagram) -> Instance:
+    """The diagram with as many rows as nodes, which is no limit on rows."""
+    if sum(mu) > LARGEST_UNTRUNCATED:
+        raise NoInstance
+    return {"l": l, "mu": mu + (0,) * (sum(mu) - len(mu))}
+
+
+@construction(
+    f"least regular diagrams of a size up to {LARGEST_LEAST_REGULAR}, with no limit on rows"
 )
-BASE_POINTS = Domain(
-    "points p with the gaps 1, l, 2l and 3l, one made from each diagram",
-    PATHS._replace(size=12),
-    build.at_base_point,
-)
-UNTRUNCATED = Domain(
-    f"diagrams of size up to {build.LARGEST_UNTRUNCATED}, with no limit on rows",
-    SMALL._replace(rows=build.LARGEST_UNTRUNCATED, level=5, size=build.LARGEST_UNTRUNCATED),
-    build.untruncated,
-)
-LEAST_REGULAR = Domain(
-    f"least regular diagrams of a size up to {build.LARGEST_LEAST_REGULAR}, with no limit on rows",
-    SMALL._replace(size=build.LARGEST_LEAST_REGULAR),
-    build.least_regular,
-)
-NODES = Domain("diagrams with up to 5 indent nodes of one residue", LOCAL, build.with_nodes)
-WITHIN_FACE = Domain("paths of up to 3 nodes within a face", LOCAL, build.walk(changes=0, pauses=3))
-ONE_WALL = Domain(
-    "paths of up to 3 nodes onto or off a wall",
-    LOCAL,
-    build.walk(changes=1, pauses=1),
-    codimensions=(0, 1),
-)
-THROUGH_WALL = Domain(
-    "paths of up to 5 nodes through a wall",
-    LOCAL,
-    build.walk(changes=2, pauses=1),
-    codimensions=(0,),
-)
-WANDERING = Domain(
-    "paths of 3 nodes that change face",
-    LOCAL,
-    build.walk(changes=3, pauses=0, ways_out=build.rows_to_another_face),
-    codimensions=(0,),
-)
-WITH_L = Domain("tableaux with (L), from ∅", SMALL._replace(level=3, size=12), build.tableau(has_L))
-WITH_L_PRIME = Domain(
-    "tableaux with (L′), from ∅", SMALL._replace(size=10), build.tableau(has_L_prime)
-)
-SKEW_WITH_L = Domain("skew tableaux of up to 2 runs with (L)", VECTORS, build.skew_tableau(has_L))
-SKEW_WITH_L_PRIME = Domain(
-    "skew tableaux of up to 2 runs with (L′)", VECTORS, build.skew_tableau(has_L_prime)
-)
-SAME_SIZE_OR_NEAR = Domain(
-    "diagrams with a second that differs in up to two rows", LOCAL._replace(size=8), build.nearby
-)
-OTHER_LEVEL = Domain(
-    "diagrams with a second on the same face at level l2 ≤ 8",
-    SMALL._replace(size=13),
-    build.other_level,
-)
-STEP_AT_TWO_LEVELS = Domain(
-    "one node added to each of two diagrams on one face",
-    LOCAL._replace(size=8),
-    build.step_at_two_levels,
-)
+def least_regular(_: Choose, l: int, mu: Diagram) -> Instance:
+    n = min(sum(mu), LARGEST_LEAST_REGULAR)
+    return {"l": l, "mu": next(all_diagrams(n, max(n, 1), l))}
+
+
+@construction("diagrams with up to 5 indent nodes of one residue")
+def with_nodes(choose: Choose, l: int, mu: Diagram) -> Instance:
+    r = choose(sorted({next_residue(mu, row, l) for row in range(len(mu))}))
+    subsets = [rows for m in range(1, 6) for rows in combinations(indent_rows(mu, r, l), m)]
+    return {"l": l, "mu": mu, "rows": choose(subsets)}
+
+
+@construction("diagrams with a second on the same face")
+def same_face(choose: Choose, l: int, mu: Diagram) -> Instance:
+    """A second diagram nu on the face of mu, with the residues spaced in any way."""
+    distances: list[int] = []
+    for still_to_come in reversed(range(1, len(spacing(mu, l)))):
+        most = l - sum(distances) - still_to_come
+        distances.append(choose(range(1, most + 1)))
+    nu = respace(mu, l, [*distances, l - sum(distances)], last=mu[-1] + choose((0, 1)))
+    return {"l": l, "mu": mu, "nu": nu}
+
+
+@construction("diagrams with a second that differs in up to two rows")
+def nearby(choose: Choose, l: int, mu: Diagram) -> Instance:
+    """A second diagram nu, with 1 or l nodes more in the first row and perhaps fewer in another."""
+    parts, moved = list(mu), choose((1, l))
+    parts[0] += moved
+    parts[choose(range(len(mu)))] -= choose((0, moved))
+    if not is_diagram(parts):
+        raise NoInstance
+    return {"l": l, "mu": mu, "nu": tuple(parts)}
+
+
+@construction("diagrams with a second on the same face at level l2 ≤ 8")
+def other_level(choose: Choose, l: int, mu: Diagram) -> Instance:
+    """A diagram nu on the face of mu at a level l2, which is the sum of the new distances."""
+    residues = spacing(mu, l)
+    options = (1, 2) if len(residues) > 1 else (2, 3, 7)
+    distances = [choose(options) for _ in residues]
+    return {"l": l, "mu": mu, "l2": sum(distances), "nu": respace(mu, l, distances, last=0)}
+
+
+@construction("one node added to each of two diagrams on one face")
+def step_at_two_levels(choose: Choose, l: int, mu: Diagram) -> Instance:
+    """As `other_level`, with a row whose entry meets the next residue at both levels or neither."""
+    row = choose(range(len(mu)))
+    moving = plus_rho(mu)[row] % l
+    distances = []
+    for residue, distance in spacing(mu, l).items():
+        if residue != moving:
+            distances.append(choose((1, 5)))
+        elif distance == 1:
+            distances.append(1)
+        else:
+            distances.append(choose((2, 10**6)))
+    nu = respace(mu, l, distances, last=0)
+    return {"l": l, "mu": mu, "l2": sum(distances), "nu": nu, "rows": (row,)}
 
 
 def _subsets(k: int, least: int, most: int) -> list[Rows]:

@@ -47,8 +47,8 @@ def exhaustive(statement: Statement, depth: Depth) -> Evidence:
     distinct = {
         tuple(instance.values()): instance
         for n in range(size + 1)
-        for k in range(1, scale.rows + 1)
-        for l in range(2, scale.level + 1)
+        for k in range(1, scale.k + 1)
+        for l in range(2, scale.l + 1)
         for mu in diagrams(n, k)
         for instance in every_instance(domain, l, mu)
     }
@@ -59,5 +59,5 @@ def exhaustive(statement: Statement, depth: Depth) -> Evidence:
             if not statement.conclusion(**instance):
                 witness = instance
                 break
-    scope = f"{domain.what}; from k ≤ {scale.rows}, l ≤ {scale.level}, size ≤ {size}"
+    scope = f"{domain.what}; from k ≤ {scale.k}, l ≤ {scale.l}, size ≤ {size}"
     return Evidence("exhaustive", search_result(met, witness), scope, met, witness)

@@ -1,10 +1,10 @@
-"""Moving a point about within its face, and to the same face at another level."""
+"""The geometry of §5 for diagrams: faces, walls, and the same face at another level."""
 
 from collections.abc import Sequence
 from itertools import accumulate, pairwise
 
 from reference.alcoves import Alcove, Face, a_plus, dimension, face
-from reference.diagrams import Diagram, Point, minus_rho, plus_rho
+from reference.diagrams import Diagram, minus_rho, plus_rho
 from reference.tableaux import Tableau, path
 
 
@@ -70,6 +70,11 @@ def codimension(lam: Diagram, l: int) -> int:
     return len(lam) - 1 - dimension(plus_rho(lam), l)
 
 
+def ending_at(mu: Diagram, rows: tuple[int, ...]) -> Tableau:
+    """The tableau that reaches mu by adding one node to each of these rows."""
+    return Tableau(tuple(part - 1 if i in rows else part for i, part in enumerate(mu)), rows)
+
+
 def itinerary(T: Tableau, l: int) -> list[Diagram]:
     """The first diagram of T on each face that it enters, in turn."""
     stops = path(T)
@@ -78,7 +83,7 @@ def itinerary(T: Tableau, l: int) -> list[Diagram]:
 
 def wall(lam: Diagram, l: int) -> tuple[int, int]:
     """The rows a < b for which lam + rho lies on a hyperplane x_a - x_b = ml."""
-    x: Point = plus_rho(lam)
+    x = plus_rho(lam)
     return next((a, b) for b in range(len(x)) for a in range(b) if (x[a] - x[b]) % l == 0)
 
 

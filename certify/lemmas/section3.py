@@ -4,7 +4,18 @@ from itertools import permutations
 from math import comb, prod
 
 from certify.lemmas import domains
-from certify.lemmas.basis import (
+from certify.lemmas.domains import (
+    LARGEST_LEAST_REGULAR,
+    LARGEST_UNTRUNCATED,
+    LOCAL,
+    PATHS,
+    SMALL,
+    VECTORS,
+)
+from certify.lemmas.domains_of_paths import WITH_L, WITH_L_PRIME
+from certify.lemmas.faces import congruent_rows
+from certify.lemmas.statement import Rows, statement
+from certify.lemmas.vectors import (
     A,
     G,
     f,
@@ -18,9 +29,6 @@ from certify.lemmas.basis import (
     regular,
     scaled,
 )
-from certify.lemmas.domains import LOCAL, PATHS, SMALL, VECTORS
-from certify.lemmas.faces import congruent_rows
-from certify.lemmas.statement import Rows, statement
 from reference.diagrams import (
     Diagram,
     add_nodes,
@@ -32,15 +40,13 @@ from reference.diagrams import (
 )
 from reference.fock import Fock, N, collect
 from reference.laurent import ONE, ZERO, v
-from reference.tableaux import (
-    Tableau,
-    conjugates,
-    has_L,
-    has_L_prime,
-    ladder_tableau,
-    path,
-    weight,
+from reference.tableaux import Tableau, conjugates, has_L, has_L_prime, ladder_tableau, path, weight
+
+UNTRUNCATED = domains.untruncated(
+    SMALL._replace(k=LARGEST_UNTRUNCATED, l=5, size=LARGEST_UNTRUNCATED)
 )
+LEAST_REGULAR = domains.least_regular(SMALL._replace(size=LARGEST_LEAST_REGULAR))
+NODES = domains.with_nodes(LOCAL)
 
 
 def row_not_empty(l: int, mu: Diagram, rows: Rows) -> bool:
@@ -87,7 +93,7 @@ def G1_repaired(l: int, mu: Diagram) -> bool:
     return A(mu, l) == modified(l).G(mu)
 
 
-@statement("theorem-3.1", "Theorem 3.1", domains.UNTRUNCATED, regular, ours=True)
+@statement("theorem-3.1", "Theorem 3.1", UNTRUNCATED, regular, ours=True)
 def theorem_3_1(l: int, mu: Diagram) -> bool:
     """LLT's G(μ) is ≡ μ mod vL, and is fixed by the wedge formula for the bar."""
     return meets_both_conditions(mu, G(mu, l), l)
@@ -109,15 +115,13 @@ def least_regular(l: int, mu: Diagram) -> bool:
     return mu == next(diagrams(sum(mu), len(mu), l))
 
 
-@statement("least-regular", "§3, reduction", domains.LEAST_REGULAR, least_regular, kind="misprint")
+@statement("least-regular", "§3, reduction", LEAST_REGULAR, least_regular, kind="misprint")
 def least_is_alone(l: int, mu: Diagram) -> bool:
     """If μ is the least regular diagram of its size, G(μ) = μ."""
     return G(mu, l) == {mu: ONE}
 
 
-@statement(
-    "least-regular-repaired", "§3, reduction", domains.LEAST_REGULAR, least_regular, ours=True
-)
+@statement("least-regular-repaired", "§3, reduction", LEAST_REGULAR, least_regular, ours=True)
 def least_needs_no_reduction(l: int, mu: Diagram) -> bool:
     """If μ is the least regular diagram of its size, G(μ) = A(μ)."""
     return modified(l).G(mu) == A(mu, l)
@@ -130,7 +134,7 @@ def indent_nodes(l: int, mu: Diagram, rows: Rows) -> bool:
     return same and set(rows) <= set(indent_rows(mu, r, l))
 
 
-@statement("lemma-3.6", "Lemma 3.6", domains.NODES, indent_nodes, symbolic=domains.TWO_NODES)
+@statement("lemma-3.6", "Lemma 3.6", NODES, indent_nodes, symbolic=domains.TWO_NODES)
 def lemma_3_6(l: int, mu: Diagram, rows: Rows) -> bool:
     """Adding m r-nodes one at a time, in every order, gives [m]! times v to the power
     N(T₀) + m(m-1)/2, and that exponent is the code's N."""
@@ -147,7 +151,7 @@ def lemma_3_6(l: int, mu: Diagram, rows: Rows) -> bool:
     return sum(map(v, exponents), ZERO) == factorial.times_v(n) and n == N(mu, rows, r, l)
 
 
-@statement("lemma-3.6-operator", "Lemma 3.6", domains.NODES, indent_nodes)
+@statement("lemma-3.6-operator", "Lemma 3.6", NODES, indent_nodes)
 def lemma_3_6_operator(l: int, mu: Diagram, rows: Rows) -> bool:
     """The lemma's sum is f_r to the power m, divided by [m]!. Tried as f_r·f_r^(m-1) = [m]·f_r^(m)
     on each diagram."""
@@ -163,19 +167,13 @@ def one_run_with_L_prime(l: int, mu: Diagram, rows: Rows) -> bool:
     return indent_nodes(l, mu, rows) and has_L_prime(Tableau(mu, rows), l)
 
 
-@statement("lemma-3.7", "Lemma 3.7", domains.NODES, one_run_with_L, symbolic=domains.ANY_NODES)
+@statement("lemma-3.7", "Lemma 3.7", NODES, one_run_with_L, symbolic=domains.ANY_NODES)
 def lemma_3_7(l: int, mu: Diagram, rows: Rows) -> bool:
     """If every removable r-node is below every indent r-node, the first m have N = 0."""
     return N(mu, rows, next_residue(mu, rows[0], l), l) == 0
 
 
-@statement(
-    "lemma-3.7-L-prime",
-    "Lemma 3.7",
-    domains.NODES,
-    one_run_with_L_prime,
-    ours=True,
-)
+@statement("lemma-3.7-L-prime", "Lemma 3.7", NODES, one_run_with_L_prime, ours=True)
 def lemma_3_7_L_prime(l: int, mu: Diagram, rows: Rows) -> bool:
     """It is enough that no removable r-node is above an added node."""
     return lemma_3_7.conclusion(l, mu, rows)
@@ -197,7 +195,7 @@ def from_empty_with_L_prime(l: int, mu: Diagram, rows: Rows) -> bool:
     return not any(mu) and has_L_prime(Tableau(mu, rows), l)
 
 
-@statement("lemma-3.8", "Lemma 3.8", domains.WITH_L, from_empty_with_L, kind="statement")
+@statement("lemma-3.8", "Lemma 3.8", WITH_L, from_empty_with_L, kind="statement")
 def lemma_3_8(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T has (L), its shape dominates those of its conjugates, and A(T) has (A1) and (A2)."""
     T = Tableau(mu, rows)
@@ -205,9 +203,7 @@ def lemma_3_8(l: int, mu: Diagram, rows: Rows) -> bool:
     return leads_in_dominance(T.shape, vector) and is_self_dual(vector, l)
 
 
-@statement(
-    "lemma-3.8-repaired", "Lemma 3.8", domains.WITH_L_PRIME, from_empty_with_L_prime, ours=True
-)
+@statement("lemma-3.8-repaired", "Lemma 3.8", WITH_L_PRIME, from_empty_with_L_prime, ours=True)
 def lemma_3_8_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T has (L′), A(T) is self-dual, and is T's shape plus lexicographically lower terms."""
     T = Tableau(mu, rows)

@@ -4,7 +4,11 @@ from collections import Counter
 from math import factorial, prod
 
 from certify.lemmas import domains
-from certify.lemmas.basis import (
+from certify.lemmas.domains import DEEP, SMALL, VECTORS
+from certify.lemmas.domains_of_paths import SKEW_WITH_L, SKEW_WITH_L_PRIME
+from certify.lemmas.faces import plus_multiple_of_rho
+from certify.lemmas.statement import Rows, statement
+from certify.lemmas.vectors import (
     G,
     at_one,
     f,
@@ -15,16 +19,8 @@ from certify.lemmas.basis import (
     regular,
     soergel,
 )
-from certify.lemmas.domains import DEEP, SMALL, VECTORS
-from certify.lemmas.faces import plus_multiple_of_rho
-from certify.lemmas.statement import Rows, statement
 from reference import Modified
-from reference.cases import (
-    columns_between,
-    is_critical,
-    is_interior,
-    printed_route,
-)
+from reference.cases import columns_between, is_critical, is_interior, printed_route
 from reference.diagrams import (
     Diagram,
     add_columns,
@@ -37,6 +33,8 @@ from reference.fock import add_full_columns
 from reference.laurent import ONE
 from reference.modified import without_full_columns
 from reference.tableaux import Tableau, has_L, has_L_prime, path
+
+CRITICAL = domains.critical(SMALL._replace(size=15))
 
 
 @statement("truncation", "§4, truncation", domains.diagrams(SMALL._replace(size=15)), regular)
@@ -59,7 +57,7 @@ def skew_with_L_prime(l: int, mu: Diagram, rows: Rows) -> bool:
     return is_regular(mu, l) and has_L_prime(Tableau(mu, rows), l)
 
 
-@statement("lemma-4.3", "Lemma 4.3", domains.SKEW_WITH_L, skew_with_L, kind="statement")
+@statement("lemma-4.3", "Lemma 4.3", SKEW_WITH_L, skew_with_L, kind="statement")
 def lemma_4_3(l: int, mu: Diagram, rows: Rows) -> bool:
     """If a skew tableau T from μ has (L), its end has coefficient 1 in f(T)G̃(μ) and dominates
     every term."""
@@ -67,9 +65,7 @@ def lemma_4_3(l: int, mu: Diagram, rows: Rows) -> bool:
     return leads_in_dominance(T.shape, f(T, l, G(mu, l)))
 
 
-@statement(
-    "lemma-4.3-repaired", "Lemma 4.3", domains.SKEW_WITH_L_PRIME, skew_with_L_prime, ours=True
-)
+@statement("lemma-4.3-repaired", "Lemma 4.3", SKEW_WITH_L_PRIME, skew_with_L_prime, ours=True)
 def lemma_4_3_repaired(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T has (L′), f(T)G̃(μ) is self-dual, and is the end of T plus lexicographically lower
     terms."""
@@ -98,7 +94,7 @@ def cor_4_5(l: int, mu: Diagram) -> bool:
     return G(mu, l) == add_full_columns(G(without_full_columns(mu), l), mu[-1])
 
 
-@statement("prop-4.6", "Proposition 4.6", domains.CRITICAL, lambda l, mu: is_critical(mu, l))
+@statement("prop-4.6", "Proposition 4.6", CRITICAL, lambda l, mu: is_critical(mu, l))
 def prop_4_6(l: int, mu: Diagram) -> bool:
     """If μ is critical, G̃(μ) = μ."""
     return G(mu, l) == {mu: ONE}

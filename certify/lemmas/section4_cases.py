@@ -7,10 +7,10 @@ The printed ones are tried on `printed_route`. Ours on (L′) are tried on `amen
 from collections.abc import Callable
 
 from certify.lemmas import domains
-from certify.lemmas.basis import G, f, leads, modified
-from certify.lemmas.domains import BASE_POINTS, PATHS, VECTORS
+from certify.lemmas.domains import PATHS, VECTORS
 from certify.lemmas.faces import congruent_rows, face_of
 from certify.lemmas.statement import statement
+from certify.lemmas.vectors import G, f, leads, modified
 from reference.cases import (
     Route,
     amended_route,
@@ -25,6 +25,7 @@ from reference.laurent import ONE
 from reference.tableaux import Tableau, has_L, has_L_prime
 
 INTERIOR, REDUCED = domains.interior(PATHS), domains.reduced(PATHS)
+BASE_POINTS = domains.base_points(PATHS._replace(size=12))
 
 
 def needs_a_path(l: int, mu: Diagram) -> bool:

@@ -3,9 +3,10 @@
 from itertools import combinations
 
 from certify.lemmas import domains
-from certify.lemmas.basis import G, is_tableau, regular, regular_and_not_empty, short_steps
 from certify.lemmas.domains import LOCAL, PATHS, VECTORS
+from certify.lemmas.faces import ending_at
 from certify.lemmas.statement import statement
+from certify.lemmas.vectors import G, is_tableau, regular, regular_and_not_empty, short_steps
 from reference.diagrams import Diagram, core, is_regular
 from reference.short import one_run
 from reference.tableaux import Tableau, has_L_prime, residue_sequence
@@ -44,11 +45,7 @@ def short_step_choice(l: int, mu: Diagram) -> bool:
     """If μ has fewer than k rows, then of all such runs the chosen one starts in a block of least
     weight and, on a tie, in the highest row."""
     k = len(mu)
-    tableaux = [
-        Tableau(tuple(part - 1 if i in rows else part for i, part in enumerate(mu)), rows)
-        for m in range(1, k + 1)
-        for rows in combinations(range(k), m)
-    ]
+    tableaux = [ending_at(mu, rows) for m in range(1, k + 1) for rows in combinations(range(k), m)]
     ranked = [(block_weight(T.start, l), T.rows) for T in tableaux if is_short_step(T, l)]
     chosen = one_run(mu, l)
     return (block_weight(chosen.lam, l), chosen.rows) == min(ranked)

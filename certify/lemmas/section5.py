@@ -4,8 +4,8 @@ Those with a `symbolic` part run under CrossHair as they stand, so they hash no 
 """
 
 from certify.lemmas import domains
-from certify.lemmas.basis import G, f, is_tableau, llt, regular
 from certify.lemmas.domains import LOCAL, SMALL, VECTORS
+from certify.lemmas.domains_of_paths import ONE_WALL, THROUGH_WALL, WANDERING, WITHIN_FACE
 from certify.lemmas.faces import (
     alcove,
     codimension,
@@ -19,7 +19,8 @@ from certify.lemmas.faces import (
     wall,
 )
 from certify.lemmas.statement import Rows, statement
-from certify.lemmas.unhashed import applied_to_start
+from certify.lemmas.symbolic_fock import applied_to_start
+from certify.lemmas.vectors import G, f, is_tableau, llt, regular
 from reference.alcoves import a_plus, orbit_points, same_orbit
 from reference.diagrams import (
     Diagram,
@@ -44,7 +45,7 @@ def conjugates_in_one_orbit(l: int, mu: Diagram) -> bool:
     return all(same_orbit(plus_rho(lam), plus_rho(mu), l) for lam in ends)
 
 
-@statement("orbit-is-block", "§5, orbits", domains.SAME_SIZE_OR_NEAR, ours=True)
+@statement("orbit-is-block", "§5, orbits", domains.nearby(LOCAL._replace(size=8)), ours=True)
 def orbit_is_block(l: int, mu: Diagram, nu: Diagram) -> bool:
     """μ + ρ and ν + ρ are in one orbit just when μ and ν have the same size and the same l-core."""
     same_block = sum(mu) == sum(nu) and core(mu, l) == core(nu, l)
@@ -56,9 +57,7 @@ def within_one_face(l: int, mu: Diagram, rows: Rows) -> bool:
     return is_tableau(T) and all(face_of(lam, l) == face_of(mu, l) for lam in path(T)[1:])
 
 
-@statement(
-    "lemma-5.4", "Lemma 5.4", domains.WITHIN_FACE, within_one_face, symbolic=domains.ONE_NODE
-)
+@statement("lemma-5.4", "Lemma 5.4", WITHIN_FACE, within_one_face, symbolic=domains.ONE_NODE)
 def lemma_5_4(l: int, mu: Diagram, rows: Rows) -> bool:
     """A path within one open face has weight 1, and no conjugate but itself."""
     T = Tableau(mu, rows)
@@ -245,7 +244,7 @@ def crosses_one_wall(l: int, mu: Diagram, rows: Rows) -> bool:
 @statement(
     "lemma-5.10",
     "Lemma 5.10",
-    domains.THROUGH_WALL,
+    THROUGH_WALL,
     crosses_one_wall,
     symbolic=domains.TWO_STEPS,
     ours=True,
@@ -269,12 +268,7 @@ def meets_one_wall(l: int, mu: Diagram, rows: Rows) -> bool:
 
 
 @statement(
-    "lemma-5.11",
-    "Lemma 5.11",
-    domains.ONE_WALL,
-    meets_one_wall,
-    symbolic=domains.ONE_NODE,
-    ours=True,
+    "lemma-5.11", "Lemma 5.11", ONE_WALL, meets_one_wall, symbolic=domains.ONE_NODE, ours=True
 )
 def lemma_5_11(l: int, mu: Diagram, rows: Rows) -> bool:
     """If T meets just one alcove and one of its walls, its weight is v⁻¹ onto the wall from above,
@@ -297,9 +291,7 @@ def ends_on_own_wall(l: int, mu: Diagram, rows: Rows) -> bool:
     return is_tableau(T) and from_alcove_to_wall and in_closure_of_alcove(T.shape, mu, l)
 
 
-@statement(
-    "wall-any-path", "§5, paths to a wall", domains.WANDERING, ends_on_own_wall, kind="reading"
-)
+@statement("wall-any-path", "§5, paths to a wall", WANDERING, ends_on_own_wall, kind="reading")
 def wall_any_path(l: int, mu: Diagram, rows: Rows) -> bool:
     """The wall-crossing weights hold for any T from an alcove to one of its walls. The lemma is
     worded so, though its proof assumes that T meets no other face."""

@@ -1,7 +1,11 @@
 """The statements of §5 that compare two levels: mu is at level l, and nu at level l2."""
 
 from certify.lemmas import domains
-from certify.lemmas.basis import (
+from certify.lemmas.domains import LOCAL, SMALL
+from certify.lemmas.faces import face_of, psi
+from certify.lemmas.section5 import regular_on_matching_faces
+from certify.lemmas.statement import Rows, statement
+from certify.lemmas.vectors import (
     A,
     G,
     f,
@@ -13,26 +17,16 @@ from certify.lemmas.basis import (
     regular_and_not_empty,
     scaled,
 )
-from certify.lemmas.domains import SMALL
-from certify.lemmas.faces import (
-    face_of,
-    psi,
-)
-from certify.lemmas.section5 import regular_on_matching_faces
-from certify.lemmas.statement import Rows, statement
-from reference.diagrams import (
-    Diagram,
-    add_nodes,
-    is_regular,
-    next_residue,
-)
+from reference.diagrams import Diagram, add_nodes, is_regular, next_residue
 from reference.fock import N, Vector
 from reference.laurent import ONE
 from reference.runner import add_runner, through_runner
 from reference.tableaux import Tableau, ladder_tableau, last_ladder, weight
 
+OTHER_LEVEL = domains.other_level(SMALL._replace(size=13))
 
-@statement("lemma-5.13", "Lemma 5.13", domains.OTHER_LEVEL, regular_on_matching_faces, ours=True)
+
+@statement("lemma-5.13", "Lemma 5.13", OTHER_LEVEL, regular_on_matching_faces, ours=True)
 def lemma_5_13(l: int, mu: Diagram, l2: int, nu: Diagram) -> bool:
     """ψ carries A(μ) to a self-dual vector, for any two levels and any ν on the same face. The
     paper asks this of l < k < l2 and of some ν."""
@@ -52,11 +46,7 @@ def last_node_apart(mu: Diagram, l: int) -> tuple[Vector, Tableau]:
 
 
 @statement(
-    "lemma-5.13-step",
-    "Lemma 5.13, proof",
-    domains.diagrams(SMALL),
-    in_the_induction,
-    kind="proof",
+    "lemma-5.13-step", "Lemma 5.13, proof", domains.diagrams(SMALL), in_the_induction, kind="proof"
 )
 def lemma_5_13_step(l: int, mu: Diagram) -> bool:
     """For l < k, Ã(μ) = c⁻¹ f_r Ã(T′), where c is the weight of the ladder tableau's last node."""
@@ -85,7 +75,7 @@ def same_step(l: int, mu: Diagram, l2: int, nu: Diagram, rows: Rows) -> bool:
 @statement(
     "l-independence-step",
     "Lemma 5.13",
-    domains.STEP_AT_TWO_LEVELS,
+    domains.step_at_two_levels(LOCAL._replace(size=8)),
     same_step,
     symbolic=domains.ONE_NODE_AT_TWO_LEVELS,
     ours=True,
@@ -105,13 +95,13 @@ def not_across_k(l: int, mu: Diagram, l2: int, nu: Diagram) -> bool:
     return not l < len(mu) < l2 and regular_on_matching_faces(l, mu, l2, nu)
 
 
-@statement("prop-5.14", "Proposition 5.14", domains.OTHER_LEVEL, across_k)
+@statement("prop-5.14", "Proposition 5.14", OTHER_LEVEL, across_k)
 def prop_5_14(l: int, mu: Diagram, l2: int, nu: Diagram) -> bool:
     """For l < k < l2, ψ carries G̃(μ) to G̃(ν), where ν is on the same face at level l2."""
     return {psi(lam, mu, l, nu, l2): d for lam, d in G(mu, l).items()} == G(nu, l2)
 
 
-@statement("prop-5.14-extended", "Proposition 5.14", domains.OTHER_LEVEL, not_across_k, ours=True)
+@statement("prop-5.14-extended", "Proposition 5.14", OTHER_LEVEL, not_across_k, ours=True)
 def prop_5_14_extended(l: int, mu: Diagram, l2: int, nu: Diagram) -> bool:
     """For all other pairs of levels too, ψ carries G̃(μ) to G̃(ν)."""
     return prop_5_14.conclusion(l, mu, l2, nu)

@@ -36,15 +36,15 @@ Build = Callable[[Choose, int, Diagram], Instance]  # makes an instance from l a
 class Scale(NamedTuple):
     """The diagrams that a search can afford.
 
-    The exhaustive search takes k ≤ `rows`, l ≤ `level` and |mu| ≤ `size`. Hypothesis takes
-    l ≤ `random_level` and each k in `heights`, whose value bounds how many multiples of l it may
+    The exhaustive search goes up to `k` and `l`, and takes |mu| ≤ `size`. Hypothesis takes
+    l ≤ `random_l` and each k in `heights`, whose value bounds how many multiples of l it may
     add to the gaps of mu + rho in all. None is no bound.
     """
 
-    rows: int
-    level: int
+    k: int
+    l: int
     size: int
-    random_level: int
+    random_l: int
     heights: dict[int, int | None]
 
 

@@ -10,30 +10,17 @@ proof even if the code catches the error.
 
 from __future__ import annotations
 
-from collections.abc import Callable, Iterator
-from contextlib import contextmanager
+from collections.abc import Callable
 from typing import Any, NoReturn
 
 from crosshair.tracers import is_tracing
 
-_records: list[list[str]] = []
-
-
-@contextmanager
-def refusals_recorded() -> Iterator[list[str]]:
-    """A list that receives every refusal made inside the `with` block."""
-    _records.append([])
-    try:
-        yield _records[-1]
-    finally:
-        _records.pop()
+refusals: list[str] = []  # since the present proof began
 
 
 def _refuse(what: str) -> NoReturn:
-    message = f"a Part cannot stand for an integer in {what}"
-    for record in _records:
-        record.append(message)
-    raise TypeError(message)
+    refusals.append(f"a Part cannot stand for an integer in {what}")
+    raise TypeError(refusals[-1])
 
 
 class Part:

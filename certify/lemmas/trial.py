@@ -3,13 +3,13 @@
 from typing import NamedTuple
 
 from certify.lemmas.catalogue import STATEMENTS
+from certify.lemmas.crosshair_proofs import prove
 from certify.lemmas.evidence import Depth, Evidence, Technique
 from certify.lemmas.exhaustive import exhaustive
 from certify.lemmas.findings import Finding
-from certify.lemmas.proofs import prove
-from certify.lemmas.sampling import at_random
+from certify.lemmas.random_search import at_random
 from certify.lemmas.statement import Statement
-from certify.lemmas.z3_walls import MODELLED, prove_wall_weights
+from certify.lemmas.z3_proof import MODELLED, prove_wall_weights
 from certify.system import progress
 from certify.system.limits import Limits
 from certify.system.workers import workers_for

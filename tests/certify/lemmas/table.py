@@ -17,7 +17,7 @@ def status(statement):
 
 def searched(statement):
     scale = statement.domain.scale
-    return f"{statement.domain.what}; from k ≤ {scale.rows}, l ≤ {scale.level}, size ≤ {scale.size}"
+    return f"{statement.domain.what}; from k ≤ {scale.k}, l ≤ {scale.l}, size ≤ {scale.size}"
 
 
 def proved(statement):

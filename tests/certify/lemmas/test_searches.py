@@ -11,14 +11,15 @@ from hypothesis import strategies as st
 
 from certify.lemmas import domains
 from certify.lemmas.catalogue import STATEMENTS
+from certify.lemmas.crosshair_proofs import prove
 from certify.lemmas.evidence import DEPTHS
 from certify.lemmas.exhaustive import every_instance, exhaustive
 from certify.lemmas.faces import codimension, face_of, is_above, wall
-from certify.lemmas.proofs import prove
-from certify.lemmas.sampling import at_random, instances, points
+from certify.lemmas.random_search import at_random, instances, points
+from certify.lemmas.section5_levels import OTHER_LEVEL
 from certify.lemmas.statement import Domain
 from certify.lemmas.symbolic_part import Part
-from certify.lemmas.z3_walls import Model, prove_wall_weights
+from certify.lemmas.z3_proof import Model, prove_wall_weights
 from reference.diagrams import add_nodes, diagrams, is_diagram, next_residue, plus_rho
 from reference.fock import Fock, N
 from reference.laurent import ONE, v
@@ -51,7 +52,7 @@ def same_start(l, mu, l2, nu, rows):
 
 
 def two_levels_and_a_row(choose, l, mu):
-    return domains.OTHER_LEVEL.build(choose, l, mu) | {"rows": (choose(range(len(mu))),)}
+    return OTHER_LEVEL.build(choose, l, mu) | {"rows": (choose(range(len(mu))),)}
 
 
 TWINS = {
@@ -163,12 +164,12 @@ def test_the_exhaustive_search_makes_every_choice_once():
 @given(st.data(), st.sampled_from([0, 1, 3]))
 def test_points_lie_on_the_chosen_kind_of_face(data, chosen):
     scale = domains.LOCAL._replace(heights={4: None, 6: 3})
-    l, mu = data.draw(points(domains.diagrams(scale, (chosen,))))
+    l, mu = data.draw(points(domains.diagrams(scale)._replace(codimensions=(chosen,))))
     assert is_diagram(mu)
     assert codimension(mu, l) == chosen
 
 
-@given(instances(domains.OTHER_LEVEL))
+@given(instances(OTHER_LEVEL))
 def test_a_second_level_keeps_the_face(instance):
     assert face_of(instance["mu"], instance["l"]) == face_of(instance["nu"], instance["l2"])
 

@@ -5,12 +5,12 @@ import re
 
 import pytest
 
-from certify.lemmas import catalogue, proofs, trial
+from certify.lemmas import catalogue, crosshair_proofs, trial
 from certify.lemmas.catalogue import STATEMENTS
+from certify.lemmas.crosshair_proofs import prove
 from certify.lemmas.evidence import DEPTHS, Evidence
 from certify.lemmas.exhaustive import exhaustive
-from certify.lemmas.proofs import prove
-from certify.lemmas.sampling import at_random
+from certify.lemmas.random_search import at_random
 from certify.lemmas.trial_report import KINDS, write_instance
 from tests.certify.lemmas.table import NOTES, table
 
@@ -160,7 +160,7 @@ def test_a_lost_proof_fails_the_run(cli, monkeypatch, cause):
         harmless = lambda lam, row, l: (int(lam[row]) - row) % l  # noqa: E731
         monkeypatch.setattr("reference.diagrams.next_residue", harmless)
     elif cause == "crash":
-        monkeypatch.setattr(proofs, "run_checkables", crash)
+        monkeypatch.setattr(crosshair_proofs, "run_checkables", crash)
     small = QUICK._replace(sizes=0.3, examples=5, rows=2, seconds=0.001 if cause == "time" else 60)
     monkeypatch.setitem(DEPTHS, "quick", small)
     ran = cli("lemmas lemma-5.4 --quick --jobs 1")
@@ -171,7 +171,7 @@ def test_a_lost_proof_fails_the_run(cli, monkeypatch, cause):
 
 
 def test_a_crash_of_z3_fails_the_run(cli, monkeypatch):
-    monkeypatch.setattr("certify.lemmas.z3_walls.Model.N", crash)
+    monkeypatch.setattr("certify.lemmas.z3_proof.Model.N", crash)
     monkeypatch.setitem(DEPTHS, "quick", QUICK._replace(sizes=0.3, examples=5, rows=2))
     ran = cli("lemmas lemma-5.11 --quick --jobs 1")
     assert (ran.code, ran.out.split(":")[0]) == (3, "undecided")

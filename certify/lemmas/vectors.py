@@ -11,7 +11,7 @@ from reference.laurent import ONE, Laurent
 from reference.short import ShortSteps
 from reference.tableaux import Tableau, path, residue_sequence
 
-# One algorithm for each level, so that statements share what it remembers.
+# One algorithm for each l, so that statements share what it remembers.
 llt, modified, soergel, short_steps = cache(LLT), cache(Modified), cache(Soergel), cache(ShortSteps)
 
 

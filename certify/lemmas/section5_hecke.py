@@ -5,10 +5,10 @@ from functools import cache
 from itertools import combinations
 
 from certify.lemmas import domains
-from certify.lemmas.basis import G, regular, soergel
 from certify.lemmas.domains import LOCAL, SMALL, VECTORS
 from certify.lemmas.faces import alcove, codimension, face_of
 from certify.lemmas.statement import Rows, statement
+from certify.lemmas.vectors import G, regular, soergel
 from reference.alcoves import Alcove, cross, in_chamber, length
 from reference.diagrams import Diagram, is_regular, plus_rho
 from reference.fock import collect
@@ -167,7 +167,10 @@ def regular_in_alcove(l: int, mu: Diagram) -> bool:
     return is_regular(mu, l) and codimension(mu, l) == 0
 
 
-@statement("lemma-5.12", "Lemma 5.12", domains.diagrams(VECTORS, (0,)), regular_in_alcove)
+IN_ALCOVES = domains.diagrams(VECTORS)._replace(codimensions=(0,))
+
+
+@statement("lemma-5.12", "Lemma 5.12", IN_ALCOVES, regular_in_alcove)
 def lemma_5_12(l: int, mu: Diagram) -> bool:
     """If μ + ρ is inside an alcove A, writing each term of G̃(μ) as its alcove gives N̲_A."""
     on_alcoves = {alcove(lam, l): d for lam, d in G(mu, l).items()}

@@ -49,14 +49,14 @@ def _diagram_with(
 
 @strategies.composite
 def points(draw: strategies.DrawFn, domain: Domain) -> tuple[int, Diagram]:
-    """A level and a diagram, built on a face whose dimension is chosen first."""
+    """An l and a diagram, built on a face whose dimension is chosen first."""
     scale = domain.scale
     k = draw(sampled_from(list(scale.heights)))
-    possible = [c for c in domain.codimensions or range(k) if 1 <= k - c <= scale.random_level]
+    possible = [c for c in domain.codimensions or range(k) if 1 <= k - c <= scale.random_l]
     codimension = draw(sampled_from(possible))
     least = max(k - codimension, 2)
-    low_levels = integers(least, min(least + 2, scale.random_level))
-    l = draw(low_levels | integers(least, scale.random_level))
+    low = integers(least, min(least + 2, scale.random_l))
+    l = draw(low | integers(least, scale.random_l))
     distinct = _distinct_residues(draw, k - codimension, l)
     repeats = [draw(sampled_from(distinct)) for _ in range(codimension)]
     residues = draw(strategies.permutations(distinct + repeats))

@@ -16,7 +16,7 @@ from crosshair.util import CrossHairInternal
 
 from certify.lemmas.evidence import Evidence
 from certify.lemmas.statement import Instance, Rows, Statement, Symbolic
-from certify.lemmas.symbolic_part import Part, refusals_recorded
+from certify.lemmas.symbolic_part import Part, refusals
 from reference.diagrams import is_diagram
 
 Truth = Literal["premises fail", "true", "false"]
@@ -122,9 +122,9 @@ def prove(statement: Statement, symbolic: Symbolic, k: int, seconds: float) -> E
     nothing, and each path is run again on plain integers, where it must end as it did before.
     """
     scope = f"k = {k}, {symbolic.what}; every l ≥ 2 and parts of any size, trusting the class Part"
+    refusals.clear()
     try:
-        with refusals_recorded() as refusals:
-            paths, messages = _explore(statement, symbolic, k, seconds)
+        paths, messages = _explore(statement, symbolic, k, seconds)
         replayed = [_truth(statement, path.example) if path.example else None for path in paths]
     except (Exception, CrossHairInternal) as error:
         return Evidence("crosshair", "undecided", f"{scope}: the proof crashed with {error!r}")
