@@ -1,5 +1,14 @@
 # `make` builds the library GoodmanWenzl. `make check` also shows that it assumes nothing.
 
+# Rocq 9 may be installed without the old names of its programs.
+HAS_COQC := $(shell command -v coqc 2> /dev/null)
+COQC := $(if $(HAS_COQC),coqc,rocq compile)
+COQDEP := $(if $(HAS_COQC),coqdep,rocq dep)
+COQCHK := $(if $(HAS_COQC),coqchk,rocq check)
+
+# Rocq 9 asks for three new spellings, which Coq 8 does not read.
+QUIET := -unknown-warning,-deprecated-from-Coq,-notation-for-abbreviation,-implicit-create-rewrite-hint-db
+
 LIBRARY := -Q . GoodmanWenzl
 SOURCES := $(shell grep '\.v$$' _CoqProject)
 THEOREMS := $(shell sed -nE 's/^ *Theorem +([A-Za-z0-9_]+).*/\1/p' Theorems.v)
@@ -12,12 +21,12 @@ ASSUMING := Admitted|admit|Axioms?|Parameters?|Conjectures?|Unset
 all: $(SOURCES:.v=.vo)
 
 %.vo: %.v
-	coqc -q -noglob $(LIBRARY) $<
+	$(COQC) -q -noglob -w $(QUIET) $(LIBRARY) $<
 
 # A compiled file that has lost its source would hide a file of the same name in another folder.
 .depend: $(SOURCES) _CoqProject
 	@rm -f $(filter-out $(SOURCES:.v=.vo),$(wildcard *.vo */*.vo))
-	coqdep $(LIBRARY) $(SOURCES) > $@
+	$(COQDEP) $(LIBRARY) $(SOURCES) > $@
 
 # In turn: no source has a word that assumes something; each theorem is applied in an example; and
 # Coq finds no assumption under any theorem.
@@ -29,10 +38,10 @@ check: all
 	   grep -qw $$name $(EXAMPLES) || { echo "$$name has no example"; exit 1; }; done
 	@{ echo 'From GoodmanWenzl Require Import Theorems.'; \
 	   printf 'Print Assumptions %s.\n' $(THEOREMS); } > Assumptions.v
-	coqc -q -noglob $(LIBRARY) Assumptions.v > assumptions.log
+	$(COQC) -q -noglob -w $(QUIET) $(LIBRARY) Assumptions.v > assumptions.log
 	@printf 'Closed under the global context\n%.0s' $(THEOREMS) | diff - assumptions.log
 	@echo 'coqchk: checking every file again'
-	@coqchk -silent -o $(LIBRARY) $(subst /,.,$(SOURCES:%.v=GoodmanWenzl.%)) > coqchk.log 2>&1 \
+	@$(COQCHK) -silent -o $(LIBRARY) $(subst /,.,$(SOURCES:%.v=GoodmanWenzl.%)) > coqchk.log 2>&1 \
 	  || { cat coqchk.log; false; }
 	@test "$$(grep -c ': <none>' coqchk.log)" -eq 4 || { cat coqchk.log; false; }
 	@echo 'All $(words $(THEOREMS)) theorems are closed under the global context.'

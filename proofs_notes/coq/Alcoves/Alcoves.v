@@ -54,7 +54,7 @@ Proof.
   intros Hk (L & _ & N & _). apply (NoDup_length_incl (l' := rho k)) in N.
   - assert (I : In (s mod Z.of_nat k) (rho k)) by (apply rho_entries, Z.mod_pos_bound; lia).
     apply N, in_map_iff in I as (a & ? & ?). eauto.
-  - unfold rho. rewrite map_length, plus_rho_length. lia.
+  - unfold rho. rewrite length_map, plus_rho_length. lia.
   - intros r (a & <- & _)%in_map_iff. apply rho_entries, Z.mod_pos_bound. lia.
 Qed.
 

@@ -21,7 +21,7 @@ Lemma face_alike l l2 x : 0 < l -> 0 < l2 ->
 Proof.
   intros Hl Hl2. induction x as [|c x IH]; intros [|c2 y]; try easy. intros [= L].
   cbn [face combine].
-  intros [E F]%app_equal_lengths; [|now rewrite !map_length].
+  intros [E F]%app_equal_lengths; [|now rewrite !length_map].
   assert (H : forall b b2, In (b, b2) (combine x y) ->
                 (c - b) / l = (c2 - b2) / l2 /\ (b - c) / l = (b2 - c2) / l2).
   { clear IH F L. revert y E. induction x as [|d x IH]; intros [|d2 y]; try easy.

@@ -34,7 +34,7 @@ Lemma share_opposite l a b :
 Proof. intros H. unfold share. replace (- (b - a)) with (a - b) by lia. now compare_all. Qed.
 
 Lemma a_plus_length l x : length (a_plus l x) = length x.
-Proof. apply map_length. Qed.
+Proof. apply length_map. Qed.
 
 Lemma a_plus_sum l x : 0 < l -> decreasing x -> sum (a_plus l x) = sum (rho (length x)).
 Proof.

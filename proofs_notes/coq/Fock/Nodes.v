@@ -142,7 +142,7 @@ Proof.
   enough (H : forall n j, (j + n = k)%nat -> parts (map (lifted rows) (seq j n)) =
                 map (fun i => part lam i + Z.b2z (listed i rows)) (seq j n)) by now apply H.
   induction n as [|n IH]; intros j E; [easy|]. cbn [seq map parts].
-  rewrite IH, map_length, seq_length by lia. f_equal. unfold lifted, entry. lia.
+  rewrite IH, length_map, length_seq by lia. f_equal. unfold lifted, entry. lia.
 Qed.
 
 Lemma grow_nodes m : grow l s m (plus_rho k lam) =

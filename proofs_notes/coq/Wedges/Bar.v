@@ -66,7 +66,7 @@ Lemma reversed_twice l V : reversed l (reversed l V) == V.
 Proof.
   apply value_equal. intros phi. rewrite !value_reversed. apply value_ext. intros e x. unfold dual.
   rewrite rev_involutive, alpha_rev, (sign_length (rev x) x), Z.mul_assoc, sign_square
-    by apply rev_length. lia_on2 phi.
+    by apply length_rev. lia_on2 phi.
 Qed.
 
 Lemma reversed_app l V W : reversed l (V ++ W) = reversed l V ++ reversed l W.
@@ -88,7 +88,7 @@ Proof.
   set (n := fun a b => alpha l (p ++ a :: b :: q)).
   apply laws_ext with (fun e a b => sign (p ++ 0 :: 0 :: q) * h (n a b - e) b a).
   { intros. unfold between, dual. rewrite rev_between. f_equal. apply sign_length.
-    now rewrite !app_length. }
+    now rewrite !length_app. }
   assert (S : forall a b, n a b = n b a)
     by (intros; apply alpha_permutation, Permutation_app_head, perm_swap).
   assert (R : forall a b a' b', a mod l = a' mod l -> b mod l = b' mod l -> n a b = n a' b').
@@ -147,8 +147,8 @@ Lemma dual_snoc phi e y a : form l phi -> Forall (Z.le (a + 1)) y -> ignores_ext
   dual l phi e (y ++ [a]) = dual l (fun e x => phi e (x ++ [a])) e y.
 Proof.
   intros F Hy I. unfold dual. rewrite rev_unit, pass_to_end by auto using Forall_rev.
-  rewrite <- (alpha_permutation l _ _ (Permutation_cons_append y a)), alpha_cons, rev_length.
-  rewrite (sign_length _ (a :: y)), sign_cons by (rewrite app_length; cbn; lia).
+  rewrite <- (alpha_permutation l _ _ (Permutation_cons_append y a)), alpha_cons, length_rev.
+  rewrite (sign_length _ (a :: y)), sign_cons by (rewrite length_app; cbn; lia).
   unfold apart. rewrite <- (count_permutation _ _ _ (Permutation_rev y)).
   assert (S : (-1) ^ Z.of_nat (length y) * (-1) ^ Z.of_nat (length y) = 1)
     by (rewrite <- Z.pow_mul_l; apply Z.pow_1_l; lia).

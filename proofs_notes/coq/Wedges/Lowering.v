@@ -47,7 +47,7 @@ Lemma flip_bar l V W : reversed l V ~[l] W -> reversed l (rename flip V) ~[l] re
 Proof.
   intros H phi F. autorewrite with value. rewrite <- (H _ (flip_form l phi F)), value_reversed.
   apply value_ext. intros e x. unfold dual. rewrite alpha_flip. unfold flip.
-  now rewrite map_rev, (sign_length _ x) by now rewrite rev_length, map_length.
+  now rewrite map_rev, (sign_length _ x) by now rewrite length_rev, length_map.
 Qed.
 
 Section Lowering.

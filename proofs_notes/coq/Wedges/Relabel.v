@@ -96,7 +96,7 @@ Proof.
   intros HV HW H phi F. specialize (H _ (relabel_form phi F)). autorewrite with value in *.
   etransitivity; [|etransitivity; [exact H|]]; apply value_on.
   - intros x e Hx%HV. unfold dual. rewrite relabel_alpha, map_rev by easy.
-    rewrite (sign_length _ x) by apply map_length.
+    rewrite (sign_length _ x) by apply length_map.
     replace (forallb domain (rev x)) with true; [easy|].
     symmetry. rewrite forallb_forall in *. intros a Ha%in_rev. auto.
   - now intros x e ->%HW.

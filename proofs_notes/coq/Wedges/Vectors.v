@@ -274,6 +274,7 @@ Qed.
 Lemma supported_linear P T V : supported (fun x => supported P (T x)) V -> supported P (linear T V).
 Proof. intros H y e (x & n & Hx & Hy)%linear_term. exact (H _ _ Hx _ _ Hy). Qed.
 
+Create HintDb supported.
 #[export] Hint Resolve supported_nil supported_basis supported_app supported_times supported_minus
   supported_select : supported.
 
@@ -317,6 +318,22 @@ Qed.
 Lemma G1_leading x V : G1 x V -> coefficient V x 0 <> 0.
 Proof. intros H. rewrite H, coefficient_basis by lia. now delta_all. Qed.
 
+(** ** Lengths
+
+    The standard library has these four, but not under one name in all versions of Coq. *)
+
+Lemma length_app {A} (x y : list A) : length (x ++ y) = (length x + length y)%nat.
+Proof. induction x; cbn; auto. Qed.
+
+Lemma length_map {A B} (g : A -> B) x : length (map g x) = length x.
+Proof. induction x; cbn; auto. Qed.
+
+Lemma length_rev {A} (x : list A) : length (rev x) = length x.
+Proof. symmetry. apply Permutation_length, Permutation_rev. Qed.
+
+Lemma length_seq n : forall start, length (seq start n) = n.
+Proof. induction n; cbn; auto. Qed.
+
 (** ** Sums and counts *)
 
 Lemma sum_cons a x : sum (a :: x) = a + sum x.
@@ -332,7 +349,7 @@ Lemma count_cons {A} (test : A -> bool) a x : count test (a :: x) = Z.b2z (test 
 Proof. unfold count. cbn [filter]. destruct (test a); cbn [length Z.b2z]; lia. Qed.
 
 Lemma count_app {A} (test : A -> bool) x y : count test (x ++ y) = count test x + count test y.
-Proof. unfold count. rewrite filter_app, app_length. lia. Qed.
+Proof. unfold count. rewrite filter_app, length_app. lia. Qed.
 
 Lemma count_permutation {A} (test : A -> bool) x y : Permutation x y -> count test x = count test y.
 Proof. induction 1; rewrite ?count_cons; lia. Qed.
