@@ -14,6 +14,7 @@ import pytest
 
 from certify.model import limits
 from certify.model.failures import REASONS
+from certify.system.limits import MEGABYTES_TO_JUDGE
 from tests.support import ROOT, SAGE
 
 PAGES = sorted([ROOT / "README.md", *ROOT.glob("docs/*.md"), *ROOT.glob("proofs_notes/*.md")])
@@ -87,7 +88,7 @@ def test_links_lead_somewhere(page):
 def test_the_stated_limits_and_reasons_are_the_codes():
     on_input, _, rest = (ROOT / "docs" / "limits.md").read_text("utf-8").partition("## Budgets")
     stated = re.findall(r"\| ([0-9,^]+) \|", on_input)
-    assert f"| {limits.DEFAULT_MEGABYTES} |" in rest
+    assert f"| {MEGABYTES_TO_JUDGE} |" in rest
     values = [
         value
         for name, value in vars(limits).items()

@@ -1,14 +1,23 @@
-"""The diagrams with one l-core and one weight, on the abacus.
+"""Listing and counting diagrams, and those of one l-core and one weight, on the abacus.
 
 The entries of lam + rho are beads, and the bead x is on runner x mod l. In a core no bead can move
 down by l. The diagrams of weight w come from their core by w moves up, in all.
 """
 
-from collections.abc import Iterator
+from bisect import bisect
+from collections import Counter
+from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
+from heapq import merge
+from itertools import accumulate
 
-from certify.model.terms import Partition, trim
+from certify.model.errors import InputError, excerpt
+from certify.model.limits import MAX_SWEEP_VECTORS
+from certify.model.notation import write_partition
+from certify.model.terms import Partition, rows_for, trim
 from reference.diagrams import diagram, diagrams, minus_rho, plus_rho
+
+_Placed = tuple[Partition, list[int]]  # the top beads, and the runners of the others in order
 
 
 def core_of(lam: Partition, l: int) -> Partition:
@@ -19,11 +28,33 @@ def core_of(lam: Partition, l: int) -> Partition:
     return _core_with(l, *sorted([(part - i) % l for i, part in enumerate(lam, 1 - len(lam))]))
 
 
+def _packed(runners: Sequence[int], l: int, start: int = 0) -> list[int]:
+    """Beads on these runners, which are given in order, as low as they can be from `start` on."""
+    return [
+        start + (r - start) % l + l * (i - bisect(runners, r - 1)) for i, r in enumerate(runners)
+    ]
+
+
 @lru_cache(maxsize=1 << 14)
 def _core_with(l: int, *runners: int) -> Partition:
-    """The core whose beads are on these runners, which are given in order."""
-    beads = [r + l * (i - runners.index(r)) for i, r in enumerate(runners)]
-    return trim(minus_rho(tuple(sorted(beads, reverse=True))))
+    return trim(minus_rho(tuple(sorted(_packed(runners, l), reverse=True))))
+
+
+def require_block(kappa: Partition, size: int, k: int | None, l: int) -> None:
+    """Refuse a core and a size that name no block, or too large a one."""
+    name = excerpt(write_partition(kappa))
+    if (right := core_of(kappa, l)) != kappa:
+        raise InputError(
+            f"{name} is no {l}-core: its own block has the core {write_partition(right)}"
+            f" and the weight {(sum(kappa) - sum(right)) // l}"
+        )
+    if k is not None and len(kappa) > k:
+        raise InputError(f"the core {name} has more than k = {k} rows")
+    weight, rest = divmod(size - sum(kappa), l)
+    if weight < 0 or rest:
+        raise InputError(f"no diagram of size {size} has the {l}-core {name}")
+    if count_block(kappa, weight, k, l, singular=True) > MAX_SWEEP_VECTORS:
+        raise InputError(f"the block is past the limit of {MAX_SWEEP_VECTORS:,} diagrams")
 
 
 def _beads_on_runners(kappa: Partition, rows: int, l: int) -> dict[int, int]:
@@ -62,6 +93,84 @@ def block_diagrams(kappa: Partition, weight: int, k: int | None, l: int) -> list
     runners = _beads_on_runners(kappa, rows_in_block(kappa, weight, k, l), l)
     points = (tuple(sorted(x, reverse=True)) for x in placed(list(runners.items()), weight))
     return sorted(trim(minus_rho(x)) for x in points)
+
+
+def diagrams_above(lam: Partition, l: int) -> Iterator[Partition]:
+    """The diagrams of lam's block that dominate it, in increasing lexicographic order.
+
+    They have no more rows than lam, and their beads are on the same runners. The beads are placed
+    from the top: high enough to dominate, and so that the others can make up the size.
+
+    >>> list(diagrams_above((4, 2, 2), l=3))
+    [(4, 2, 2), (4, 4), (6, 2), (7, 1)]
+    """
+    sums = list(accumulate(plus_rho(lam)))
+
+    def with_next_bead(beads: Partition, runners: list[int], r: int) -> Iterator[_Placed]:
+        others = list(runners)
+        others.remove(r)
+        lowest, left = _packed(others, l), sums[-1] - sum(beads)
+        least = max(sums[len(beads)] - sum(beads), max(lowest, default=-1) + 1)
+        most = min([left - sum(lowest), *[x - 1 for x in beads[-1:]]])
+        for x in range(least + (r - least) % l, most + 1, l):
+            highest = _packed([-s for s in reversed(others)], l, 1 - x)  # negated, and below x
+            if x - sum(highest) >= left:
+                yield (*beads, x), others
+
+    stack: list[Iterator[_Placed]] = [iter([((), sorted(x % l for x in plus_rho(lam)))])]
+    while stack:
+        if (placed := next(stack[-1], None)) is None:
+            stack.pop()
+        elif placed[1]:
+            stack.append(merge(*[with_next_bead(*placed, r) for r in set(placed[1])]))
+        else:
+            yield trim(minus_rho(placed[0]))
+
+
+def count_above(lam: Partition, l: int, work: float = float("inf")) -> int | None:
+    """How many diagrams `diagrams_above` has, found from the other end and with no listing.
+
+    To dominate lam, the lowest i beads must add up to no more than lam's do, for each i. The result
+    is None if it would take more than so much work, counted in beads.
+
+    >>> count_above((4, 2, 2), l=3)
+    4
+    """
+    beads = plus_rho(lam)[::-1]
+    ways = Counter({(-1, sum(beads), tuple(sorted(x % l for x in beads))): 1})
+    for above in [sum(beads[i:]) for i in range(1, len(beads))]:
+        earlier, ways = ways, Counter()  # by the last bead, the sum still to come, and its runners
+        for (last, left, runners), n in earlier.items():
+            for x in range(last + 1, min(left - above, left // len(runners)) + 1):
+                if (work := work - len(runners)) < 0:
+                    return None
+                if x % l in runners:
+                    i = runners.index(x % l)
+                    if sum(_packed(rest := runners[:i] + runners[i + 1 :], l, x + 1)) <= left - x:
+                        ways[x, left - x, rest] += n
+    return ways.total()
+
+
+def count_diagrams(sizes: range, k: int | None, l: int, singular: bool) -> int:
+    """How many diagrams, or regular diagrams, have these sizes; past the limit, a lower bound.
+
+    Let R_j count the diagrams with exactly j rows, by size. Taking away the first column leaves
+    one with j - m rows, where m rows had length 1, and m < l if the diagram is regular.
+    So R_j = q^j·(R_j + ... + R_{j-l+1}).
+    """
+    by_rows = [[1] + [0] * sizes[-1]]
+    total = int(0 in sizes)
+    for j in range(1, rows_for(k, sizes[-1]) + 1):
+        earlier = by_rows if singular else by_rows[1 - l :]
+        shorter = [sum(counts) for counts in zip(*earlier, strict=True)]
+        R = [0] * sizes.stop
+        for n in range(j, sizes.stop):
+            R[n] = R[n - j] + shorter[n - j]
+        by_rows.append(R)
+        total += sum(R[sizes.start :])
+        if total > MAX_SWEEP_VECTORS:
+            break
+    return total
 
 
 def _with_parts(series: list[int], most: int) -> list[int]:

@@ -1,0 +1,70 @@
+"""Questions that many columns answer: a decomposition matrix in blocks, or one row of it."""
+
+from collections.abc import Callable, Generator
+from contextlib import closing
+from functools import partial
+from operator import attrgetter
+from typing import TypeVar
+
+from certify.engine.columns import Columns
+from certify.model.ranges import Range
+from certify.model.results import Block, Expansion, MatrixRow
+from certify.model.space import Space
+from certify.model.tally import Answer
+from certify.model.terms import Label, Polynomial, Terms
+from certify.system.limits import Limits
+
+T = TypeVar("T")
+
+
+class Blocks:
+    """A matrix, one block at a time. `left` has the columns of each block not yet given."""
+
+    def __init__(self, span: Range, limits: Limits) -> None:
+        self.span, self._columns = span, Columns(span.space, limits)
+        self.tally = self._columns.tally
+        self.left = self._columns.listed(self._in_blocks)
+
+    def _in_blocks(self) -> list[list[Label]]:
+        """The heaviest block first and, on a tie, that with the largest column."""
+        space, blocks = self.span.space, dict[Label, list[Label]]()
+        for mu in self.span:
+            blocks.setdefault(space.block(mu), []).append(mu)
+
+        def order(name: Label) -> tuple[int, Label]:
+            return space.weight(name, self.span.max_size), blocks[name][-1]
+
+        return [blocks[name] for name in sorted(blocks, key=order, reverse=True)]
+
+    def certified(self, keep: Callable[[Expansion], T]) -> Generator[Block[T], None, None]:
+        """Each block that is certified, with what `keep` makes of its columns."""
+        with closing(self._columns.certified(list(self.left), keep)) as groups:
+            for columns in groups:
+                yield Block(self.span.space, columns)
+                self.left.remove(sorted(columns))
+        self.tally.require_total(self.span.count)
+
+
+def matrix(span: Range, limits: Limits) -> Answer[list[Block[Terms]]]:
+    blocks = Blocks(span, limits)
+    found = list(blocks.certified(attrgetter("terms")))
+    return Answer(None if blocks.left else found, blocks.tally)
+
+
+def _coefficient(lam: Label, vector: Expansion) -> Polynomial:
+    return vector.terms.get(lam, {})
+
+
+def row(space: Space, lam: object, singular: bool, limits: Limits) -> Answer[MatrixRow]:
+    """The d_{lam, mu} that are not zero, from vectors cut to as many rows as lam has."""
+    label = space.valid_lam(lam)
+    cut = space.with_rows_for(label)
+
+    def above() -> list[Label]:
+        return [mu for mu in cut.labels_above(label) if singular or cut.is_regular(mu)]
+
+    columns = Columns(cut, limits)
+    for found in list(columns.certified([columns.listed(above)], partial(_coefficient, label))):
+        entries = {mu: d for mu, d in found.items() if d}
+        return Answer(MatrixRow(space, label, singular, entries), columns.tally)
+    return Answer(None, columns.tally)
