@@ -26,7 +26,7 @@ def coq(
     """Have Coq prove that the vectors in files are canonical.
 
     It reads what `check` reads. Exit 0 means that Coq accepted a theorem about each vector. It
-    needs Coq 8.16, and the first run builds a library.
+    needs Coq 8.16, Coq 8.20 or Rocq 9, and the first run builds a library.
 
     \b
     Example:

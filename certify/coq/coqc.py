@@ -17,15 +17,21 @@ from certify.system.processes import Child, require_posix
 
 Key = TypeVar("Key")
 
-HOW_TO_GET_IT = (
-    "install Coq 8.16 with `sudo apt install coq` on Debian 12, or `opam install coq.8.16.1`"
-)
+VERSIONS = "Coq 8.16, Coq 8.20 or Rocq 9"
+HOW_TO_GET_IT = f"install {VERSIONS}, on Debian with `sudo apt install coq libcoq-stdlib`"
 _SECONDS_FOR_A_QUESTION = 30
 _TICK = 0.02
+_OUT_OF_MEMORY = re.compile(
+    "out of memory|not enough (heap )?memory|allocation failure|stack overflow", re.I
+)
 _OUTPUT_READ = 2**24  # bytes
+
+# Without this, a Coq built with OCaml 5 reserves 32 GB of addresses, and dies under any limit.
+_ONE_THREAD = {"OCAMLRUNPARAM": "d=1"}
 
 # The limit on processor time ends a process even if we were killed before we could end it.
 _WITHIN_LIMITS = """
+unset COQPATH ROCQPATH
 ulimit -c 0
 ulimit -t "$1" 2> /dev/null
 ulimit -v "$2" 2> /dev/null
@@ -38,15 +44,16 @@ exec "$@"
 class Coq(NamedTuple):
     """An installation of Coq."""
 
-    program: str
+    compiler: list[str]  # `coqc`, or `rocq compile`
     version: str
     identity: bytes  # differs between installations that cannot load each other's compiled files
 
 
-def _ask(program: str, question: str) -> str:
+def _ask(compiler: Sequence[str], question: str) -> str:
     try:
         ran = subprocess.run(
-            [program, question],
+            [*compiler, question],
+            env=os.environ | _ONE_THREAD,
             stdin=subprocess.DEVNULL,
             capture_output=True,
             timeout=_SECONDS_FOR_A_QUESTION,
@@ -57,18 +64,23 @@ def _ask(program: str, question: str) -> str:
 
 
 def find_coq() -> Coq:
-    """The Coq that is first on PATH."""
+    """The first `coqc` on PATH or, since Rocq 9 may come without one, the first `rocq`."""
     require_posix("coq")
-    if (program := shutil.which("coqc")) is None:
-        raise InputError(f"this command needs Coq, and there is no coqc on PATH: {HOW_TO_GET_IT}")
-    program = os.path.abspath(program)
-    banner = _ask(program, "--version")
+    if program := shutil.which("coqc"):
+        compiler = [os.path.abspath(program)]
+    elif program := shutil.which("rocq"):
+        compiler = [os.path.abspath(program), "compile"]
+    else:
+        raise InputError(
+            f"this command needs Coq, and there is no coqc on PATH, and no rocq: {HOW_TO_GET_IT}"
+        )
+    banner = _ask(compiler, "--version")
     if not (version := re.search(r"version (\d[\w.+~-]*)", banner, re.ASCII)):
         raise InputError(f"{excerpt(program, 200)} does not answer as Coq does: {HOW_TO_GET_IT}")
     identity = os.fsencode(banner)
     with suppress(OSError, ValueError):
-        identity += Path(_ask(program, "-where"), "theories", "Init", "Prelude.vo").read_bytes()
-    return Coq(program, version[1], identity)
+        identity += Path(_ask(compiler, "-where"), "theories", "Init", "Prelude.vo").read_bytes()
+    return Coq(compiler, version[1], identity)
 
 
 class Ending(NamedTuple):
@@ -81,7 +93,7 @@ class Ending(NamedTuple):
     @property
     def ran_out(self) -> str | None:
         """The reason, "timeout" or "memory", if one of those ran out."""
-        if re.search("out of memory|not enough memory|stack overflow", self.output, re.I):
+        if _OUT_OF_MEMORY.search(self.output):
             return "memory"
         return "timeout" if self.code in (None, -signal.SIGXCPU) else None
 
@@ -112,7 +124,7 @@ class _Run:
         with self._log.open("wb") as log:
             self.process = Child(
                 ["/bin/sh", "-c", _WITHIN_LIMITS, "sh", *limits, *command, source.name],
-                {name: value for name, value in os.environ.items() if name != "COQPATH"},
+                os.environ | _ONE_THREAD,
                 cwd=source.parent,
                 stdin=subprocess.DEVNULL,
                 stdout=log,
@@ -136,7 +148,7 @@ class Compilers(Generic[Key]):
     """Up to `jobs` runs of coqc, each known by a key. None outlives the `with` block."""
 
     def __init__(self, coq: Coq, library: Path, jobs: int, megabytes: int) -> None:
-        self._command = [coq.program, "-q", "-noglob", "-Q", str(library), "GoodmanWenzl"]
+        self._command = [*coq.compiler, "-q", "-noglob", "-Q", str(library), "GoodmanWenzl"]
         self._jobs, self._megabytes = jobs, megabytes
         self._running: dict[_Run, Key] = {}
 

@@ -10,7 +10,7 @@ from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import NamedTuple
 
-from certify.coq.coqc import Compilers, Coq, Ending
+from certify.coq.coqc import VERSIONS, Compilers, Coq, Ending
 from certify.coq.source import CLOSED, IMPORTS
 from certify.model.errors import InputError, Unfinished
 from certify.system import progress
@@ -136,6 +136,6 @@ class Library:
 
     def _failed(self, name: str, ending: Ending) -> Unfinished:
         return Unfinished(
-            f"Coq {self.coq.version} did not build the library, which is written for Coq 8.16:"
-            f" on {name}.v, {ending.cause()}"
+            f"Coq {self.coq.version} did not build the library: on {name}.v, {ending.cause()}."
+            f" It needs {VERSIONS}, with the standard library"
         )

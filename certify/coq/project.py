@@ -5,6 +5,7 @@ from collections import Counter
 from collections.abc import Mapping, Sequence
 from pathlib import Path
 
+from certify.coq.coqc import VERSIONS
 from certify.coq.goals import Batch
 from certify.coq.library import Library, Module
 from certify.coq.source import CLOSED, theorems
@@ -20,8 +21,9 @@ _README = """\
 The files below hold {theorems}. Each says that a vector is the element G̃(μ) of the canonical basis
 of the Fock space, in the notation of Goodman and Wenzl (arXiv math/9807014).
 
-Run `make` to have Coq check them all. It needs Coq {version} and nothing else. It fails if a vector
-is wrong, or if a theorem rests on an axiom.
+Run `make` to have Coq check them all. It needs {versions}, with the standard
+library, and nothing else. It fails if a vector is wrong, or if a theorem rests on an axiom. The
+theorems were first checked by version {version}.
 
 - `is_canonical k l μ V` says that V is G̃(μ), at an l-th root of unity and with at most k rows.
 - `is_canonical_unlimited l μ V` says so with no limit on rows.
@@ -39,7 +41,9 @@ vector meets them. No other file need be read.
 _MAKEFILE = """\
 # `make` builds the library, proves each theorem, and fails if one rests on an axiom.
 
-COQC := coqc -q -noglob {load_path}
+# Rocq 9 may have no coqc. It warns of spellings that the library keeps for the sake of Coq 8.
+COMPILER := $(if $(shell command -v coqc 2> /dev/null),coqc,rocq compile)
+COQC := $(COMPILER) -q -noglob -w -deprecated {load_path}
 RESULTS := {results}
 
 .PHONY: all clean
@@ -98,7 +102,7 @@ def _readme(files: Mapping[str, Batch], version: str) -> str:
         cells += [first.space.write(first.mu), first.space.write(last.mu), batch[0].method]
         rows.append(f"| {' | '.join(cells)} |")
     count = counted(sum(map(len, files.values())), "theorem")
-    return _README.format(theorems=count, version=version, rows="\n".join(rows))
+    return _README.format(theorems=count, versions=VERSIONS, version=version, rows="\n".join(rows))
 
 
 def _makefile(files: Mapping[str, Batch], modules: Mapping[str, Module]) -> str:

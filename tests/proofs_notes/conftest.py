@@ -3,13 +3,13 @@ import subprocess
 
 import pytest
 
-from tests.proofs_notes.gallina import LIBRARY, Coq
+from tests.proofs_notes.gallina import COMPILER, LIBRARY, Coq
 
 
 @pytest.fixture(scope="session", autouse=True)
 def coq_is_installed():
-    if not (shutil.which("coqc") and shutil.which("make")):
-        pytest.skip("coqc or make is not on PATH")
+    if not (shutil.which(COMPILER[0]) and shutil.which("make")):
+        pytest.skip("Coq or make is not on PATH")
 
 
 @pytest.fixture(scope="session")

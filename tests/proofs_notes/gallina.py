@@ -5,12 +5,14 @@ This shares no code with the package, so that a fault there cannot hide one here
 
 import ast
 import re
+import shutil
 import subprocess
 from collections import Counter
 
 from tests.support import ROOT
 
 LIBRARY = ROOT / "proofs_notes" / "coq"
+COMPILER = ["coqc"] if shutil.which("coqc") else ["rocq", "compile"]
 PREAMBLE = """
 From GoodmanWenzl Require Import Collect Check Ledger Spec.
 Set Printing Depth 1000000.
@@ -27,7 +29,7 @@ class Coq:
 
     def run(self, text):
         self._file.write_text(PREAMBLE + text, encoding="utf-8")
-        command = ["coqc", "-q", "-noglob", "-Q", LIBRARY, "GoodmanWenzl", self._file]
+        command = [*COMPILER, "-q", "-noglob", "-Q", LIBRARY, "GoodmanWenzl", self._file]
         return subprocess.run(command, cwd=self._file.parent, capture_output=True, encoding="utf-8")
 
     def values(self, expressions, definitions=""):

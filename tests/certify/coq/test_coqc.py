@@ -57,6 +57,28 @@ def test_nothing_is_certified_unless_coq_confirms_each_theorem(cli, mock_coq, on
     assert "nothing was written" in ran.err and not os.path.exists("proof")
 
 
+@pytest.mark.parametrize(
+    "last_words",
+    [
+        "Error: Out of memory.",
+        "Fatal error: not enough memory",
+        "Fatal error: allocation failure during minor GC",
+        "Fatal error: Not enough heap memory to reserve minor heaps",
+    ],
+)
+def test_each_way_in_which_coq_runs_out_of_memory_is_called_that(cli, mock_coq, last_words):
+    mock_coq(f'echo "{last_words}"; exit 134')
+    assert cli("coq - --l 3 --json", stdin=RIGHT).json["failures"][0]["reason"] == "memory"
+
+
+def test_rocq_serves_where_there_is_no_coqc_and_its_memory_is_limited(cli, mock_coq, monkeypatch):
+    built = mock_coq('echo "$1 $OCAMLRUNPARAM $(ulimit -v)" > "$0.run"')
+    rocq = built.with_name("coqc").rename(built.with_name("rocq"))
+    monkeypatch.setenv("PATH", str(rocq.parent))
+    assert cli("coq - --l 3 --memory 1000", stdin=RIGHT).code == 3
+    assert rocq.with_suffix(".run").read_text().split() == ["compile", "d=1", "1024000"]
+
+
 def test_the_library_is_built_once_and_again_only_if_it_is_damaged(cli, mock_coq, tmp_path):
     built = mock_coq("exit 1")
     for expected in (1, 1, 2):
