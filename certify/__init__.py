@@ -1,4 +1,4 @@
-"""Certified canonical bases of the level-1 Fock space.
+"""Certified canonical bases of the Fock space.
 
 The names in `__all__`, `certify.testing` and `certify.kernel` are the stable interface. They are
 loaded on first use, so that importing the kernel brings in nothing else.
@@ -12,13 +12,15 @@ from typing import TYPE_CHECKING
 __version__ = "0.2.0"
 
 __all__ = [
-    "ByPartition", "Entry", "ExplainedVerdict", "InputError", "Matrix", "NotCertified",
-    "PartitionList", "Vector", "Verdict", "compute", "matrix", "row", "verify",
+    "ByPartition", "Element", "Entry", "ExplainedVerdict", "InputError", "Matrix", "NotCertified",
+    "PartitionList", "Vector", "Verdict", "compute", "dimension", "element", "matrix",
+    "mullineux", "row", "verify",
 ]  # fmt: skip
 
 if TYPE_CHECKING:
     from certify.api import (
         ByPartition,
+        Element,
         Entry,
         ExplainedVerdict,
         InputError,
@@ -28,7 +30,10 @@ if TYPE_CHECKING:
         Vector,
         Verdict,
         compute,
+        dimension,
+        element,
         matrix,
+        mullineux,
         row,
         verify,
     )  # fmt: skip

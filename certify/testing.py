@@ -3,7 +3,8 @@
 from collections.abc import Callable, Sequence
 from typing import Any
 
-from certify.api.functions import valid_limits, verdict_on
+from certify.api.asking import valid_limits
+from certify.api.functions import verdict_on
 from certify.judge.verdicts import Judge
 from certify.model.errors import InputError
 from certify.model.ranges import Range

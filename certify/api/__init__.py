@@ -5,14 +5,15 @@ Each class says that its module is `certify`, so that a pickle names only what i
 
 from certify.api.containers import ByPartition, PartitionList
 from certify.api.entries import Entry
-from certify.api.functions import compute, matrix, row, verify
+from certify.api.functions import compute, dimension, element, matrix, mullineux, row, verify
 from certify.api.matrices import Matrix
-from certify.api.vectors import Vector
+from certify.api.vectors import Element, Vector
 from certify.api.verdicts import ExplainedVerdict, NotCertified
 from certify.kernel import Verdict
 from certify.model.errors import InputError
 
 __all__ = [
-    "ByPartition", "Entry", "ExplainedVerdict", "InputError", "Matrix", "NotCertified",
-    "PartitionList", "Vector", "Verdict", "compute", "matrix", "row", "verify",
+    "ByPartition", "Element", "Entry", "ExplainedVerdict", "InputError", "Matrix", "NotCertified",
+    "PartitionList", "Vector", "Verdict", "compute", "dimension", "element", "matrix",
+    "mullineux", "row", "verify",
 ]  # fmt: skip

@@ -1,54 +1,24 @@
 """The functions of the Python interface. Each puts the question that its command puts."""
 
-from collections.abc import Callable, Sequence
-from typing import Any, Literal, TypeVar
+from collections.abc import Sequence
+from typing import Any
 
+from certify.api.asking import Memory, certified, valid_limits
 from certify.api.containers import ByPartition
 from certify.api.entries import Entry
 from certify.api.matrices import Matrix
-from certify.api.vectors import Vector
-from certify.api.verdicts import ExplainedVerdict, NotCertified, explained
-from certify.engine import matrices, vectors
-from certify.judge.python_objects import judge_object
+from certify.api.vectors import Element, Vector
+from certify.api.verdicts import ExplainedVerdict, explained
+from certify.engine import matrices, simple_modules, vectors
+from certify.judge.python_objects import judge_object, object_terms
 from certify.judge.verdicts import Judge
-from certify.kernel import Verdict
-from certify.model.errors import Unfinished
-from certify.model.failures import Failure
-from certify.model.limits import MAX_BUDGET, valid_seconds, whole_number
+from certify.model.limits import valid_partition
 from certify.model.ranges import Range
+from certify.model.results import Expansion
 from certify.model.setting import space_of
 from certify.model.space import Space
-from certify.model.tally import Answer
-from certify.model.terms import Label
-from certify.system.limits import MEGABYTES_TO_JUDGE, Limits, megabytes_to_compute
-
-T = TypeVar("T")
-
-Memory = int | Literal["half"] | None  # megabytes, half of the machine's, or no limit
-
-
-def valid_limits(
-    budget: int | None, timeout: float | None, memory: Memory, jobs: int = 1
-) -> Limits:
-    megabytes = megabytes_to_compute() if isinstance(memory, str) and memory == "half" else memory
-    return Limits(
-        None if timeout is None else valid_seconds(timeout),
-        None if megabytes is None else whole_number(megabytes, "the memory", 1, 10**9),
-        None if budget is None else whole_number(budget, "the budget", 0, MAX_BUDGET),
-        jobs=whole_number(jobs, "jobs", 1, 1_024),
-    )
-
-
-def certified(ask: Callable[[], Answer[T]]) -> T:
-    """The value of an answer, if it has one."""
-    try:
-        value, tally = ask()
-    except Unfinished as error:
-        raise NotCertified(str(error), Verdict("undecided", error.reason)) from None
-    if value is None:
-        verdict = min(tally.failures, key=Failure.order).verdict
-        raise NotCertified("\n".join(tally.failure_lines()), verdict)
-    return value
+from certify.model.terms import Label, Partition
+from certify.system.limits import MEGABYTES_TO_JUDGE
 
 
 def compute(
@@ -164,5 +134,51 @@ def verify(
 
 
 def verdict_on(given: Any, space: Space, mu: Label, judge: Judge) -> ExplainedVerdict:
-    plain = given._expansion if isinstance(given, Vector) else given
+    plain = (
+        Expansion(given._space, mu, given.terms) if isinstance(given, Element | Vector) else given
+    )
     return explained(judge_object(plain, space, mu, judge))
+
+
+def element(
+    terms: Any, *, l: int, k: int | None = None, charge: Sequence[int] | None = None
+) -> Element:
+    """Any vector, from {lam: polynomial} or an element of Sage's Fock space. It is not certified.
+
+    >>> element({(1,): 1}, l=2).f(1)
+    (2) + v (1,1)
+    """
+    space = space_of(k, l, charge=charge)
+    if isinstance(terms, Element | Vector):
+        return Element(space.k, space.l, {}, space.charge) + terms
+    found = {space.valid_lam(lam): d for lam, d in object_terms(terms, space).items()}
+    return Element(space.k, space.l, found, space.charge)
+
+
+def dimension(
+    mu: Sequence[Any],
+    *,
+    l: int,
+    charge: Sequence[int] | None = None,
+    jobs: int = 1,
+    timeout: float | None = None,
+    budget: int | None = None,
+    memory: Memory = "half",
+) -> Entry:
+    """The graded dimension of the simple module D^mu, from certified columns.
+
+    >>> dimension((3, 1), l=2), dimension((3, 1), l=2).at_one()
+    (v + v^-1, 2)
+    """
+    space, limits = space_of(None, l, charge=charge), valid_limits(budget, timeout, memory, jobs)
+    [graded] = certified(lambda: simple_modules.dimension(space, mu, limits)).graded.values()
+    return Entry(graded)
+
+
+def mullineux(mu: Sequence[int], *, l: int) -> Partition:
+    """The Mullineux image of a regular mu, by good nodes. The kernel does not check it.
+
+    >>> mullineux((3,), l=3)
+    (2, 1)
+    """
+    return simple_modules.mullineux(Space(None, l), valid_partition(mu)).image

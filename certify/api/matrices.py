@@ -10,10 +10,13 @@ from certify.model.ranges import Range
 from certify.model.results import Block, Expansion
 from certify.model.setting import space_of
 from certify.model.terms import Terms
+from certify.peers import to_sage_matrix
 from certify.render.html import matrix_html
 from certify.render.latex import latex_array
 from certify.render.matrices import matrix_text
 from certify.render.tables import Cells, column_cells
+
+_OWN = ("_span", "_space", "_blocks", "_columns", "k", "l", "basis", "charge", "rows", "columns")
 
 
 class Matrix:
@@ -35,8 +38,9 @@ class Matrix:
     def __getstate__(self) -> dict[str, Any]:
         """Plain data, so that a pickle does not depend on our other classes."""
         span, blocks = self._span, [block.columns for block in self._blocks]
+        extra = {name: value for name, value in vars(self).items() if name not in _OWN}
         shape = {"max_size": span.max_size, "singular": span.singular, "core": span.block}
-        return self._space.as_json() | shape | {"blocks": blocks}
+        return self._space.as_json() | shape | {"blocks": blocks, "attributes": extra}
 
     def __setstate__(self, state: dict[str, Any]) -> None:
         space, size = (
@@ -45,6 +49,7 @@ class Matrix:
         )
         span = Range(space, size, size, state["singular"], state["core"])
         Matrix.__init__(self, span, [Block(space, columns) for columns in state["blocks"]])
+        vars(self).update(state.get("attributes", {}))
 
     def __getitem__(self, key: tuple[Sequence[Any], Sequence[Any]]) -> Entry:
         """An absent entry is zero. A column that was not computed is an error."""
@@ -61,6 +66,13 @@ class Matrix:
         """The decomposition numbers, as a list of rows."""
         columns = self._columns.values()
         return [[sum(G[lam].values()) if lam in G else 0 for G in columns] for lam in self.rows]
+
+    def to_sage(self) -> Any:
+        """Sage's matrix over Z[q, 1/q], with these rows and columns."""
+        rows = {lam: i for i, lam in enumerate(self.rows)}
+        columns = enumerate(self._columns.values())
+        entries = {(rows[lam], j): d for j, G in columns for lam, d in G.items()}
+        return to_sage_matrix(len(rows), len(self.columns), entries)
 
     def _written(self) -> list[Block[Cells]]:
         space = self._space

@@ -3,7 +3,6 @@
 import sys
 from importlib.machinery import ModuleSpec
 from importlib.util import spec_from_file_location
-from types import SimpleNamespace as Block
 from typing import Any
 
 from certify import api
@@ -21,12 +20,16 @@ def spec_for(name: str) -> ModuleSpec | None:
     return spec_from_file_location(name, __file__)
 
 
+class Block:
+    """A part of an old matrix."""
+
+
 class _OldMatrix(api.Matrix):
     """It held its range and its blocks as objects. It turns into today's class as it is loaded."""
 
     def __setstate__(self, state: dict[str, Any]) -> None:
-        blocks = [block.columns for block in state["_blocks"]]
-        super().__setstate__(vars(state["_span"]) | {"blocks": blocks})
+        blocks = [block.columns for block in state.pop("_blocks")]
+        super().__setstate__(vars(state.pop("_span")) | {"blocks": blocks, "attributes": state})
         object.__setattr__(self, "__class__", api.Matrix)
 
 

@@ -1,22 +1,150 @@
-"""A certified vector, as the Python interface returns it."""
+"""Vectors, as the Python interface returns them: a certified `Vector`, or any `Element`."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import Any
 
+from certify.api.asking import Memory, certified, valid_limits
 from certify.api.containers import ByPartition
 from certify.api.entries import Entry
-from certify.model.limits import exact_integer
+from certify.engine import elements
+from certify.model.errors import InputError
+from certify.model.limits import MAX_PART, exact_integer, whole_number
+from certify.model.notation import fill
 from certify.model.results import Expansion
+from certify.model.setting import space_of
 from certify.model.space import Space
-from certify.model.terms import Label, Terms
-from certify.peers import to_sage
-from certify.render.latex import latex_equation
+from certify.model.terms import Label, Polynomial, Terms, subtract
+from certify.peers import read_coefficient, to_sage
+from certify.render.latex import latex_equation, latex_sum
 from certify.render.vectors import write_vector
 
 
-@dataclass(frozen=True)
-class Vector:
+class _Operations:
+    """What can be done with any vector. The result is an `Element`."""
+
+    k: int | None
+    l: int
+    terms: Terms
+    charge: tuple[int, ...] | None
+
+    __iter__ = None  # or Python would try x[0], x[1], ... for ever
+    __array_ufunc__ = None  # or numpy would take a vector for a list
+
+    @property
+    def _space(self) -> Space:
+        return space_of(self.k, self.l, charge=self.charge)
+
+    def _with(self, terms: Terms) -> "Element":
+        ordered = {lam: dict(terms[lam]) for lam in sorted(terms, reverse=True)}
+        return Element(self.k, self.l, ordered, self.charge)
+
+    def _has_space_of(self, other: "_Operations") -> bool:
+        return self.k == other.k and self._space.has_residues_of(other._space)
+
+    def _minus(self, c: Polynomial, other: object) -> "Element":
+        if exact_integer(other) == 0:  # with which `sum` begins
+            return self._with(self.terms)
+        if not isinstance(other, _Operations):
+            return NotImplemented  # type: ignore[no-any-return]
+        if not self._has_space_of(other):
+            raise InputError(f"one vector is for {self._space}, and the other for {other._space}")
+        subtract(terms := dict(self.terms), c, other.terms)
+        return self._with(terms)
+
+    def __add__(self, other: object) -> "Element":
+        return self._minus({0: -1}, other)
+
+    def __sub__(self, other: object) -> "Element":
+        return self._minus({0: 1}, other)
+
+    def __neg__(self) -> "Element":
+        return self._with({})._minus({0: 1}, self)
+
+    def __mul__(self, c: object) -> "Element":
+        """By a number, or a polynomial in any form that `verify` takes."""
+        if isinstance(c, _Operations):
+            return NotImplemented
+        return self._with({})._minus({e: -n for e, n in read_coefficient(c).d.items()}, self)
+
+    __radd__, __rmul__ = __add__, __mul__
+
+    def __eq__(self, other: object) -> bool:
+        if not isinstance(other, _Operations):
+            return not self.terms if exact_integer(other) == 0 else NotImplemented
+        return self._has_space_of(other) and self.terms == other.terms
+
+    def __len__(self) -> int:
+        return len(self.terms)
+
+    def __getitem__(self, lam: Any) -> Entry:
+        """The coefficient. It is not known for a lam with more than k rows, so that is an error."""
+        parts = lam if exact_integer(lam) is None else (lam,)  # x[3] means x[(3,)]
+        return Entry(self.terms.get(self._space.valid_lam(parts), {}))
+
+    def at_one(self) -> dict[Label, int]:
+        """The coefficients at v = 1, from the largest lam down."""
+        terms = sorted(self.terms.items(), reverse=True)
+        return ByPartition((lam, sum(d.values())) for lam, d in terms)
+
+    def f(self, r: int, m: int = 1) -> "Element":
+        """The divided power f_r^(m), which adds m nodes of residue r."""
+        r, m = whole_number(r, "r", -MAX_PART, MAX_PART), whole_number(m, "m", 0, 10**6)
+        return self._with(elements.f(self._space, self.terms, r, m))
+
+    def e(self, r: int) -> "Element":
+        """e_r, which removes a node of residue r. It needs a space with no limit on rows."""
+        r = whole_number(r, "r", -MAX_PART, MAX_PART)
+        return self._with(elements.e(self._space, self.terms, r))
+
+    def bar(
+        self, *, timeout: float | None = None, budget: int | None = None, memory: Memory = "half"
+    ) -> "Element":
+        limits = valid_limits(budget, timeout, memory)
+        return self._with(certified(lambda: elements.bar(self._space, self.terms, limits)))
+
+    def in_basis(
+        self,
+        basis: str = "plus",
+        *,
+        timeout: float | None = None,
+        budget: int | None = None,
+        memory: Memory = "half",
+    ) -> dict[Label, Entry]:
+        """{mu: c} such that this is Σ c·G(mu), found from certified vectors."""
+        space, limits = replace(self._space, basis=basis), valid_limits(budget, timeout, memory)
+        found = certified(lambda: elements.in_basis(space, self.terms, limits))
+        return ByPartition((mu, Entry(c)) for mu, c in found.items())
+
+    def to_sage(self, F: Any) -> Any:
+        """The element of F, which is `natural()` of Sage's Fock space for this l, k and charge."""
+        return to_sage(self._space, self.terms, F)
+
+    def _latex_(self) -> str:
+        """Sage's `latex` calls this."""
+        return latex_sum(self._space, self.terms)
+
+    def _repr_latex_(self) -> str:
+        """Jupyter calls this."""
+        return f"${self._latex_()}$"
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Element(_Operations):
+    """Any vector, as `terms` = {lam: {exponent: coefficient}}. Nothing about it is certified."""
+
+    __module__ = "certify"
+
+    k: int | None
+    l: int
+    terms: Terms
+    charge: tuple[int, ...] | None = None
+
+    def __repr__(self) -> str:
+        return "\n".join(fill(self._space.write_terms(self.terms)))
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Vector(_Operations):
     """G̃(mu) with at most k rows, as `terms` = {lam: {exponent: coefficient}}.
 
     Partitions have no trailing zeros, and k is None for no limit on rows.
@@ -28,32 +156,21 @@ class Vector:
     l: int
     mu: Label
     terms: Terms
+    basis: str = "plus"
+    charge: tuple[int, ...] | None = None
 
     @property
     def _expansion(self) -> Expansion:
-        return Expansion(Space(self.k, self.l), self.mu, self.terms)
+        return Expansion(replace(self._space, basis=self.basis), self.mu, self.terms)
 
-    def __getitem__(self, lam: Sequence[int] | int) -> Entry:
-        """d_{lam, mu}. It is not known for a lam with more than k rows, so that is an error."""
-        parts = lam if exact_integer(lam) is None else (lam,)  # G[3] means G[(3,)]
-        return Entry(self.terms.get(self._expansion.space.valid_lam(parts), {}))
-
-    __iter__ = None  # or Python would try G[0], G[1], ... for ever
-
-    def at_one(self) -> dict[Label, int]:
-        """The decomposition numbers d_{lam, mu}(1), from the largest lam down."""
-        terms = sorted(self.terms.items(), reverse=True)
-        return ByPartition((lam, sum(d.values())) for lam, d in terms)
-
-    def to_sage(self, F: Any) -> Any:
-        """The element of F, which is Sage's `FockSpace(l, truncated=k).natural()`."""
-        return to_sage(self._expansion.space, self.terms, F)
+    def __repr__(self) -> str:
+        stated = (
+            {"k": self.k} | self._expansion.space.as_json() | {"mu": self.mu, "terms": self.terms}
+        )
+        return f"Vector({', '.join(f'{name}={value!r}' for name, value in stated.items())})"
 
     def __str__(self) -> str:
         return write_vector(self._expansion)
 
     def _latex_(self) -> str:
         return latex_equation(self._expansion)
-
-    def _repr_latex_(self) -> str:
-        return f"${self._latex_()}$"

@@ -10,7 +10,7 @@ from typing import NoReturn
 
 import click
 
-from certify.cli import check, coq, matrix, paper, show
+from certify.cli import check, coq, matrix, paper, show, simple_modules
 from certify.cli.sweep import certify
 from certify.cli.terminal import prepare_streams, progress_bar, say
 from certify.model.errors import InputError, Unfinished
@@ -24,6 +24,8 @@ for _command in (
     matrix.matrix,
     matrix.row,
     matrix.draw,
+    simple_modules.dimension,
+    simple_modules.mullineux,
     check.check,
     coq.coq,
     check.test,

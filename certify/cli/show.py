@@ -1,5 +1,6 @@
 """`certify show`: one vector, asked for by its diagram, its highest weight or its word."""
 
+from functools import partial
 from pathlib import Path
 
 import click
@@ -22,6 +23,7 @@ EVERY_STYLE = ("text", "json", "latex", "sage", "sage-code", "gap")
 @click.option("--algorithm", type=options.ALGORITHM, help="Default: the faster way.")
 @click.option("--explain", is_flag=True, help="Walk through the computation in the paper's terms.")
 @options.output("--certificate", "Also write a certificate that `certify check` verifies.")
+@options.at_one
 @options.output_format(*EVERY_STYLE)
 @options.limits(
     options.timeout(120, "Time allowed for computing and certifying."),
@@ -37,6 +39,7 @@ def show(
     algorithm: str | None,
     explain: bool,
     certificate: Path | None,
+    at_one: bool,
     style: str,
     limits: Limits,
 ) -> int:
@@ -61,8 +64,10 @@ def show(
         raise InputError("give one of MU, --highest-weight and --word")
     if not mu and (explain or entry is not None or style not in EVERY_STYLE[:3]):
         raise InputError("--explain, --entry and the formats of Sage and GAP need a diagram MU")
-    if explain and (style != "text" or entry is not None):
-        raise InputError("--explain is text, and of a whole vector: leave out --format and --entry")
+    if explain and (style != "text" or entry is not None or at_one):
+        raise InputError(
+            "--explain is text, of a whole vector: leave out --format, --entry and --at-one"
+        )
     request, k = vectors.Request(limits, algorithm, certificate), setting.k
     if word is not None:
         if k is None or k < 2:
@@ -80,11 +85,19 @@ def show(
     if entry is not None:
         with options.blaming("--entry"):
             lam = space.read(entry)
-        return print_answer(vectors.entry(space, lam, label, request), render.entry_lines, style)
+        return print_answer(
+            vectors.entry(space, lam, label, request),
+            partial(render.entry_lines, only_at_one=at_one),
+            style,
+        )
     if explain and not space.is_the_papers:
         last = explanations.last_step(space, label, request)
         return print_answer(last, lambda value, _: last_step_lines(value), style)
     if explain:
         explained = explanations.explanation(space, label, request)
         return print_answer(explained, lambda value, _: explanation_lines(value), style)
-    return print_answer(vectors.vector(space, label, request), render.vector_lines, style)
+    return print_answer(
+        vectors.vector(space, label, request),
+        partial(render.vector_lines, only_at_one=at_one),
+        style,
+    )

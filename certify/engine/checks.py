@@ -2,9 +2,13 @@
 
 from certify import kernel
 from certify.kernel import Verdict, higher_level
+from certify.kernel.data import partition, wedge
+from certify.kernel.higher_level import wedge as higher_wedge
+from certify.kernel.verdict import Budget, Refusal
+from certify.kernel.wedge import bar
 from certify.model.results import Expansion
 from certify.model.space import Space
-from certify.model.terms import Label, Step
+from certify.model.terms import Label, Step, Terms
 
 
 def check_by_bar(vector: Expansion, budget: int) -> Verdict:
@@ -12,6 +16,22 @@ def check_by_bar(vector: Expansion, budget: int) -> Verdict:
     if space.charge:
         return higher_level.check(space.l, space.charge, mu, terms, budget)
     return kernel.check(space.k, space.l, mu, terms, budget)
+
+
+def explicit_bar(space: Space, terms: Terms, budget: int) -> Terms | None:
+    """The bar of any vector, or None if the budget runs out."""
+    work = Budget(budget)
+    try:
+        size = max(map(space.size, terms))
+        if space.charge:
+            charge = higher_wedge.spread(space.charge, space.l, size)
+            return higher_wedge.bar(terms, space.l, charge, work)
+        rows = min(size, space.k or size)
+        work.spend(rows * rows * len(terms))
+        image = bar({wedge(lam, rows): d for lam, d in terms.items()}, rows, space.l, work)
+    except Refusal:
+        return None
+    return {partition(x): d for x, d in image.items()}
 
 
 class Replay:

@@ -16,24 +16,25 @@ from certify.system.limits import Limits
 T = TypeVar("T")
 
 
+def in_blocks(span: Range) -> list[list[Label]]:
+    """The heaviest block first and, on a tie, that with the largest column."""
+    space, blocks = span.space, dict[Label, list[Label]]()
+    for mu in span:
+        blocks.setdefault(space.block(mu), []).append(mu)
+
+    def order(name: Label) -> tuple[int, Label]:
+        return space.weight(name, span.max_size), blocks[name][-1]
+
+    return [blocks[name] for name in sorted(blocks, key=order, reverse=True)]
+
+
 class Blocks:
     """A matrix, one block at a time. `left` has the columns of each block not yet given."""
 
     def __init__(self, span: Range, limits: Limits) -> None:
         self.span, self._columns = span, Columns(span.space, limits)
         self.tally = self._columns.tally
-        self.left = self._columns.listed(self._in_blocks)
-
-    def _in_blocks(self) -> list[list[Label]]:
-        """The heaviest block first and, on a tie, that with the largest column."""
-        space, blocks = self.span.space, dict[Label, list[Label]]()
-        for mu in self.span:
-            blocks.setdefault(space.block(mu), []).append(mu)
-
-        def order(name: Label) -> tuple[int, Label]:
-            return space.weight(name, self.span.max_size), blocks[name][-1]
-
-        return [blocks[name] for name in sorted(blocks, key=order, reverse=True)]
+        self.left = self._columns.listed(partial(in_blocks, span))
 
     def certified(self, keep: Callable[[Expansion], T]) -> Generator[Block[T], None, None]:
         """Each block that is certified, with what `keep` makes of its columns."""

@@ -1,11 +1,13 @@
-"""The JSON of results that are not vectors: a row, an entry, a word and a character.
+"""The JSON of results that are not vectors: rows, entries, characters, dimensions and the like.
 
 They are for other programs to read (`docs/formats.md`). `certify check` does not judge them.
 """
 
 import json
 
-from certify.model.results import AlcoveElement, Character, MatrixEntry, MatrixRow
+from certify.model.results import AlcoveElement, Character, MatrixEntry, MatrixRow, MullineuxImage
+from certify.model.space import Space
+from certify.model.terms import Label, Polynomial
 
 
 def row_json(row: MatrixRow, at_one: bool) -> str:
@@ -14,9 +16,10 @@ def row_json(row: MatrixRow, at_one: bool) -> str:
     return json.dumps({**row.space.as_json(), "lambda": row.lam, **extra, "terms": terms})
 
 
-def entry_json(entry: MatrixEntry) -> str:
+def entry_json(entry: MatrixEntry, at_one: bool) -> str:
     space, lam, mu, d = entry
-    return json.dumps({**space.as_json(), "mu": mu, "lambda": lam, "d": sorted(d.items())})
+    extra = {"at_one": True} if at_one else {}
+    return json.dumps({**space.as_json(), "mu": mu, "lambda": lam, **extra, "d": sorted(d.items())})
 
 
 def word_json(element: AlcoveElement) -> str:
@@ -31,3 +34,14 @@ def character_json(character: Character) -> str:
         for weight, d in polynomials.items()
     ]
     return json.dumps({**space.as_json(), "highest_weight": highest, "terms": terms})
+
+
+def dimension_json(space: Space, mu: Label, d: Polynomial) -> str:
+    stated = {key: value for key, value in space.as_json().items() if key != "k"}
+    return json.dumps(
+        stated | {"mu": mu, "dimension": sum(d.values()), "graded": sorted(d.items())}
+    )
+
+
+def mullineux_json(found: MullineuxImage) -> str:
+    return json.dumps(found._asdict())

@@ -141,7 +141,7 @@ class _File:
 
     def _claim(self, claim: Claim, promised: Coverage | None) -> Decided:
         space = self._space(claim.setting, promised)
-        asked, terms = self._flags.take_mu(claim.mu), claim.terms or {}
+        asked, terms = self._flags.take_mu(claim.mu, space), space.labelled(claim.terms or {})
         mu = space.valid_mu(leading_diagram(terms) if asked is None else asked)
         case = Case(Expansion(space, mu, terms), claim.graded and self._flags.graded)
         repeated = promised is not None and not promised.is_new(mu)
@@ -160,8 +160,10 @@ class _File:
     def _certificate(self, certificate: Certificate) -> Decided:
         claim = certificate.claim
         space = self._space(claim.setting)
-        mu = space.valid_mu(self._flags.take_mu(claim.mu))
-        case = Case(Expansion(space, mu, claim.terms or {}), steps=certificate.steps)
+        mu = space.valid_mu(self._flags.take_mu(claim.mu, space))
+        case = Case(
+            Expansion(space, mu, space.labelled(claim.terms or {})), steps=certificate.steps
+        )
         return Decided(
             case, self._judge.decide(case), partial(self._enter, claim, case, False, False)
         )
@@ -203,5 +205,5 @@ def _no_l(items: Iterator[Item], flags: Flags, seconds: float | None) -> InputEr
         for c in nlargest(20, claims, key=lambda claim: len(claim.terms or ()))
         if c.terms
     ]
-    stated = claims[0].setting if claims and claims[0].setting.k_stated else flags.setting
-    return InputError(ask_for_l(stated.k, samples, seconds))
+    stated = claims[0].setting.or_else(flags.setting) if claims else flags.setting
+    return InputError(ask_for_l(stated, samples, seconds))

@@ -46,7 +46,9 @@ class Coverage:
 
 def columns_of(table: Table, space: Space) -> Range:
     """The columns that a matrix must have: those of its size, or of the block of its rows."""
-    singular = table.singular or not all(space.is_regular(c.mu or ()) for c in table.columns)
+    singular = not space.charge and (
+        table.singular or not all(space.is_regular(c.mu or ()) for c in table.columns)
+    )
     rows = Range(space, table.size, table.size, singular=True)
     present = set(table.rows)
     if present and not table.entire and (table.block is not None or len(present) < rows.count):

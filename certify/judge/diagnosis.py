@@ -18,7 +18,7 @@ from certify.model.results import Expansion
 from certify.model.setting import Setting
 from certify.model.space import Space
 from certify.model.tally import SHOWN
-from certify.model.terms import Label, Partition, Terms, at_one, to_terms
+from certify.model.terms import Label, Partition, Terms, at_one, to_terms, trim
 from certify.system.deadline import Deadline
 from certify.system.limits import MEGABYTES_TO_JUDGE, Limits
 from reference import LLT
@@ -100,17 +100,15 @@ def _slips_of_higher_level(vector: Expansion, graded: bool) -> Iterator[tuple[st
     backwards = replace(space, charge=charge[::-1])
     if is_canonical(backwards, mu, terms, graded):
         yield "charges-reversed", f"this is the right vector with the charges reversed: {backwards}"
+    reflected = replace(space, charge=tuple(-s for s in charge[::-1]))
+    if any(space.size(lam) > MAX_ROWS for lam in terms):
+        return
     for name, what, change, spaces in [
-        ("components-reversed", "reversed", lambda lam: lam[::-1], (space, backwards)),
-        (
-            "conjugated",
-            "reversed and conjugated, as in the other convention for Kleshchev multipartitions",
-            lambda lam: tuple(map(conjugate, lam[::-1])),
-            (replace(space, charge=tuple(-s for s in charge[::-1])), space),
-        ),
+        ("components-reversed", "reversed", trim, (space, backwards)),
+        ("conjugated", "reversed and conjugated", conjugate, (reflected, space)),
     ]:
-        changed = {change(lam): d for lam, d in terms.items() if space.size(lam) <= MAX_ROWS}
-        top = leading_diagram(changed) if graded else max(changed, default=mu)
+        changed = {tuple(map(change, lam[::-1])): d for lam, d in terms.items()}
+        top = leading_diagram(changed) if graded else max(changed)
         if fit := next((s for s in spaces if is_canonical(s, top, changed, graded)), None):
             yield name, f"this is G{space.write(top)} for {fit}, with the components {what}"
 

@@ -3,11 +3,11 @@
 from collections.abc import Sequence
 
 from certify.model.errors import InputError
-from certify.model.notation import write_partition
-from certify.model.parsing import read_partition
+from certify.model.notation import write_label, write_parts
+from certify.model.parsing import read_label
 from certify.model.setting import Setting
 from certify.model.space import Space
-from certify.model.terms import Partition
+from certify.model.terms import Label
 
 
 class Flags:
@@ -23,7 +23,7 @@ class Flags:
         self.setting = setting
         self.graded = not at_one
         self.ignore_unread = ignore_unread
-        self.unanswered = [read_partition(mu) for mu in mus]  # those that no vector has taken yet
+        self.unanswered = [read_label(mu) for mu in mus]  # those that no vector has taken yet
         self.mus_given = bool(mus)
 
     def space(self, stated: Setting, header: Space | None = None) -> Space:
@@ -39,20 +39,27 @@ class Flags:
             raise InputError("l is not stated: give --l")
         if stated.k_unknown and not known.k_stated:
             raise InputError("the limit on rows cannot be told from the commands: give --k")
-        return Space(stated.k if stated.k_stated else known.k, l)
+        if stated.basis and known.basis and stated.basis != known.basis:
+            raise InputError(
+                f"the file has basis {stated.basis} here, but {source}basis {known.basis}"
+            )
+        space = stated.or_else(known).space()
+        if (header or known.charge) and not space.has_residues_of(known._replace(l=l).space()):
+            other = f"charge {write_parts(known.charge)}" if known.charge else "no charge"
+            raise InputError(f"the file has {space} here, but {source}{other}")
+        return header or space
 
-    def take_mu(self, stated: Partition | None) -> Partition | None:
+    def take_mu(self, stated: Label | None, space: Space) -> Label | None:
         """The mu that was asked for, by the file or by the next `--mu`."""
+        mu = None if stated is None else space.label(stated)
         if not self.mus_given:
-            return stated
+            return mu
         if not self.unanswered:
             raise InputError("there are more vectors than --mu flags: give one for each, in order")
-        if stated is None:
-            return self.unanswered.pop(0)
-        if stated not in self.unanswered:
-            raise InputError(
-                f"the file has μ = {write_partition(stated)} here,"
-                f" but the command has --mu {write_partition(self.unanswered[0])}"
-            )
-        self.unanswered.remove(stated)
-        return stated
+        for i, given in enumerate(self.unanswered):
+            if mu in (None, space.label(given)):
+                return space.label(self.unanswered.pop(i))
+        raise InputError(
+            f"the file has μ = {write_label(mu or ())} here,"
+            f" but the command has --mu {write_label(self.unanswered[0])}"
+        )

@@ -30,7 +30,7 @@ def _claimed_terms(given: Any, space: Space, mu: Label) -> Terms:
     """The terms of what is meant to be G̃(mu). What it says of its own space must agree."""
     if isinstance(given, str):
         return _printed_terms(given, space, mu)
-    if isinstance(given, Expansion):
+    if isinstance(given, Expansion):  # whichever basis it is from
         if not given.space.has_residues_of(space) or given.space.rows(mu) != space.rows(mu):
             raise InputError(f"the vector is for {given.space}, not {space}")
         given = given.terms

@@ -64,9 +64,10 @@ class HigherSpace(Space):
         """With one charge, a partition will do."""
         lam = valid_label(given)
         if len(lam := lam if is_multipartition(lam) else (lam,)) != len(self.charge):
+            example = self.write(((2, 1), *[()] * len(self.charge[1:])), "typed")
             raise InputError(
                 f"{excerpt(self.write(lam))} has {counted(len(lam), 'component')}, and needs one"
-                f" for each of the {self}: write it like {'|'.join(['2,1', *'0' * len(self.charge[1:])])}"
+                f" for each charge: for {self}, write it like {example}"
             )
         return lam
 

@@ -77,3 +77,19 @@ class AlcoveElement(NamedTuple):
     w: tuple[int, ...]
     mu: Partition
     terms: Terms
+
+
+class Dimensions(NamedTuple):
+    """The graded dimensions of some simple modules D^mu, from the largest mu down."""
+
+    space: Space
+    graded: Terms
+
+
+class MullineuxImage(NamedTuple):
+    """`path` lists the residues of good nodes from ∅ up to mu."""
+
+    l: int
+    mu: Partition
+    image: Partition
+    path: list[int]

@@ -3,6 +3,7 @@
 from typing import Any
 
 import reference.fock
+from reference.laurent import Laurent
 
 Partition = tuple[int, ...]  # no trailing zeros
 Label = tuple[Any, ...]  # of a basis vector. Only its `Space` knows what it is made of
@@ -19,6 +20,13 @@ def trim(parts: tuple[int, ...]) -> Partition:
 def to_terms(vector: reference.fock.Vector) -> Terms:
     """A vector of `reference/` as plain data."""
     return {trim(lam): dict(d.pairs()) for lam, d in vector.items()}
+
+
+def subtract(terms: Terms, c: Polynomial, other: Terms) -> None:
+    """terms -= c·other. No polynomial is changed in place, so they may be shared."""
+    for lam, d in other.items():
+        if rest := Laurent(terms.pop(lam, {})) - Laurent(c) * Laurent(d):
+            terms[lam] = dict(rest.pairs())
 
 
 def rows_for(k: int | None, size: int) -> int:

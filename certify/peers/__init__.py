@@ -4,9 +4,22 @@ from collections.abc import Iterator
 
 from certify.formats.claims import Item
 from certify.formats.lines import Line
-from certify.peers.objects import is_sage_element, read_coefficient, require_natural_basis, to_sage
+from certify.peers.objects import (
+    is_sage_element,
+    read_coefficient,
+    require_natural_basis,
+    to_sage,
+    to_sage_matrix,
+)
 
-__all__ = ["is_sage_element", "read_coefficient", "read_text", "require_natural_basis", "to_sage"]
+__all__ = [
+    "is_sage_element",
+    "read_coefficient",
+    "read_text",
+    "require_natural_basis",
+    "to_sage",
+    "to_sage_matrix",
+]
 
 
 def read_text(source: Iterator[Line], below_json: bool) -> Iterator[Item]:

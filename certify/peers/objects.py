@@ -153,3 +153,14 @@ def to_sage(space: Space, terms: Terms, F: Any) -> Any:
         (label(space.for_sage(lam)), sum(c * q**e for e, c in d.items()))
         for lam, d in terms.items()
     )
+
+
+def to_sage_matrix(rows: int, columns: int, entries: dict[tuple[int, int], Polynomial]) -> Any:
+    try:
+        from sage.matrix.constructor import matrix
+        from sage.rings.integer_ring import ZZ
+        from sage.rings.polynomial.laurent_polynomial_ring import LaurentPolynomialRing
+    except ImportError:
+        raise InputError("to_sage works only in Sage: see the README") from None
+    ring = LaurentPolynomialRing(ZZ, "q")
+    return matrix(ring, rows, columns, {place: ring(d) for place, d in entries.items()})

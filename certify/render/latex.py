@@ -3,11 +3,27 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 
-from certify.model.notation import STYLES, fill, write_partition, write_parts, write_sum
+from certify.model.notation import (
+    PARTITION_NOTATIONS,
+    STYLES,
+    fill,
+    write_partition,
+    write_parts,
+    write_sum,
+)
 from certify.model.ranges import Range
-from certify.model.results import AlcoveElement, Block, Character, Expansion, MatrixEntry, MatrixRow
+from certify.model.results import (
+    AlcoveElement,
+    Block,
+    Character,
+    Dimensions,
+    Expansion,
+    MatrixEntry,
+    MatrixRow,
+    MullineuxImage,
+)
 from certify.model.space import Space
-from certify.model.terms import Label, at_one
+from certify.model.terms import Label, Terms, at_one
 from certify.render.tables import Cells, panels, spaced
 
 PAGE_WIDTH = 96  # in characters of the text table, at the small size
@@ -23,17 +39,23 @@ def _rows(name: str, pieces: list[str]) -> list[str]:
     return [f"{name} &= {first}", *rest]
 
 
-def _vector_rows(vector: Expansion) -> list[str]:
+def _vector_rows(vector: Expansion, only_at_one: bool = False) -> list[str]:
     """G has a tilde if there is a limit on rows."""
     space, mu, terms = vector
     G = ("G" if space.k is None else r"\tilde{G}") + ("^{-}" if space.basis == "minus" else "")
     name = G + (space.write(mu, "latex") if mu else r"(\emptyset)")
-    return _rows(name, space.write_terms(terms, "latex"))
+    return _rows(name + ("|_{v=1}" if only_at_one else ""), space.write_terms(terms, "latex"))
 
 
 def latex_equation(vector: Expansion) -> str:
     """G̃(mu) and its terms, to be set in mathematics."""
     return r"\begin{aligned}" + " \\\\\n".join(_vector_rows(vector)) + r"\end{aligned}"
+
+
+def latex_sum(space: Space, terms: Terms) -> str:
+    """Any vector, to be set in mathematics."""
+    rows = " \\\\\n".join(fill(space.write_terms(terms, "latex"), indent=r"&\quad "))
+    return rf"\begin{{aligned}}&{rows}\end{{aligned}}"
 
 
 def _document(caption: str, body: Iterable[str]) -> Iterator[str]:
@@ -64,8 +86,9 @@ def _equations(caption: str, rows: list[str]) -> str:
     return "\n".join(_document(caption, body))
 
 
-def vector_document(vector: Expansion) -> str:
-    return _equations(f"The canonical basis vector, {_for(vector.space)}", _vector_rows(vector))
+def vector_document(vector: Expansion, only_at_one: bool) -> str:
+    caption = f"The canonical basis vector, {_for(vector.space)}"
+    return _equations(caption, _vector_rows(vector, only_at_one))
 
 
 def _entry_row(entry: MatrixEntry, only_at_one: bool = False) -> str:
@@ -74,8 +97,8 @@ def _entry_row(entry: MatrixEntry, only_at_one: bool = False) -> str:
     return f"{name}({'1' if only_at_one else 'v'}) &= {latex_polynomial(d)}"
 
 
-def entry_document(entry: MatrixEntry) -> str:
-    return _equations(f"One entry, {_for(entry.space)}", [_entry_row(entry)])
+def entry_document(entry: MatrixEntry, only_at_one: bool) -> str:
+    return _equations(f"One entry, {_for(entry.space)}", [_entry_row(entry, only_at_one)])
 
 
 def row_document(row: MatrixRow, only_at_one: bool) -> str:
@@ -99,6 +122,21 @@ def word_document(element: AlcoveElement) -> str:
     caption = f"A self-dual element of the antispherical module, for $k = {element.space.k}$"
     pieces = write_sum(element.terms, lambda y: "N" + subscript(y), "latex")
     return _equations(caption, _rows(r"\underline{N}" + subscript(element.w), pieces))
+
+
+def dimension_document(dimensions: Dimensions) -> str:
+    space, rows = dimensions.space, []
+    for mu, d in dimensions.graded.items():
+        module = f"D^{{{space.write(mu, 'latex')}}}"
+        rows.append(rf"\dim {module} &= {sum(d.values())}")
+        rows += _rows(rf"\dim_v {module}", re.split(r" (?=\+)", latex_polynomial(d)))
+    return _equations(f"Dimensions of simple modules, {_for(space)}", rows)
+
+
+def mullineux_document(found: MullineuxImage) -> str:
+    mu, image = map(PARTITION_NOTATIONS["latex"], (found.mu, found.image))
+    path = _rows(r"\text{good nodes}", [f"{r}\\ " for r in found.path] or [r"\emptyset"])
+    return _equations(f"The Mullineux map, for $l = {found.l}$", [f"m({mu}) &= {image}", *path])
 
 
 def _cell(cell: str | None) -> str:

@@ -52,26 +52,34 @@ def _sage_code(vector: Expansion) -> list[str]:
     ]
 
 
-def vector_lines(vector: Expansion, style: str) -> list[str]:
+def vector_lines(vector: Expansion, style: str, only_at_one: bool) -> list[str]:
+    if only_at_one:
+        vector = vector._replace(terms=at_one(vector.terms))
     if style == "text":
-        return [str(vector.space), write_vector(vector)]
+        return [
+            f"{vector.space}, at v = 1" if only_at_one else str(vector.space),
+            write_vector(vector),
+        ]
     if style == "json":
-        return [json_line(vector)]
+        return [json_line(vector, at_one=True) if only_at_one else json_line(vector)]
     if style == "latex":
-        return [latex.vector_document(vector)]
+        return [latex.vector_document(vector, only_at_one)]
     if style == "sage-code":
         return _sage_code(vector)
     return [" ".join(vector.space.write_terms(vector.terms, style))]
 
 
-def entry_lines(entry: MatrixEntry, style: str) -> list[str]:
+def entry_lines(entry: MatrixEntry, style: str, only_at_one: bool) -> list[str]:
+    if only_at_one:
+        entry = entry._replace(d=at_one({(): entry.d}).get((), {}))
     space, lam, mu, d = entry
     if style == "text":
-        return [str(space), f"d({space.write(lam)}, {space.write(mu)}) = {write_polynomial(d)}"]
+        title = f"{space}, at v = 1" if only_at_one else str(space)
+        return [title, f"d({space.write(lam)}, {space.write(mu)}) = {write_polynomial(d)}"]
     if style == "json":
-        return [entry_json(entry)]
+        return [entry_json(entry, only_at_one)]
     if style == "latex":
-        return [latex.entry_document(entry)]
+        return [latex.entry_document(entry, only_at_one)]
     return [STYLES[style.removesuffix("-code")].polynomial(d)]
 
 

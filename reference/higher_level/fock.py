@@ -2,12 +2,14 @@
 
 from collections.abc import Mapping
 from itertools import combinations
+from typing import Any
 
 from reference.fock import collect
 from reference.higher_level.multipartitions import Charge, Multipartition, changed, nodes
 from reference.laurent import Laurent
 
-Vector = Mapping[Multipartition, Laurent]  # no coefficient is zero
+Label = tuple[Any, ...]  # a multipartition, for code that level 1 shares
+Vector = Mapping[Label, Laurent]  # no coefficient is zero
 
 
 class Fock:
@@ -20,9 +22,9 @@ class Fock:
 
     def __init__(self, l: int, charge: Charge) -> None:
         self.l, self.charge = l, charge
-        self._images: dict[tuple[int, int, Multipartition], list[tuple[Multipartition, int]]] = {}
+        self._images: dict[tuple[int, int, Multipartition], list[tuple[Label, int]]] = {}
 
-    def image(self, r: int, m: int, lam: Multipartition) -> list[tuple[Multipartition, int]]:
+    def image(self, r: int, m: int, lam: Multipartition) -> list[tuple[Label, int]]:
         """f_r^(m) lam, as pairs (mu, N).
 
         Each added node counts the indent r-nodes above it that are not added, less the removable.
@@ -52,7 +54,7 @@ class Fock:
         >>> Fock(l=2, charge=(0, 0)).e(0, {((1,), ()): ONE})
         {((), ()): v^-1}
         """
-        terms = []
+        terms: list[tuple[Label, Laurent]] = []
         for lam, c in vector.items():
             every = nodes(lam, r, self.l, self.charge)
             for node in [node for node in every if node.sign == -1]:

@@ -69,3 +69,12 @@ def follow(path: Iterable[int], l: int, charge: Charge) -> Multipartition:
             raise ValueError(f"{lam} has no cogood {r}-node")
         lam = larger
     return lam
+
+
+def mullineux(path: Iterable[int], l: int) -> tuple[int, ...]:
+    """At level 1, the Mullineux image of the end of a path is the end of the negated path.
+
+    >>> mullineux([0, 1, 2], l=3)
+    (2, 1)
+    """
+    return follow([-r % l for r in path], l, (0,))[0]

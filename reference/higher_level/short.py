@@ -3,7 +3,7 @@
 from collections.abc import Generator, Iterator
 from typing import NamedTuple
 
-from reference.higher_level.fock import Fock, Vector
+from reference.higher_level.fock import Fock, Label, Vector
 from reference.higher_level.multipartitions import (
     Charge,
     Multipartition,
@@ -60,14 +60,14 @@ class HigherShortSteps:
     def G(self, mu: Multipartition) -> Vector:
         return self.reduction(mu).G
 
-    def _reduction(self, mu: Multipartition) -> Generator[Multipartition, Reduction, Reduction]:
+    def _reduction(self, mu: Label) -> Generator[Label, Reduction, Reduction]:
         if not has_regular_components(mu, self.l):
             raise ValueError(f"{mu} has a component that is not {self.l}-regular")
         if not any(mu):
             return Reduction({mu: ONE}, (), {mu: ONE})
         fock = self.focks[len(mu)]
         if (run := next(last_runs(mu, self.l, fock.charge), None)) is None:
-            G = {((), *lam): d for lam, d in (yield mu[1:]).G.items()}  # Fayers
+            G: Vector = {((), *lam): d for lam, d in (yield mu[1:]).G.items()}  # Fayers
             return Reduction(G, (), G)
         self.routes[mu] = run
         return (yield from reduce(mu, fock.f(run.r, run.m, (yield run.nu).G)))

@@ -8,13 +8,11 @@ from math import comb
 from typing import Any
 
 from ..conditions import require_equal
-from ..data import add, integers, pairs, read_polynomial
+from ..data import Images, add, integers, pairs, read_polynomial, shared, shared_polynomial
 from ..derivation import read_pairs
 from ..verdict import DEFAULT_BUDGET, Budget, Refusal, Verdict, require
 from .conditions import require_both, require_G1
 from .data import Charge, Multipartition, Vector, read_charge, read_multipartition, read_vector
-
-Images = list[tuple[Multipartition, int]]  # the terms v^N·mu of f_r^(m)·lam, as pairs (mu, N)
 
 
 def images(lam: Multipartition, r: int, m: int, l: int, charge: Charge, budget: Budget) -> Images:
@@ -39,8 +37,8 @@ def images(lam: Multipartition, r: int, m: int, l: int, charge: Charge, budget: 
         for c, i, above in added:
             mu[c] = (*mu[c][:i], (*mu[c], 0)[i] + 1, *mu[c][i + 1 :])
             N += above
-        found.append((tuple(mu), N))
-    return found
+        found.append((shared(tuple(mu)), N))
+    return tuple(found)
 
 
 class Ledger:
@@ -80,7 +78,7 @@ class Ledger:
             require_G1(mu, vector)
         except Refusal as refusal:
             return refusal.verdict
-        self._established[mu] = vector
+        self._established[mu] = {lam: shared_polynomial(pairs(c)) for lam, c in vector.items()}
         return Verdict("certified", "derivation")
 
     def check(self, l: Any, charge: Any, mu: Any, terms: Any) -> Verdict:
@@ -128,7 +126,7 @@ class Ledger:
             budget.spend(len(gamma) * sum(map(len, G.values())))
             for e, n in gamma.items():
                 for other, c in G.items():
-                    add(vector, other, c, -n, e)
+                    add(vector, ((other, e),), c, -n)
         return vector
 
     def _divided_power(
@@ -139,6 +137,5 @@ class Ledger:
             if (terms := known.get(lam)) is None:
                 terms = known[lam] = images(lam, r, m, self._l, charge, budget)
             budget.spend(len(terms) * len(c))
-            for mu, N in terms:
-                add(result, mu, c, 1, N)
+            add(result, terms, c, 1)
         return result

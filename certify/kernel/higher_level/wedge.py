@@ -6,6 +6,7 @@ lists the pairs (x, mark) from the largest down, as far as `floor`, below which 
 
 from collections import Counter
 from math import comb
+from typing import Any
 
 from ..data import add
 from ..verdict import Budget
@@ -68,7 +69,8 @@ def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
             c = vector.pop(x)
             for first, second, factor, power in exchange(x[i], x[i + 1], l):
                 budget.spend(len(x) + len(c))
-                add(vector, (*x[:i], first, second, *x[i + 2 :]), c, factor, power)
+                y: Any = (*x[:i], first, second, *x[i + 2 :])
+                add(vector, ((y, power),), c, factor)
     budget.spend(len(vector))
     return changed
 

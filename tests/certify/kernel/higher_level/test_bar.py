@@ -41,7 +41,7 @@ def f(r, vector, l, charge):
         every = nodes(lam, r, l, charge)
         for node in [node for node in every if node.sign > 0]:
             power = sum(other.sign for other in every if height(other) > height(node))
-            add(result, changed(lam, [node]), c, 1, power)
+            add(result, [(changed(lam, [node]), power)], c, 1)
     return result
 
 
@@ -71,7 +71,7 @@ def test_every_order_of_straightening_gives_one_result(l):
             x, i = rng.choice(places)
             c = vector.pop(x)
             for first, second, factor, power in exchange(x[i], x[i + 1], l):
-                add(vector, (*x[:i], first, second, *x[i + 2 :]), c, factor, power)
+                add(vector, [((*x[:i], first, second, *x[i + 2 :]), power)], c, factor)
         return vector
 
     for _ in range(40):

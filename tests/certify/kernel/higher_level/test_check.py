@@ -100,7 +100,7 @@ def test_its_divided_powers_are_the_references(l, charge):
     for lam in multipartitions(4, len(charge)):
         for r, m in [(r, m) for r in range(l) for m in (1, 2, 3, 10**30)]:
             wanted = fock.image(r, m, lam) if m < 9 else []
-            assert images(lam, r, m, l, charge, Budget(10**6)) == wanted
+            assert images(lam, r, m, l, charge, Budget(10**6)) == tuple(wanted)
 
 
 def test_a_derivation_with_a_correction():

@@ -1,0 +1,70 @@
+"""`certify dimension` and `mullineux`."""
+
+import click
+
+from certify.cli import options
+from certify.cli.terminal import print_answer, say
+from certify.model.errors import InputError
+from certify.model.limits import MAX_SWEEP_SIZE, is_multipartition
+from certify.model.parsing import read_label
+from certify.model.setting import Setting
+from certify.system.limits import Limits
+
+
+@click.command()
+@click.argument("mu", nargs=-1, metavar="[MU]")
+@options.setting(options.charge)
+@options.number("--size", 0, MAX_SWEEP_SIZE, "In place of MU: every simple module of this size.")
+@options.output_format("text", "json", "latex")
+@options.limits(
+    options.jobs,
+    options.timeout(None, "Time allowed. Default: no limit."),
+    options.memory_to_compute,
+    options.budget,
+)
+def dimension(
+    mu: tuple[str, ...], setting: Setting, size: int | None, style: str, limits: Limits
+) -> int:
+    """Give the graded dimension of a simple module D(mu).
+
+    It is a module of the Hecke algebra or, with --charge, the Ariki-Koike algebra, in
+    characteristic 0. Only certified columns are used.
+
+    \b
+    Examples:
+      certify dimension 3,1 --l 2
+      certify dimension --size 4 --l 3 --charge 0,1
+    """
+    from certify.engine import simple_modules
+    from certify.render.simple_modules import dimension_lines
+
+    if bool(mu) == (size is not None):
+        raise InputError("give either MU or --size")
+    space = setting.space()
+    if size is None:
+        answer = simple_modules.dimension(space, space.read(" ".join(mu)), limits)
+    else:
+        answer = simple_modules.dimensions(space, size, limits)
+    return print_answer(answer, dimension_lines, style)
+
+
+@click.command()
+@click.argument("mu", nargs=-1, required=True, metavar="MU")
+@options.setting()
+@options.output_format("text", "json", "latex")
+def mullineux(mu: tuple[str, ...], setting: Setting, style: str) -> int:
+    """Give the Mullineux image of a regular mu, by good nodes.
+
+    This is combinatorics that the kernel does not check.
+
+    \b
+    Example:
+      certify mullineux 12,5,2 --l 4
+    """
+    from certify.engine import simple_modules
+    from certify.render.simple_modules import mullineux_lines
+
+    if is_multipartition(label := read_label(" ".join(mu))):
+        raise InputError("the Mullineux map is offered at level 1 only: give a partition")
+    say(mullineux_lines(simple_modules.mullineux(setting.space(), label), style))
+    return 0

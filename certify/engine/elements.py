@@ -1,0 +1,104 @@
+"""Questions about any vector: its image under an operator or the bar, and its expansion."""
+
+from collections.abc import Iterator
+from contextlib import suppress
+
+from certify.engine.certifier import Certifier, first_budget
+from certify.engine.checks import explicit_bar
+from certify.kernel.verdict import DEFAULT_BUDGET
+from certify.model.errors import InputError, Unfinished
+from certify.model.failures import REASONS
+from certify.model.results import Expansion
+from certify.model.space import Space
+from certify.model.tally import Answer, Tally
+from certify.model.terms import Polynomial, Terms, subtract
+from certify.system import progress
+from certify.system.limits import Limits
+from reference.higher_level.fock import Fock, Vector
+from reference.laurent import Laurent
+
+
+def _as_reference(space: Space, terms: Terms) -> tuple[Fock, Vector]:
+    fock = Fock(space.l, space.charge or (0,))
+    return fock, {space.components(lam): Laurent(d) for lam, d in terms.items()}
+
+
+def _from_reference(space: Space, vector: Vector) -> Terms:
+    terms = {space.from_components(lam): dict(d.pairs()) for lam, d in vector.items()}
+    return {lam: d for lam, d in terms.items() if space.holds(lam)}
+
+
+def f(space: Space, terms: Terms, r: int, m: int) -> Terms:
+    fock, vector = _as_reference(space, terms)
+    return _from_reference(space, fock.f(r % space.l, m, vector))
+
+
+def e(space: Space, terms: Terms, r: int) -> Terms:
+    if space.k is not None:
+        raise InputError(
+            f"e_r does not act with a limit on rows, here k = {space.k}: it can shorten a diagram"
+            " that was cut off"
+        )
+    fock, vector = _as_reference(space, terms)
+    return _from_reference(space, fock.e(r % space.l, vector))
+
+
+def _from_the_top(
+    space: Space, terms: Terms, certifier: Certifier, tally: Tally
+) -> Iterator[tuple[Polynomial, Expansion]]:
+    """Each c and certified G(mu) of terms = Σ c·G(mu), until one is not certified."""
+    left = dict(terms)
+    while left:
+        c = left[mu := max(left)]
+        try:
+            space.valid_mu(mu)
+        except InputError as error:
+            raise InputError(f"the expansion needs G{space.write(mu)}, but {error}") from None
+        if not (G := certifier.certified(tally, space, mu, one_of_many=True)):
+            return
+        subtract(left, c, G.terms)
+        progress.advance()
+        yield c, G
+
+
+def _expanded(
+    space: Space, terms: Terms, certifier: Certifier
+) -> Answer[list[tuple[Polynomial, Expansion]]]:
+    tally = Tally()
+    with progress.stage("expanding"):
+        progress.current.steps = certifier.steps
+        found = certifier.deadline.finish(
+            lambda: list(_from_the_top(space, terms, certifier, tally)), "for the expansion"
+        )
+    return Answer(None if tally.failures else found, tally)
+
+
+def in_basis(space: Space, terms: Terms, limits: Limits) -> Answer[Terms]:
+    """The coefficients in the canonical basis of the space, from the largest mu down."""
+    found, tally = _expanded(space, terms, Certifier(limits))
+    return Answer(None if found is None else {G.mu: c for c, G in found}, tally)
+
+
+def bar(space: Space, terms: Terms, limits: Limits) -> Answer[Terms]:
+    """As for a verdict: by the wedge formula briefly, then by derivations, then at length."""
+    certifier = Certifier(limits)
+
+    def by_formula(budget: int) -> Terms | None:
+        given = budget if limits.budget is None else limits.budget
+        return certifier.run(lambda: explicit_bar(space, terms, given))
+
+    largest = max(terms, key=space.size, default=None)
+    if largest is None:
+        return Answer({}, Tally())
+    if (image := by_formula(first_budget(Expansion(space, largest, terms)))) is not None:
+        return Answer(image, Tally())
+    with suppress(InputError):  # the canonical vectors that we offer do not span it
+        found, tally = _expanded(space, terms, certifier)
+        image = {}
+        for c, G in found or ():
+            subtract(image, {-e: -n for e, n in c.items()}, G.terms)
+        return Answer(None if found is None else image, tally)
+    if (image := by_formula(DEFAULT_BUDGET)) is None:
+        reason = certifier.deadline.reason or "budget"
+        raise Unfinished(f"for the bar, {REASONS[reason]}", reason)
+    return Answer(image, Tally())

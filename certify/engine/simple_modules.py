@@ -1,0 +1,89 @@
+"""Questions about the simple modules D^mu: their graded dimensions, and the Mullineux map."""
+
+from functools import partial
+
+from certify.engine.columns import Columns
+from certify.engine.matrices import in_blocks
+from certify.model.errors import InputError, excerpt
+from certify.model.limits import MAX_WORD, whole_number
+from certify.model.ranges import Range
+from certify.model.results import Dimensions, Expansion, MullineuxImage
+from certify.model.space import Space
+from certify.model.tally import Answer
+from certify.model.terms import Label, Terms
+from certify.system import progress
+from certify.system.limits import Limits
+from reference.higher_level import good_nodes
+from reference.higher_level.dimensions import specht_dimensions
+from reference.laurent import Laurent
+
+
+def _simple_label(space: Space, given: object) -> Label:
+    if not space.is_regular(mu := space.label(given)):
+        raise InputError(
+            f"μ = {excerpt(space.write(mu))} is not {space.REGULAR} at l = {space.l}, so it labels"
+            " no simple module"
+        )
+    return mu
+
+
+def dimension(space: Space, given: object, limits: Limits) -> Answer[Dimensions]:
+    """That of one D^mu, from the columns above mu."""
+    mu = space.label(given)
+    cut = space.with_rows_for(mu)
+    whole_number(space.size(mu), "the size", 0, cut.largest_size)
+    columns, mu = Columns(cut, limits), _simple_label(space, mu)
+    above = columns.listed(lambda: list(filter(cut.is_regular, cut.labels_above(mu))))
+    found, tally = _solve(columns, [above])
+    return Answer(None if found is None else Dimensions(space, {mu: found[mu]}), tally)
+
+
+def dimensions(space: Space, size: int, limits: Limits) -> Answer[Dimensions]:
+    """Those of all the D^mu of one size."""
+    span, columns = Range(space, size, size), Columns(space, limits)
+    blocks = columns.listed(partial(in_blocks, span))
+    columns.space = space.with_rows_for(*[mu for block in blocks for mu in block])
+    found, tally = _solve(columns, blocks)
+    if found is None:
+        return Answer(None, tally)
+    return Answer(Dimensions(space, dict(sorted(found.items(), reverse=True))), tally)
+
+
+def _regular_rows(column: Expansion) -> Terms:
+    """At level 1 most rows are singular, and are cheap to leave out."""
+    space, _, terms = column
+    return terms if space.charge else {lam: d for lam, d in terms.items() if space.is_regular(lam)}
+
+
+def _solve(columns: Columns, blocks: list[list[Label]]) -> Answer[Terms]:
+    """dim S^lam = Σ d_{lam, mu}·dim D^mu, for each lam that labels a column, from the top."""
+    space, found = columns.space, Terms()
+    specht = specht_dimensions(space.l, space.charge or (0,))
+
+    def solve_block(block: dict[Label, Terms]) -> Terms:
+        left = {lam: specht(space.components(lam)) for lam in block}
+        for mu, column in block.items():
+            if (D := left.pop(mu)) != D.bar():
+                raise RuntimeError(f"the graded dimension of D{space.write(mu)} is not self-dual")
+            found[mu] = dict(D.pairs())
+            for lam in column.keys() & left.keys():
+                left[lam] -= Laurent(column[lam]) * D
+            progress.advance()
+        return found
+
+    certified = list(columns.certified(blocks, _regular_rows))
+    if len(certified) < len(blocks):
+        return Answer(None, columns.tally)
+    with progress.stage("counting tableaux", sum(map(len, blocks))):
+        progress.current.steps = specht.known.__len__
+        for block in certified:
+            columns.deadline.finish(partial(solve_block, block), "for the dimensions")
+    return Answer(found, columns.tally)
+
+
+def mullineux(space: Space, given: object) -> MullineuxImage:
+    """By good nodes, which the kernel does not check."""
+    mu = _simple_label(space, given)
+    whole_number(sum(mu), "the size", 0, MAX_WORD)
+    path = good_nodes.good_path((mu,), space.l, (0,)) or []
+    return MullineuxImage(space.l, mu, good_nodes.mullineux(path, space.l), path)
