@@ -73,11 +73,11 @@ def _first_components(
 
 
 def _core_with(block: Residues, l: int, s: int) -> Partition:
-    """The core of a block of level 1. An r-node moves a bead from the runner r - 1 to r."""
+    """The core of a block of level 1. An r-node moves a bead from the runner r to r + 1."""
     rows = len(block) + 1
     beads = Counter((s - i) % l for i in range(rows))
-    beads.update(block)
-    beads.subtract((r - 1) % l for r in block)
+    beads.update((r + 1) % l for r in block)
+    beads.subtract(block)
     return cores.core_on_runners(l, *sorted((r - s + rows - 1) % l for r in beads.elements()))
 
 
