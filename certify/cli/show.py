@@ -68,6 +68,8 @@ def show(
         raise InputError(
             "--explain is text, of a whole vector: leave out --format, --entry and --at-one"
         )
+    if setting.charge and not mu:
+        raise InputError("--charge needs a multipartition MU: weights and words are for level 1")
     request, k = vectors.Request(limits, algorithm, certificate), setting.k
     if word is not None:
         if k is None or k < 2:

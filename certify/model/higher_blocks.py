@@ -5,8 +5,7 @@ block is a union of products of blocks of level 1.
 """
 
 from collections import Counter
-from collections.abc import Iterator
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import product
 
 from certify.model import cores
@@ -23,7 +22,7 @@ from reference.higher_level.multipartitions import (
 
 Residues = tuple[int, ...]  # of all the nodes, in increasing order
 
-_MOST_CORES = 20_000  # that fit in one component
+_MOST_WORK = 3_000_000  # for taking a block apart, counted roughly in nodes
 
 
 def weight(block: Residues, l: int, charge: Charge) -> int:
@@ -36,42 +35,6 @@ def weight(block: Residues, l: int, charge: Charge) -> int:
     return sum(n[s % l] for s in charge) - sum(n[r] * (n[r] - n[(r + 1) % l]) for r in n)
 
 
-@lru_cache(maxsize=64)
-def _cores(block: Residues, l: int, s: int) -> dict[Partition, Counter[int]]:
-    """Each core whose residues are among these. A core with all its indent r-nodes is a core."""
-    allowed, waiting, found = (
-        Counter(block),
-        list[Multipartition]([((),)]),
-        dict[Partition, Counter[int]](),
-    )
-    while waiting:
-        lam = waiting.pop()
-        if lam[0] not in found and (used := Counter(residues(lam, l, (s,)))) <= allowed:
-            found[lam[0]] = used
-            waiting += [changed(lam, nodes(lam, r, l, (s,))) for r in indent_residues(lam, l, (s,))]
-        if len(found) > _MOST_CORES:
-            raise InputError(f"the block is past the limit of {_MOST_CORES:,} cores in a component")
-    return found
-
-
-@lru_cache(maxsize=1 << 14)
-def _first_components(
-    block: Residues, l: int, charge: Charge
-) -> list[tuple[Partition, int, Residues]]:
-    """Each core and weight that the first component can have, and the residues that are left."""
-    if len(charge) == 1:  # the residues decide the core
-        w = weight(block, l, charge)
-        return [] if w < 0 else [(_core_with(block, l, charge[0]), w, ())]
-    found = []
-    for kappa, used in _cores(block, l, charge[0]).items():
-        left = Counter(block) - used
-        for w in range(1 + (min(left.values()) if len(left) == l else 0)):
-            rest = tuple(r for r in sorted(left) for _ in range(left[r] - w))
-            if weight(rest, l, charge[1:]) >= 0 and _first_components(rest, l, charge[1:]):
-                found.append((kappa, w, rest))
-    return found
-
-
 def _core_with(block: Residues, l: int, s: int) -> Partition:
     """The core of a block of level 1. An r-node moves a bead from the runner r to r + 1."""
     rows = len(block) + 1
@@ -81,23 +44,80 @@ def _core_with(block: Residues, l: int, s: int) -> Partition:
     return cores.core_on_runners(l, *sorted((r - s + rows - 1) % l for r in beads.elements()))
 
 
-def block_labels(block: Residues, l: int, charge: Charge) -> Iterator[Multipartition]:
+class _Block:
+    """The ways to share out some residues among the components, from the c-th on."""
+
+    def __init__(self, block: Residues, l: int, charge: Charge) -> None:
+        self._l, self._charge, self._work = l, charge, 0
+        self._cores = [self._cores_within(Counter(block), s) for s in charge[:-1]]
+        self.choices, self.count = cache(self._choices), cache(self._count)
+
+    def _spend(self, work: int) -> None:
+        self._work += work
+        if self._work > _MOST_WORK:
+            raise InputError("the block is too large: its components can have too many cores")
+
+    def _cores_within(self, allowed: Counter[int], s: int) -> dict[Partition, Counter[int]]:
+        """Each with its residues. A core with all its indent r-nodes added is a core."""
+        l, waiting, found = self._l, list[Multipartition]([((),)]), dict[Partition, Counter[int]]()
+        while waiting:
+            lam = waiting.pop()
+            if lam[0] not in found and (used := Counter(residues(lam, l, (s,)))) <= allowed:
+                found[lam[0]] = used
+                waiting += [
+                    changed(lam, nodes(lam, r, l, (s,))) for r in indent_residues(lam, l, (s,))
+                ]
+            self._spend(sum(lam[0]))
+        return found
+
+    def _choices(self, block: Residues, c: int) -> list[tuple[Partition, int, Residues]]:
+        """Each core and weight that component c can have, and the residues that it leaves."""
+        l, (s, *later) = self._l, self._charge[c:]
+        if (w := weight(block, l, (s, *later))) < 0:
+            return []
+        if not later:
+            return [(_core_with(block, l, s), w, ())]
+        found, have = [], Counter(block)
+        self._spend(len(self._cores[c]) * len(have))
+        for kappa in [kappa for kappa, used in self._cores[c].items() if used <= have]:
+            left = have - self._cores[c][kappa]
+            for w in range(1 + (min(left.values()) if len(left) == l else 0)):
+                rest = tuple(r for r in sorted(left) for _ in range(left[r] - w))
+                self._spend(len(rest))
+                if self.choices(rest, c + 1):
+                    found.append((kappa, w, rest))
+        return found
+
+    def _count(self, block: Residues, c: int) -> int:
+        if c == len(self._charge):
+            return 1
+        return sum(
+            cores.count_block(kappa, w, None, self._l, singular=True) * self.count(rest, c + 1)
+            for kappa, w, rest in self.choices(block, c)
+        )
+
+    def labels(self, block: Residues, c: int) -> list[Multipartition]:
+        if c == len(self._charge):
+            return [()]
+        return [
+            (first, *others)
+            for kappa, w, rest in self.choices(block, c)
+            for first, others in product(
+                cores.block_diagrams(kappa, w, None, self._l), self.labels(rest, c + 1)
+            )
+        ]
+
+
+_taken_apart = lru_cache(maxsize=4)(_Block)
+
+
+def block_labels(block: Residues, l: int, charge: Charge) -> list[Multipartition]:
     """
-    >>> sorted(block_labels((0, 1), 2, (0, 1)))
+    >>> block_labels((0, 1), 2, (0, 1))
     [((), (1, 1)), ((), (2,)), ((1,), (1,)), ((1, 1), ()), ((2,), ())]
     """
-    if not charge:
-        yield ()
-    for kappa, w, rest in _first_components(block, l, charge) if charge else ():
-        firsts, others = cores.block_diagrams(kappa, w, None, l), block_labels(rest, l, charge[1:])
-        yield from ((first, *more) for first, more in product(firsts, others))
+    return sorted(_taken_apart(block, l, charge).labels(block, 0))
 
 
-@lru_cache(maxsize=1 << 14)
 def count_block(block: Residues, l: int, charge: Charge) -> int:
-    if not charge:
-        return 1
-    return sum(
-        cores.count_block(kappa, w, None, l, singular=True) * count_block(rest, l, charge[1:])
-        for kappa, w, rest in _first_components(block, l, charge)
-    )
+    return _taken_apart(block, l, charge).count(block, 0)

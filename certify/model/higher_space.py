@@ -135,7 +135,7 @@ class HigherSpace(Space):
 
     def labels(self, size: int, singular: bool, block: Label | None = None) -> Iterator[Label]:
         if block is not None:
-            every = sorted(higher_blocks.block_labels(block, self.l, self.charge))
+            every = higher_blocks.block_labels(block, self.l, self.charge)
             return (lam for lam in every if singular or self.is_regular(lam))
         if singular:
             return iter(sorted(multipartitions.multipartitions(size, len(self.charge))))

@@ -29,7 +29,7 @@ def count_by_size(most: int, l: int, charge: Charge, singular: bool) -> list[int
     The first is Weyl and Kac's product of (1 - q^(Λ + ρ, α)) / (1 - q^(ρ, α)), over positive roots.
 
     >>> count_by_size(6, 2, (0, 0), singular=False)
-    [1, 1, 2, 3, 4, 5, 7]
+    [1, 1, 2, 3, 4, 6, 9]
     """
     powers: Counter[int] = Counter()  # of each 1 - q^j
     for height in range(1, most + 1):

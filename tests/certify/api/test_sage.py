@@ -108,6 +108,38 @@ def test_a_session_with_sages_own_numbers(sage):
     sage(PRELUDE + "exec(preparse(sys.argv[1]))", SESSION)
 
 
+OPERATORS = r"""
+import certify
+from sage.algebras.quantum_groups.fock_space import FockSpace
+cases = [(3, None, [4,2,1]), (2, [0,1], [[3,1],[2]]), (3, [2,0,0], [[2],[],[1,1]]), (3, [1], [3,1])]
+for l, charge, mu in cases:
+    Fock = FockSpace(l, charge or [0]); F = Fock.natural(); G = Fock.G(); q = Fock.q()
+    theirs, label = F(G[mu]), G[mu].leading_support()
+    ours = certify.compute(label, l=l, charge=charge)
+    assert ours.to_sage(F) == theirs and certify.verify(theirs, mu=label, l=l, charge=charge)
+    assert certify.element(theirs, l=l, charge=charge) == ours and ours[label] == 1
+    assert (q * ours + 2 * ours * q^-1).to_sage(F) == (q + 2/q) * theirs
+    assert (ours - ours).to_sage(F) == 0 and latex(ours + ours)
+    for r in range(l):
+        assert ours.f(r).to_sage(F) == theirs.f(r) and ours.e(r).to_sage(F) == theirs.e(r)
+        assert ours.f(r, 2).to_sage(F) * (q + 1/q) == theirs.f(r, r)
+        expansion = ours.f(r).in_basis()
+        assert charge == [1] or all(expansion[lam] == c for lam, c in G(theirs.f(r)))
+try:
+    ours.to_sage(FockSpace(3, [2]).natural())
+    raise AssertionError("a vector went into a space with other charges")
+except certify.InputError:
+    pass
+M = certify.matrix(l=2, size=4); A = M.to_sage(); q = A.base_ring().gen()
+assert A == matrix([[1, 0], [q, 1], [0, q], [q, q^2], [q^2, 0]]) and 1/q in A.base_ring()
+assert certify.dimension(Partition([3,1]), l=2) == q + 1/q
+"""
+
+
+def test_elements_and_charges_agree_with_sages_own_operators(sage):
+    sage(PRELUDE + "exec(preparse(sys.argv[1]))", OPERATORS)
+
+
 def test_the_example_in_the_readme(sage):
     example = (ROOT / "README.md").read_text("utf-8").partition("```sage\n")[2].partition("```")[0]
     checker = """
@@ -124,6 +156,7 @@ print(*doctest.DocTestRunner().run(test))
 
 def test_what_show_prints_can_be_pasted(sage, cli):
     cases = {"0 --l 2": [], "9,3,1 --l 2": [9, 3, 1], "12,9 --k 4 --l 5": [12, 9]}
+    cases["2,1|1 --l 3 --charge 0,1"] = [[2, 1], [1]]
     pasted = [
         cli(f"show {words} --format sage-code").out + f"assert x == F(Fock.G()[{mu}])\n"
         for words, mu in cases.items()

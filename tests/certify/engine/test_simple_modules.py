@@ -1,0 +1,91 @@
+"""Dimensions and the Mullineux map, against published values and against certified vectors."""
+
+import json
+from math import factorial
+
+import pytest
+
+import certify
+from certify.judge.diagnosis import conjugate
+from certify.model.ranges import Range
+from certify.model.space import Space
+from tests.support import DATA, needs_data
+
+
+def published(name):
+    return list(map(json.loads, (DATA / "published" / name).read_text().splitlines()))
+
+
+@needs_data
+def test_published_dimensions_and_images():
+    dimensions, images = published("hecke-dimensions.jsonl"), published("mullineux.jsonl")
+    found = [certify.dimension(r["mu"], l=r["l"]).at_one() for r in dimensions]
+    assert found == [r["dimension"] for r in dimensions] != []
+    assert [list(certify.mullineux(r["mu"], l=r["l"])) for r in images] == [
+        r["image"] for r in images
+    ]
+
+
+def test_the_fixed_forms(cli):
+    wanted = {"l": 2, "mu": [3, 1], "dimension": 2, "graded": [[-1, 1], [1, 1]]}
+    assert cli("dimension 3,1 --l 2 --format json").json == wanted
+    ran = cli("mullineux 3 --l 3 --format json")
+    assert (ran.json, ran.err) == ({"l": 3, "mu": [3], "image": [2, 1], "path": [0, 1, 2]}, "")
+    assert "certified" not in cli("mullineux 3 --l 3").out
+
+
+@pytest.mark.parametrize(
+    ("l", "charge", "n"), [(2, None, 8), (3, None, 9), (2, (0, 1), 5), (3, (0, 0, 1), 4)]
+)
+def test_dimensions_expand_the_vector_that_all_operators_make(cli, l, charge, n):
+    """Also: the algebra is the sum of its projectives, each as often as its head has dimensions."""
+    x = certify.element({((),) * len(charge or ()): 1}, l=l, charge=charge)
+    for _ in range(n):
+        x = sum(x.f(r) for r in range(l))
+    wanted = x.in_basis()
+    assert sum(d * d for d in x.at_one().values()) == len(charge or [0]) ** n * factorial(n)
+    assert {mu: certify.dimension(mu, l=l, charge=charge) for mu in wanted} == wanted
+    flags = ["--charge", ",".join(map(str, charge))] if charge else []
+    lines = cli(f"dimension --size {n} --l {l} --format json", *flags).out.splitlines()
+    assert [dict(json.loads(line)["graded"]) for line in lines] == list(wanted.values())
+
+
+def test_a_dimension_uses_only_the_rows_that_it_needs(cli):
+    """The reflection representation, which loses the trivial one where l divides n."""
+    ran = cli("dimension 2999,1 --l 3")
+    assert "= 2998," in ran.out
+    assert "certified: 2 vectors" in ran.out
+
+
+@pytest.mark.parametrize("l", [2, 3, 4, 5])
+def test_the_mullineux_image_is_the_conjugate_of_the_term_of_top_degree(l):
+    space = Space(None, l)
+    for mu in Range(space, 0, 10):
+        terms, w = certify.compute(mu, l=l).terms, space.weight(space.block(mu), sum(mu))
+        assert [conjugate(lam) for lam in terms if w in terms[lam]] == [certify.mullineux(mu, l=l)]
+
+
+def test_the_mullineux_map_is_an_involution_on_large_diagrams():
+    mu = (400, 300, 200, 97, 3)
+    assert certify.mullineux(certify.mullineux(mu, l=7), l=7) == mu
+    assert certify.mullineux([1000], l=1001) == (1,) * 1000
+
+
+@pytest.mark.parametrize(
+    ("words", "cause"),
+    [
+        ("dimension 1,1 --l 2", "not regular"),
+        ("dimension --l 2", "either"),
+        ("dimension 2 --size 2 --l 2", "either"),
+        ("mullineux 1,1 --l 2", "not regular"),
+        ("mullineux 1|1 --l 2", "level 1"),
+        ("mullineux 10001 --l 2", "limit"),
+    ],
+)
+def test_refusals(cli, words, cause):
+    cli(words).refused(cause)
+
+
+def test_no_dimension_rests_on_a_column_that_is_not_certified(cli):
+    ran = cli("dimension --size 12 --l 2 --budget 10 --bar-only --format json")
+    assert (ran.code, ran.out) == (3, "")
