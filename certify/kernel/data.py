@@ -1,5 +1,6 @@
 """Reading plain data, which is never trusted to be well formed, and adding up vectors."""
 
+from functools import lru_cache
 from typing import Any
 
 from .verdict import Pairs, require
@@ -8,6 +9,7 @@ Partition = tuple[int, ...]  # no trailing zeros
 Wedge = tuple[int, ...]  # (x_1, ..., x_k) stands for u_{x_1} ∧ ... ∧ u_{x_k}
 Polynomial = dict[int, int]  # {exponent: coefficient}, with no coefficient 0
 Vector = dict[tuple[int, ...], Polynomial]  # on partitions or on wedges; no polynomial is 0
+Images = tuple[tuple[Partition, int], ...]  # a sum of terms v^N·mu, as pairs (mu, N)
 
 
 def integers(values: Any) -> bool:
@@ -34,7 +36,7 @@ def read_mu(parts: Any, k: int | None) -> Partition:
 
 def read_polynomial(c: Any) -> Polynomial:
     require(type(c) is dict and integers([*c, *c.values()]), "bad-polynomial")
-    return {e: n for e, n in c.items() if n}
+    return {e: n for e, n in c.items() if n} if 0 in c.values() else c.copy()
 
 
 def read_vector(terms: Any) -> Vector:
@@ -63,11 +65,24 @@ def pairs(c: Polynomial) -> Pairs:
     return tuple(sorted(c.items()))
 
 
-def add(vector: Vector, x: tuple[int, ...], c: Polynomial, factor: int, power: int) -> None:
-    """vector += factor·v^power·c·x, for a factor that is not 0."""
-    total = vector.setdefault(x, {})
-    for e, n in c.items():
-        if n := total.pop(e + power, 0) + factor * n:
-            total[e + power] = n
-    if not total:
-        del vector[x]
+def add(vector: Vector, terms: Images, c: Polynomial, factor: int) -> None:
+    """vector += factor·c·Σ v^power·x, over the (x, power) listed. The factor is not 0."""
+    for x, power in terms:
+        total = vector.setdefault(x, {})
+        for e in c:
+            if n := total.pop(e + power, 0) + factor * c[e]:
+                total[e + power] = n
+        if not total:
+            del vector[x]
+
+
+@lru_cache(maxsize=1 << 15)
+def shared(lam: Partition) -> Partition:
+    """lam, or an equal diagram that is in memory already."""
+    return lam
+
+
+@lru_cache(maxsize=1 << 15)
+def shared_polynomial(terms: Pairs) -> Polynomial:
+    """One dictionary for all who ask for these terms, so it must never be changed."""
+    return dict(terms)

@@ -9,6 +9,7 @@ from typing import Any
 
 from .conditions import require_both, require_equal, require_G1
 from .data import (
+    Images,
     Partition,
     Vector,
     add,
@@ -19,8 +20,9 @@ from .data import (
     read_space,
     read_vector,
     rows_needed,
+    shared_polynomial,
 )
-from .operators import Images, add_full_columns, divided_power, remove_runner
+from .operators import add_full_columns, divided_power, remove_runner
 from .verdict import DEFAULT_BUDGET, Budget, Refusal, Verdict, require
 
 
@@ -69,7 +71,9 @@ class Ledger:
             require_G1(self._k, mu, vector)
         except Refusal as refusal:
             return refusal.verdict
-        self._established[l, mu] = vector
+        self._established[l, mu] = {
+            lam: shared_polynomial(tuple(c.items())) for lam, c in vector.items()
+        }
         return Verdict("certified", "derivation")
 
     def check(self, k: Any, l: Any, mu: Any, terms: Any) -> Verdict:
@@ -85,6 +89,10 @@ class Ledger:
         except Refusal as refusal:
             return refusal.verdict
         return Verdict("certified", "derivation")
+
+    def forget(self, mu: Partition, l: int | None = None) -> None:
+        """Let go of G̃(mu), at the ledger's level or at l. It is then no longer established."""
+        self._established.pop((self._l if l is None else l, mu), None)
 
     def _G(self, l: int, parts: Any) -> Vector:
         lam = read_mu(parts, None)
@@ -123,5 +131,5 @@ class Ledger:
             budget.spend(len(gamma) * sum(map(len, G.values())))
             for e, n in gamma.items():
                 for other, c in G.items():
-                    add(vector, other, c, -n, e)
+                    add(vector, ((other, e),), c, -n)
         return vector

@@ -3,10 +3,8 @@
 from itertools import combinations
 from math import comb
 
-from .data import Partition, Vector, add, pairs, partition, wedge
+from .data import Images, Partition, Vector, add, pairs, partition, shared, wedge
 from .verdict import Budget, Refusal, Verdict
-
-Images = list[tuple[Partition, int]]  # the terms v^N·mu of f_r^(m)·lam, as pairs (mu, N)
 
 
 def images(lam: Partition, r: int, m: int, k: int, l: int, budget: Budget) -> Images:
@@ -30,8 +28,8 @@ def images(lam: Partition, r: int, m: int, k: int, l: int, budget: Budget) -> Im
         for i, above in added:
             mu[i] += 1
             N += above
-        found.append((tuple(filter(None, mu)), N))
-    return found
+        found.append((shared(tuple(filter(None, mu))), N))
+    return tuple(found)
 
 
 def divided_power(
@@ -43,8 +41,7 @@ def divided_power(
         if (terms := known.get(lam)) is None:
             terms = known[lam] = images(lam, r, m, k, l, budget)
         budget.spend(len(terms) * len(c))
-        for mu, N in terms:
-            add(result, mu, c, 1, N)
+        add(result, terms, c, 1)
     return result
 
 

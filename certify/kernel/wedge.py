@@ -1,9 +1,8 @@
 """The bar involution on F_k, by the q-wedge formula of Leclerc and Thibon. No f_r appears in it."""
 
-from collections import defaultdict
 from itertools import combinations
 
-from .data import Vector, Wedge, add
+from .data import Vector, Wedge
 from .verdict import Budget
 
 
@@ -25,25 +24,30 @@ def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
     The widest gap goes first. What it leaves unsorted has a narrower gap, so terms that are going
     to cancel meet before either is rewritten.
     """
-    budget.spend(len(vector))
-    waiting: dict[int, list[Wedge]] = defaultdict(list)  # by gap
+    j, work = i + 1, len(vector)
+    waiting: dict[int, list[Wedge]] = {}  # by gap
     for x in vector:
-        if x[i] <= x[i + 1]:
-            waiting[x[i + 1] - x[i]].append(x)
+        if x[i] <= x[j]:
+            waiting.setdefault(x[j] - x[i], []).append(x)
     changed = bool(waiting)
-    while waiting:
-        work = len(waiting)
+    while waiting and work <= budget.left:
+        work += len(waiting)
         for x in waiting.pop(max(waiting)):
             if c := vector.pop(x, None):
                 work += len(x) + len(c)
                 entries = list(x)
-                for a, b, power in exchange(x[i], x[i + 1], l):
-                    entries[i], entries[i + 1] = a, b
+                for a, b, power in exchange(x[i], x[j], l):
+                    entries[i], entries[j] = a, b
                     y = tuple(entries)
-                    add(vector, y, c, -1, power)
+                    total = vector.setdefault(y, {})  # as `add`, without the cost of a call
+                    for e in c:
+                        if n := total.pop(e + power, 0) - c[e]:
+                            total[e + power] = n
+                    if not total:
+                        del vector[y]
                     if a <= b:
-                        waiting[b - a].append(y)
-        budget.spend(work)
+                        waiting.setdefault(b - a, []).append(y)
+    budget.spend(work)  # which refuses, if the loop was cut short
     return changed
 
 

@@ -173,3 +173,23 @@ def test_comparing_a_claim_has_a_budget_too():
         assert ledger.replay(start((), {(): {0: 1}}))
         verdicts.append(ledger.check(5, 2, (), {(): {0: 1}}))
     assert verdicts == [Verdict("undecided", "budget"), DERIVED]
+
+
+def test_a_forgotten_vector_is_of_no_use_until_it_is_derived_again(ledger):
+    ledger.forget((2,), l=3)
+    ledger.forget((4,))
+    assert ledger.check(2, 2, (2,), G2) == DERIVED
+    ledger.forget((2,))
+    assert ledger.check(2, 2, (2,), G2).reason == "not-established"
+    assert ledger.replay(shift((3, 1), (2,))).reason == "not-established"
+    assert ledger.check(2, 2, (3,), {(3,): {0: 1}}) == DERIVED
+    assert ledger.replay(induce((2,), (), [(0, 1), (1, 1)])) == DERIVED
+    ledger.forget((2,), l=2)
+    assert ledger.check(2, 2, (2,), G2).reason == "not-established"
+
+
+def test_the_ledger_keeps_no_dictionary_of_the_callers():
+    ledger, terms = Ledger(2, 2), {(2,): {0: 1}, (1, 1): {1: 1}}
+    assert ledger.replay(start((2,), terms))
+    terms[1, 1][1] = 5
+    assert ledger.check(2, 2, (2,), terms).reason == "not-as-derived"
