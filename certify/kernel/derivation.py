@@ -7,7 +7,7 @@ that commute with the bar. So no step can lean on itself or on a later one.
 
 from typing import Any
 
-from .conditions import require_both, require_equal, require_G1
+from .conditions import read_basis, require_both, require_equal, require_G1
 from .data import (
     Images,
     Partition,
@@ -22,7 +22,7 @@ from .data import (
     rows_needed,
     shared_polynomial,
 )
-from .operators import add_full_columns, divided_power, remove_runner
+from .operators import Reflections, add_full_columns, cross, divided_power, remove_runner
 from .verdict import DEFAULT_BUDGET, Budget, Refusal, Verdict, require
 
 
@@ -33,13 +33,14 @@ def read_pairs(items: Any) -> list[Any]:
 
 
 class Ledger:
-    """The vectors G̃(mu) established so far, at level l and with exactly k rows.
+    """The vectors G̃(mu) established so far, in one basis, at level l and with exactly k rows.
 
     Each step and each check has `budget` to spend. A step is a dictionary, one of
 
         {"rule": "start", "mu": mu, "terms": vector}
         {"rule": "shift", "mu": mu, "nu": nu}
         {"rule": "induce", "mu": mu, "nu": nu, "f": [(r, m), ...], "minus": [(lam, gamma), ...]}
+        {"rule": "cross", "mu": mu, "nu": nu, "r": r, "gap": gap, "minus": [(lam, gamma), ...]}
         {"rule": "runner", "mu": mu, "nu": nu}
 
     A step with the key "l" works at that level instead. The nu of a runner step is one level up.
@@ -54,21 +55,23 @@ class Ledger:
     'derivation'
     """
 
-    def __init__(self, k: Any, l: Any, budget: int = DEFAULT_BUDGET) -> None:
-        self._k, self._l, self._budget = k, l, budget
+    def __init__(self, k: Any, l: Any, budget: int = DEFAULT_BUDGET, basis: Any = "plus") -> None:
+        self._k, self._l, self._budget, self._basis = k, l, budget, basis
         self._established: dict[tuple[int, Partition], Vector] = {}  # by level and mu
         self._images: dict[tuple[int, int, int], dict[Partition, Images]] = {}  # by l, r and m
+        self._reflections: dict[tuple[int, int, int], Reflections] = {}  # by l, r and gap
 
     def replay(self, step: Any) -> Verdict:
         """Carry out one step, and enter its result as G̃(mu) if that satisfies (G̃1)."""
         try:
             read_space(self._k, self._l)
+            read_basis(self._basis)
             require(self._k is not None, "bad-k")
             require(type(step) is dict, "bad-step")
             l, mu = step.get("l", self._l), read_mu(step.get("mu"), self._k)
             read_space(self._k, l)
             vector = self._self_dual(l, mu, step, Budget(self._budget))
-            require_G1(self._k, mu, vector)
+            require_G1(self._k, mu, vector, self._basis)
         except Refusal as refusal:
             return refusal.verdict
         self._established[l, mu] = {
@@ -80,8 +83,9 @@ class Ledger:
         """As `certify.kernel.check`, by comparison with the G̃(mu) in the ledger."""
         try:
             read_space(k, l)
+            read_basis(self._basis)
             mu, vector = read_mu(mu, k), read_vector(terms)
-            require_G1(k, mu, vector)
+            require_G1(k, mu, vector, self._basis)
             G = self._G(self._l, mu)
             require(l == self._l and rows_needed(k, mu) == rows_needed(self._k, mu), "other-space")
             Budget(self._budget).spend(self._k * len(vector))
@@ -105,17 +109,18 @@ class Ledger:
         k, rule = self._k, step.get("rule")
         if rule == "start":
             vector = read_vector(step.get("terms"))
-            require_both(k, l, mu, vector, budget)
+            require_both(k, l, mu, vector, self._basis, budget)
             return vector
         if rule == "shift":
             return add_full_columns(self._G(l, step.get("nu")), mu[-1] if len(mu) == k else 0, k)
         if rule == "runner":
             return remove_runner(self._G(l + 1, step.get("nu")), k, l)
-        require(rule == "induce", "bad-step")
-        return self._induce(l, step, budget)
+        require(rule in ("induce", "cross"), "bad-step")
+        vector = self._induce(l, step, budget) if rule == "induce" else self._cross(l, step, budget)
+        return self._corrected(vector, l, step, budget)
 
     def _induce(self, l: int, step: dict[str, Any], budget: Budget) -> Vector:
-        """f_{r_s}^(m_s)...f_{r_1}^(m_1)·G̃(nu) - Σ gamma·G̃(lam), with each gamma self-dual."""
+        """f_{r_s}^(m_s)...f_{r_1}^(m_1)·G̃(nu)."""
         vector, powers = self._G(l, step.get("nu")), read_pairs(step.get("f"))
         if not powers:  # `add` must not reach into the ledger
             vector = {lam: dict(c) for lam, c in vector.items()}
@@ -123,6 +128,19 @@ class Ledger:
             require(integers((r, m)) and 0 <= r < l and m >= 1, "bad-step")
             known = self._images.setdefault((l, r, m), {})
             vector = divided_power(vector, r, m, self._k, l, budget, known)
+        return vector
+
+    def _cross(self, l: int, step: dict[str, Any], budget: Budget) -> Vector:
+        """C·G̃(nu), for the wall between the residues r and r + gap."""
+        vector = self._G(l, step.get("nu"))
+        r: Any = step.get("r")
+        gap: Any = step.get("gap")
+        require(integers((r, gap)) and 0 <= r < l and 1 <= gap < l, "bad-step")
+        known = self._reflections.setdefault((l, r, gap), {})
+        return cross(vector, r, gap, self._k, l, budget, known)
+
+    def _corrected(self, vector: Vector, l: int, step: dict[str, Any], budget: Budget) -> Vector:
+        """vector - Σ gamma·G̃(lam), with each gamma self-dual. The vector is changed in place."""
         for lam, polynomial in read_pairs(step.get("minus")):
             G, gamma = self._G(l, lam), read_polynomial(polynomial)
             if gamma != {-e: n for e, n in gamma.items()}:

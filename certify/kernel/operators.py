@@ -6,6 +6,8 @@ from math import comb
 from .data import Images, Partition, Vector, add, pairs, partition, shared, wedge
 from .verdict import Budget, Refusal, Verdict
 
+Reflections = dict[Partition, Partition | None]  # those already found, for one wall
+
 
 def images(lam: Partition, r: int, m: int, k: int, l: int, budget: Budget) -> Images:
     """Add m indent r-nodes to lam, in all ways, within k rows (Lemma 3.6).
@@ -42,6 +44,43 @@ def divided_power(
             terms = known[lam] = images(lam, r, m, k, l, budget)
         budget.spend(len(terms) * len(c))
         add(result, terms, c, 1)
+    return result
+
+
+def reflection(lam: Partition, r: int, gap: int, k: int, l: int) -> Partition | None:
+    """lam + rho with its entries a ≡ s and b ≡ s + gap changed to a + gap and b - gap.
+
+    Here s is the residue of the entries that f_r raises. No other entry may have a residue from s
+    to s + gap. The result is None if the two would only change places.
+    """
+    x = list(wedge(lam, k))
+    residues = [(a - (r + k - 1)) % l for a in x]  # counted from s
+    if sorted([d for d in residues if d <= gap]) != [0, gap] or x[residues.index(gap)] < gap:
+        raise Refusal(Verdict("refuted", "cannot-cross", lam))
+    i, j = residues.index(0), residues.index(gap)
+    if x[j] == x[i] + gap:
+        return None
+    x[i], x[j] = x[i] + gap, x[j] - gap
+    return shared(partition(tuple(x)))
+
+
+def cross(
+    vector: Vector, r: int, gap: int, k: int, l: int, budget: Budget, known: Reflections
+) -> Vector:
+    """C·vector, where C = e_r f_r - (v + 1/v) once the empty runners in the gap are taken out.
+
+    With u = -1/v, this is Soergel's action on the spherical module.
+    """
+    budget.spend(k * len(vector) + 2 * sum(map(len, vector.values())))
+    result: Vector = {}
+    for lam, c in vector.items():
+        if lam not in known:
+            known[lam] = reflection(lam, r, gap, k, l)
+        if (mu := known[lam]) is None:
+            add(result, ((lam, 1), (lam, -1)), c, -1)
+        else:
+            add(result, ((mu, 0),), c, 1)
+            add(result, ((lam, -1 if mu > lam else 1),), c, -1)
     return result
 
 
