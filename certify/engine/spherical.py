@@ -1,87 +1,30 @@
-"""G⁻(mu) from the spherical module, with the steps of a derivation for the kernel to replay."""
+"""Choosing how to compute a vector of the second basis, and how to certify it."""
 
-from itertools import pairwise
-
-from certify.engine.spherical_polynomials import SphericalPolynomials, coefficients
-from certify.model.terms import Label, Partition, Polynomial, Step, Terms, trim
-from reference.alcoves import in_chamber, orbit_points
-from reference.diagrams import Point, diagram, minus_rho, plus_rho
-from reference.runner import add_runner
-from reference.second_basis.weights import a_minus, walls_below
+from certify.engine.spherical_alcoves import ByAlcoves
+from certify.engine.spherical_strips import ByStrips
+from certify.model.terms import Partition
+from reference.diagrams import diagram, plus_rho
 
 
-def _diagram(x: Point) -> Partition:
-    return trim(minus_rho(x))
+def spherical_way(rows: int, l: int, mu: Partition) -> type[ByAlcoves] | type[ByStrips]:
+    """The faster of two ways, each of which is built from (rows, l) and serves every mu.
 
+    Strips work out most smaller diagrams, so they suit a small mu. With more rows than l + 4, even
+    the alcove of ∅ is long.
 
-def _in_v(P: int, distance: int) -> Polynomial:
-    """u^distance·P(u⁻²), at u = -v⁻¹."""
-    sign = -1 if distance % 2 else 1
-    return {2 * i - distance: sign * n for i, n in enumerate(coefficients(P)) if n}
-
-
-class ByAlcoves:
-    """Soergel's spherical recursion. Its cost grows fast with the rows beyond l.
-
-    >>> ByAlcoves(k=2, l=2).step(2, (2,))
-    {'rule': 'cross', 'mu': (2,), 'nu': (1, 1), 'r': 1, 'gap': 1, 'minus': []}
+    >>> spherical_way(4, 5, (20, 10)).title, spherical_way(30, 5, (20, 10)).title
+    ("Soergel's spherical recursion", 'adding vertical strips')
     """
+    return ByStrips if rows > l + 4 or sum(mu) <= 2 * rows else ByAlcoves
 
-    title = "Soergel's spherical recursion"
 
-    def __init__(self, k: int, l: int) -> None:
-        self._k, self.l, self._module = k, l, SphericalPolynomials(k)
+def bar_is_cheaper(rows: int, l: int, mu: Partition) -> bool:
+    """Whether the bar is likely to certify G⁻(mu) sooner than a derivation.
 
-    def G(self, mu: Label) -> Terms:
-        x, module = plus_rho(diagram(mu, self._k)), self._module
-        w = module.number(a_minus(x, self.l))
-        element = dict(module.terms(w))
-        points = orbit_points([module.alcoves[y] for y in element], x, self.l)
-        on_a_wall = len({a % self.l for a in x}) < self._k
-        terms: Terms = {}
-        for (y, P), point in zip(element.items(), points, strict=True):
-            if in_chamber(point):
-                n = walls_below(module.alcoves[y], point, self.l) if on_a_wall else 0
-                d = terms.setdefault(_diagram(point), {})
-                for e, c in _in_v(P, module.lengths[w] - module.lengths[y]).items():
-                    if c := d.pop(e - n, 0) + c:
-                        d[e - n] = c
-        return {lam: d for lam, d in terms.items() if d}
+    On several walls a vector has few terms, and its derivation is still that of a whole alcove.
 
-    def step(self, l: int, mu: Label) -> Step:
-        x = plus_rho(diagram(mu, self._k))
-        residues = sorted(a % l for a in x)
-        if repeated := [a for a, b in pairwise(residues) if a == b]:
-            return self._onto_a_wall(l, x, repeated[0])
-        module, k = self._module, self._k
-        w = module.number(a_minus(x, l))
-        s, corrections, _, _ = module.element(w)
-        if s is None:
-            return {"rule": "start", "mu": mu, "terms": {mu: {0: 1}}}
-        numbers = [module.across[s][w], *[z for z, _ in corrections]]
-        nu, *lams = map(_diagram, orbit_points([module.alcoves[y] for y in numbers], x, l))
-        i = (s + sum(a // l for a in x)) % k  # the wall s lies between the residues i and i + 1
-        r, gap = (residues[i] - k + 1) % l, (residues[(i + 1) % k] - residues[i]) % l
-        minus = [(lam, {0: n}) for lam, (_, n) in zip(lams, corrections, strict=True)]
-        return {"rule": "cross", "mu": mu, "nu": nu, "r": r, "gap": gap, "minus": minus}
-
-    def _onto_a_wall(self, l: int, x: Point, shared: int) -> Step:
-        """The step to x from a point in which one entry fewer has the lowest shared residue.
-
-        The first such entry is lowered by 1, and so is each entry that is then in the way. If no
-        residue below is empty, a runner is added to make room.
-        """
-        mu, residues = _diagram(x), [a % l for a in x]
-        empty = next((s for s in reversed(range(shared)) if s not in residues), None)
-        if empty is None:
-            return {"rule": "runner", "mu": mu, "nu": trim(add_runner(minus_rho(x), l))}
-        lowered = {residues.index(s + 1) for s in range(empty, shared)}
-        nu = _diagram(tuple([a - (i in lowered) for i, a in enumerate(x)]))
-        f = [((s - self._k + 1) % l, 1) for s in reversed(range(empty, shared))]
-        return {"rule": "induce", "mu": mu, "nu": nu, "f": f, "minus": []}
-
-    def steps(self) -> int:
-        return len(self._module.element.known)
-
-    def forget(self, l: int, mu: Label) -> None:
-        """Nothing: an alcove's element serves diagrams of every size."""
+    >>> bar_is_cheaper(8, 8, (9, 4)), bar_is_cheaper(30, 5, (20, 10))
+    (True, False)
+    """
+    walls = rows - len({a % l for a in plus_rho(diagram(mu, rows))})
+    return rows <= 8 or (rows <= 12 and walls >= 2)

@@ -61,14 +61,16 @@ class SphericalPolynomials:
         self._tops = cache(lambda walls: _Table(partial(self._top, walls)))
         self.element = Recursion(self._element)
 
-    def number(self, A: Alcove) -> int:
+    def number(self, A: Alcove, known_length: int | None = None) -> int:
         if A not in self._numbers:
             self._numbers[A] = len(self.alcoves)
             self.alcoves.append(A)
-            self.lengths.append(length(A))
+            self.lengths.append(length(A) if known_length is None else known_length)
             by_residue = sorted(A, key=lambda a: a % len(A))
             following = by_residue[1:] + by_residue[:1]
-            self._descents.append(sum([1 << s for s in self._walls if by_residue[s] < following[s]]))
+            self._descents.append(
+                sum([1 << s for s in self._walls if by_residue[s] < following[s]])
+            )
         return self._numbers[A]
 
     def terms(self, w: int) -> Iterator[tuple[int, int]]:
@@ -78,8 +80,8 @@ class SphericalPolynomials:
 
     def _across(self, s: int, y: int) -> int:
         """ys, or y itself if that is outside the chamber."""
-        B = cross(self.alcoves[y], s)
-        return self.number(B) if in_chamber(B) else y
+        B, rise = cross(self.alcoves[y], s), -1 if self._descents[y] >> s & 1 else 1
+        return self.number(B, self.lengths[y] + rise) if in_chamber(B) else y
 
     def _top(self, walls: int, y: int) -> int:
         """The highest alcove that y can reach by crossing these walls."""
@@ -91,8 +93,13 @@ class SphericalPolynomials:
     def _descent(self, w: int) -> int | None:
         """A wall with ws below w, or None for the lowest alcove."""
         lower = [(self.across[s][w], s) for s in self._walls if self._descents[w] >> s & 1]
-        choices = [(self.alcoves[x], s) for x, s in lower if x != w]
+        choices = [(self._cost(x), s) for x, s in lower if x != w]
         return min(choices)[1] if choices else None
+
+    def _cost(self, x: int) -> tuple[int, int, Alcove]:
+        """In trials, a narrow alcove with many descents led to the fewest terms in all."""
+        A = self.alcoves[x]
+        return A[0] - A[-1], -self._descents[x].bit_count(), A
 
     def _corrections(self, x: int, element: SphericalElement, s: int) -> list[tuple[int, int]]:
         """Each z below x that has the descent s, with mu(z, x), where that is not 0.

@@ -101,7 +101,9 @@ class ByStrips:
         nu, f = add_runner(smaller, self.l), self._strip(smaller, j)
         G, lam = dict(self._fock.f_of(f, (yield nu).G)), mu
         corrections: list[tuple[Diagram, Laurent]] = []
-        while offenders := [other for other, c in G.items() if other < lam and not c.bar().in_vZv()]:
+        while offenders := [
+            other for other, c in G.items() if other < lam and not c.bar().in_vZv()
+        ]:
             lam = max(offenders)
             corrections.append((lam, multiple := gamma(G[lam].bar())))
             for other, d in (yield lam).G.items():

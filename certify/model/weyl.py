@@ -5,6 +5,8 @@ lowest alcove. An alcove of `reference.alcoves` is its own integer point at leve
 """
 
 from collections.abc import Sequence
+from itertools import combinations
+from math import prod
 
 from certify.model.errors import InputError
 from certify.model.results import Expansion
@@ -30,6 +32,26 @@ def weight_of_diagram(lam: Partition, k: int) -> Weight:
     (1, 0)
     """
     return gaps(diagram(lam, k))
+
+
+def weyl_dimension(weight: Weight) -> int:
+    """The dimension of the Weyl module, by Weyl's formula.
+
+    >>> weyl_dimension((1, 1)), weyl_dimension((0, 1, 0))
+    (8, 6)
+    """
+    x = plus_rho(from_gaps(weight))
+    pairs = list(combinations(range(len(x)), 2))
+    return prod(x[i] - x[j] for i, j in pairs) // prod(j - i for i, j in pairs)
+
+
+def character_dimension(terms: dict[Weight, Polynomial]) -> int:
+    """The dimension of Σ d(1)·χ(weight): a tilting module's for G̃, and a simple one's for G⁻.
+
+    >>> character_dimension({(1, 1): {0: 1}, (0, 0): {-1: -1}})
+    7
+    """
+    return sum(sum(d.values()) * weyl_dimension(weight) for weight, d in terms.items())
 
 
 def _times(A: Alcove, i: int) -> Alcove:
@@ -60,17 +82,21 @@ def alcove_of_word(word: Sequence[int], k: int) -> Alcove:
     return A
 
 
-def word_of_alcove(A: Alcove) -> Word:
+def word_of_alcove(A: Alcove, known: dict[Alcove, Word] | None = None) -> Word:
     """The reduced word whose letters, read from the right, are each as small as they can be.
+
+    `known` may hold such words of other alcoves.
 
     >>> word_of_alcove((3, 2, -2))
     (0, 1)
     """
     letters: list[int] = []
-    while descents := [i for i in range(len(A)) if _times(A, i) < A and in_chamber(_times(A, i))]:
-        letters.append(descents[0])
-        A = _times(A, descents[0])
-    return tuple(letters[::-1])
+    known = known or {}
+    while A not in known and A[0] - A[-1] >= len(A):  # until the lowest alcove
+        descents = (i for i in range(len(A)) if (As := _times(A, i)) < A and in_chamber(As))
+        letters.append(next(descents))
+        A = _times(A, letters[-1])
+    return (*known.get(A, ()), *letters[::-1])
 
 
 def diagram_of_alcove(A: Alcove) -> Partition:
@@ -88,13 +114,23 @@ def by_weight(vector: Expansion, k: int) -> dict[Weight, Polynomial]:
     return {weight_of_diagram(lam, k): d for lam, d in ordered}
 
 
-def by_word(vector: Expansion, word: Word, k: int) -> dict[Word, Polynomial]:
-    """The n_{y,w} from the longest y down, from G̃ of w's diagram at level k (Theorem 5.3)."""
-    lowest = alcove_of_word(word, k)[-1]
-    lower = {
-        word_of_alcove(tuple(x + lowest for x in plus_rho(diagram(lam, k)))): d
+def by_alcove(vector: Expansion, A: Alcove) -> dict[Alcove, Polynomial]:
+    """The terms of the vector of A's diagram at l = k, each named by its alcove."""
+    return {
+        tuple([x + A[-1] for x in plus_rho(diagram(lam, len(A)))]): d
         for lam, d in vector.terms.items()
-        if lam != vector.mu
     }
-    ordered = sorted(lower, key=lambda y: (-len(y), y))
-    return {word: vector.terms[vector.mu]} | {y: lower[y] for y in ordered}
+
+
+def by_word(vector: Expansion, word: Word, k: int) -> dict[Word, Polynomial]:
+    """The terms of the vector of w's diagram at l = k, from the longest y down.
+
+    For G̃ they are the n_{y,w} (Theorem 5.3).
+    """
+    A = alcove_of_word(word, k)
+    terms = by_alcove(vector, A)
+    words: dict[Alcove, Word] = {}
+    for B in sorted(terms):
+        words[B] = word_of_alcove(B, words)
+    words[A] = word
+    return {words[B]: terms[B] for B in sorted(terms, key=lambda B: (-len(words[B]), words[B]))}
