@@ -25,7 +25,7 @@ def imports(path):
 
 
 def foreign(folder):
-    names = {name for path in (ROOT / folder).glob("*.py") for name in imports(path)}
+    names = {name for path in (ROOT / folder).rglob("*.py") for name in imports(path)}
     return {name for name in names if name.split(".")[0] not in sys.stdlib_module_names}
 
 

@@ -41,7 +41,10 @@ import pytest
 T = TypeVar("T")
 
 ROOT = Path(__file__).resolve().parents[2]
-TESTS = [f"tests/certify/kernel/test_{name}.py" for name in ("ledger", "runner", "check", "bar")]
+TESTS = [
+    f"tests/certify/kernel/test_{name}.py"
+    for name in ("ledger", "runner", "second_basis", "check", "bar")
+]
 SWEEPS = [
     "--k 3 --l 3 --max-size 13 --jobs 1",
     "--k 4 --l 2 --max-size 8 --jobs 1 --singular",
