@@ -11,8 +11,6 @@ Polynomial = dict[int, int]  # {exponent: coefficient}, with no coefficient 0
 Vector = dict[tuple[int, ...], Polynomial]  # on partitions or on wedges; no polynomial is 0
 Images = tuple[tuple[Partition, int], ...]  # a sum of terms v^N·mu, as pairs (mu, N)
 
-remembered = lru_cache(maxsize=4096)  # for functions of integers, which must be read first
-
 
 def integers(values: Any) -> bool:
     """Whether all the values are integers. Floats, booleans and subclasses of int are not."""
@@ -26,11 +24,6 @@ def read_space(k: Any, l: Any) -> None:
 
 def read_partition(parts: Any) -> Partition:
     require(type(parts) in (tuple, list) and integers(parts), "bad-partition")
-    return without_zeros(tuple(parts))
-
-
-@remembered
-def without_zeros(parts: tuple[int, ...]) -> Partition:
     require([*parts, 0] == sorted([*parts, 0], reverse=True), "bad-partition")
     return tuple(filter(None, parts))
 
@@ -58,7 +51,6 @@ def rows_needed(k: int | None, mu: Partition) -> int:
     return sum(mu) if k is None else min(k, sum(mu))
 
 
-@remembered
 def wedge(lam: Partition, k: int) -> Wedge:
     """x = lam + rho, for lam with at most k rows."""
     return tuple([part + k - 1 - i for i, part in enumerate(lam + (0,) * (k - len(lam)))])
