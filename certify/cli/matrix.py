@@ -109,8 +109,11 @@ def _write_matrix(span: Range, at_one: bool, out: Path, limits: Limits) -> Tally
 
 
 @click.command()
-@click.argument("lam", nargs=-1, required=True, metavar="LAMBDA")
+@click.argument("lam", nargs=-1, metavar="[LAMBDA]")
 @options.setting(*options.any_space)
+@click.option(
+    "--highest-weight", metavar="A,B,...", help="In place of LAMBDA: a Weyl module of sl_k."
+)
 @options.singular
 @options.at_one
 @options.output_format("text", "json", "latex")
@@ -121,19 +124,33 @@ def _write_matrix(span: Range, at_one: bool, out: Path, limits: Limits) -> Tally
     options.budget,
 )
 def row(
-    lam: tuple[str, ...], setting: Setting, singular: bool, at_one: bool, style: str, limits: Limits
+    lam: tuple[str, ...],
+    setting: Setting,
+    highest_weight: str | None,
+    singular: bool,
+    at_one: bool,
+    style: str,
+    limits: Limits,
 ) -> int:
     """Compute and certify one row of a decomposition matrix.
 
     It holds the graded composition factors of a Specht module or, with --singular, a Weyl module.
 
     \b
-    Example:
+    Examples:
       certify row 4,2,2 --l 3
+      certify row --highest-weight 1,1 --l 3
     """
-    from certify.engine import matrices
+    from certify.engine import matrices, weyl_group
     from certify.render.matrices import row_lines
+    from certify.render.weyl_group import character_lines
 
+    if bool(lam) == (highest_weight is not None):
+        raise InputError("give either LAMBDA or --highest-weight")
+    if highest_weight is not None:
+        space, highest = options.space_of_weight(setting, highest_weight)
+        factors = weyl_group.composition_factors(space, highest, limits)
+        return print_answer(factors, character_lines, style)
     space = setting.space()
     answer = matrices.row(space, space.read(" ".join(lam)), singular, limits)
     return print_answer(answer, partial(row_lines, only_at_one=at_one), style)

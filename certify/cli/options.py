@@ -9,6 +9,7 @@ from typing import Any
 import click
 
 from certify.engine.algorithms import ALGORITHMS
+from certify.formats.numbers import read_weight
 from certify.judge.flags import Flags
 from certify.model.errors import InputError
 from certify.model.limits import (
@@ -22,6 +23,7 @@ from certify.model.limits import (
 )
 from certify.model.parsing import read_charge, read_label, read_partition
 from certify.model.setting import Setting
+from certify.model.space import Space
 from certify.system.files import require_writable
 from certify.system.limits import MEGABYTES_TO_JUDGE, Limits, core_count, megabytes_to_compute
 
@@ -146,6 +148,16 @@ def setting(*options: Decorator, l_required: bool = True) -> Decorator:
 
 
 any_space = (rows, basis, charge)
+
+
+def space_of_weight(setting: Setting, text: str) -> tuple[Space, tuple[int, ...]]:
+    """A highest weight says what k is."""
+    k = len(weight := read_weight(text)) + 1
+    if setting.charge:
+        raise InputError("--highest-weight does not go with --charge")
+    if setting.k not in (None, k):
+        raise InputError(f"--k is {setting.k}, but this is a weight of sl_{k}")
+    return setting._replace(k=k).space(), weight
 
 
 def _limits(

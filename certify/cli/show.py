@@ -1,15 +1,27 @@
-"""`certify show`: one vector, asked for by its diagram, its highest weight or its word."""
+"""`certify show`: one vector, asked for by its label, highest weight, word or window."""
 
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
 from certify.cli import options
-from certify.cli.terminal import print_answer
+from certify.cli.terminal import print_answer, say
+from certify.formats.numbers import read_weight, read_window, read_word
 from certify.model.errors import InputError
+from certify.model.notation import write_parts
 from certify.model.setting import Setting
+from certify.model.space import Space
+from certify.model.spellings import spelling_of
+from certify.model.terms import Label
+from certify.model.weyl import alcove_of_word
+from certify.model.windows import longest_in_coset, needs_inverting
 from certify.system.limits import Limits
+
+if TYPE_CHECKING:
+    from certify.engine.vectors import Request
 
 EVERY_STYLE = ("text", "json", "latex", "sage", "sage-code", "gap")
 
@@ -17,9 +29,16 @@ EVERY_STYLE = ("text", "json", "latex", "sage", "sage-code", "gap")
 @click.command()
 @click.argument("mu", nargs=-1, metavar="[MU]")
 @options.setting(*options.any_space, l_required=False)
-@click.option("--entry", metavar="LAMBDA", help="Give only the coefficient of this diagram.")
-@click.option("--highest-weight", metavar="A,B,...", help="In place of MU: a tilting character.")
+@click.option(
+    "--entry",
+    metavar="LAMBDA",
+    help="Give only the coefficient of this diagram, weight, word or window.",
+)
+@click.option(
+    "--highest-weight", metavar="A,B,...", help="In place of MU: a tilting or simple character."
+)
 @click.option("--word", metavar="I,J,...", help="In place of MU: Kazhdan-Lusztig polynomials.")
+@click.option("--window", metavar="A,B,...", help="In place of MU: the same, for a window.")
 @click.option("--algorithm", type=options.ALGORITHM, help="Default: the faster way.")
 @click.option("--explain", is_flag=True, help="Walk through the computation in the paper's terms.")
 @options.output("--certificate", "Also write a certificate that `certify check` verifies.")
@@ -36,6 +55,7 @@ def show(
     entry: str | None,
     highest_weight: str | None,
     word: str | None,
+    window: str | None,
     algorithm: str | None,
     explain: bool,
     certificate: Path | None,
@@ -52,54 +72,112 @@ def show(
     Examples:
       certify show 12,9 --k 4 --l 5 --explain
       certify show 12,9 --l 5 --entry 8,8,4,1
-      certify show --highest-weight 5,1 --l 5
+      certify show --highest-weight 1,1 --l 3 --basis simple
       certify show --word 0,1,2,0 --k 3
+      certify show --window 7,5,3,1,-1 --basis spherical --entry 5,4,3,2,1
+      certify show '2|1' --l 2 --charge 0,0
     """
-    from certify.engine import explanations, vectors
-    from certify.formats.numbers import read_weight, read_word
-    from certify.render import vectors as render
-    from certify.render.explanations import explanation_lines, last_step_lines
+    from certify.engine.vectors import Request
 
-    if [bool(mu), highest_weight is not None, word is not None].count(True) != 1:
-        raise InputError("give one of MU, --highest-weight and --word")
-    if not mu and (explain or entry is not None or style not in EVERY_STYLE[:3]):
-        raise InputError("--explain, --entry and the formats of Sage and GAP need a diagram MU")
+    if [bool(mu), *(x is not None for x in (highest_weight, word, window))].count(True) != 1:
+        raise InputError("give one of MU, --highest-weight, --word and --window")
+    if not mu and (explain or at_one or setting.charge or style not in EVERY_STYLE[:3]):
+        raise InputError("--explain, --at-one, --charge and the formats of Sage and GAP need a MU")
     if explain and (style != "text" or entry is not None or at_one):
         raise InputError(
             "--explain is text, of a whole vector: leave out --format, --entry and --at-one"
         )
-    if setting.charge and not mu:
-        raise InputError("--charge needs a multipartition MU: weights and words are for level 1")
-    request, k = vectors.Request(limits, algorithm, certificate), setting.k
-    if word is not None:
-        if k is None or k < 2:
-            raise InputError("--word needs --k, at least 2: the reflections are 0 to k - 1")
-        element = vectors.alcove_element(k, read_word(word), request)
-        return print_answer(element, render.alcove_element_lines, style)
+    request = Request(limits, algorithm, certificate)
     if highest_weight is not None:
-        weight = read_weight(highest_weight)
-        if k not in (None, len(weight) + 1):
-            raise InputError(f"--k is {k}, but this is a weight of sl_{len(weight) + 1}")
-        character = vectors.character(setting._replace(k=len(weight) + 1).space(), weight, request)
-        return print_answer(character, render.character_lines, style)
+        return _show_character(setting, highest_weight, entry, request, style)
+    if word is not None:
+        return _show_word(setting, word, entry, request, style)
+    if window is not None:
+        return _show_window(setting, window, entry, request, style)
     space = setting.space()
     label = space.read(" ".join(mu))
-    if entry is not None:
-        with options.blaming("--entry"):
-            lam = space.read(entry)
-        return print_answer(
-            vectors.entry(space, lam, label, request),
-            partial(render.entry_lines, only_at_one=at_one),
-            style,
-        )
-    if explain and not space.is_the_papers:
-        last = explanations.last_step(space, label, request)
-        return print_answer(last, lambda value, _: last_step_lines(value), style)
     if explain:
-        explained = explanations.explanation(space, label, request)
-        return print_answer(explained, lambda value, _: explanation_lines(value), style)
+        return _explain(space, label, request)
+    return _show_vector(space, label, _entry(entry, space.read), request, style, at_one)
+
+
+def _entry(text: str | None, read: Callable[[str], Label]) -> Label | None:
+    with options.blaming("--entry"):
+        return None if text is None else read(text)
+
+
+def _show_vector(
+    space: Space, mu: Label, lam: Label | None, request: "Request", style: str, at_one: bool
+) -> int:
+    from certify.engine.vectors import entry, vector
+    from certify.render.vectors import entry_lines, vector_lines
+
+    if lam is None:
+        return print_answer(
+            vector(space, mu, request), partial(vector_lines, only_at_one=at_one), style
+        )
     return print_answer(
-        vectors.vector(space, label, request),
-        partial(render.vector_lines, only_at_one=at_one),
-        style,
+        entry(space, lam, mu, request), partial(entry_lines, only_at_one=at_one), style
     )
+
+
+def _explain(space: Space, mu: Label, request: "Request") -> int:
+    from certify.engine.explanations import explanation, last_step
+    from certify.render.explanations import explanation_lines, last_step_lines
+
+    if space.is_the_papers:
+        return print_answer(
+            explanation(space, mu, request), lambda x, _: explanation_lines(x), "text"
+        )
+    return print_answer(last_step(space, mu, request), lambda x, _: last_step_lines(x), "text")
+
+
+def _show_character(
+    setting: Setting, text: str, entry: str | None, request: "Request", style: str
+) -> int:
+    from certify.engine.weyl_group import character
+    from certify.render.weyl_group import character_lines
+
+    space, highest = options.space_of_weight(setting, text)
+    answer = character(space, highest, _entry(entry, read_weight), request)
+    return print_answer(answer, character_lines, style)
+
+
+def _show_word(
+    setting: Setting, text: str, entry: str | None, request: "Request", style: str
+) -> int:
+    from certify.engine.weyl_group import word_element
+    from certify.render.weyl_group import alcove_element_lines
+
+    if (k := setting.k) is None or k < 2:
+        raise InputError("--word needs --k, at least 2: the reflections are 0 to k - 1")
+    spelling = spelling_of(typed := read_word(text, k), k)
+
+    def read_entry(text: str) -> Label:
+        alcove_of_word(y := spelling.ours(read_word(text, k), k), k)
+        return y
+
+    w, y = spelling.ours(typed, k), _entry(entry, read_entry)
+    if spelling.describe():
+        say([f"the word is read {spelling.describe()}: we write it {write_parts(w)}"], aside=True)
+    answer = word_element(k, setting.basis or "plus", w, y, request)
+    return print_answer(answer, alcove_element_lines, style)
+
+
+def _show_window(
+    setting: Setting, text: str, entry: str | None, request: "Request", style: str
+) -> int:
+    from certify.engine.weyl_group import window_element
+    from certify.render.weyl_group import alcove_element_lines
+
+    if setting.k not in (None, len(w := read_window(text))):
+        raise InputError(f"--k is {setting.k}, but the window has {len(w)} entries")
+    answer = window_element(setting.basis or "plus", w, _entry(entry, read_window), request)
+    if (longest := longest_in_coset(w)) != w:
+        say([f"w stands for the longest element of its coset, {write_parts(longest)}"], aside=True)
+    if needs_inverting(w):
+        say(
+            ["only the inverse of the window is monotone, so that was used: P_{y,w} is the same"],
+            aside=True,
+        )
+    return print_answer(answer, alcove_element_lines, style)

@@ -8,7 +8,7 @@ from click.core import ParameterSource
 from certify import __version__
 from certify.cli import options
 from certify.cli.terminal import report, say
-from certify.model.errors import InputError, printable
+from certify.model.errors import InputError
 from certify.model.ranges import Range
 from certify.model.setting import Setting
 from certify.system.limits import Limits
@@ -68,13 +68,16 @@ def certify(
     if resume and not out:
         raise InputError("--resume needs --out, to name the file to complete")
 
-    from certify.engine.sweep import Sweep, summary, sweep
+    from certify.engine.algorithms import ALGORITHMS, FASTER
+    from certify.engine.sweep import Sweep, sweep
+    from certify.render.sweep import notes, summary
 
     span = Range.of_columns(setting.space(), min_size, max_size, singular)
     outcome = sweep(Sweep(span, algorithms, out, resume), limits)
-    if outcome.written_to and outcome.tally.verdict != "certified":
-        where = printable(outcome.written_to)
-        say([f"only the vectors that were certified were added to {where}"], aside=True)
+    say(notes(outcome), aside=True)
+    titles = {name: recipe.title for name, recipe in ALGORITHMS.items()} | {FASTER: FASTER}
     details = {"algorithms": dict(outcome.computed), "kept": outcome.kept}
-    report(as_json, outcome.tally.as_json() | details, summary(span, outcome, bool(algorithms)))
+    report(
+        as_json, outcome.tally.as_json() | details, summary(span, outcome, titles, bool(algorithms))
+    )
     return outcome.tally.exit_code

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeVar
 
+from certify.engine.spherical import spherical_way
 from certify.engine.ways import ByHigherSteps, ByMasks, ByModified, Way
 from certify.model.errors import AlgorithmFailed, InputError, excerpt
 from certify.model.space import Space
@@ -11,6 +12,7 @@ from certify.model.terms import Label, Partition, Terms, to_terms, trim
 from reference import LLT, Modified, Soergel, fock
 from reference.diagrams import Diagram, diagram, gaps, is_regular, plus_rho
 from reference.runner import through_runner
+from reference.second_basis import Spherical
 from reference.short import ShortSteps
 
 T = TypeVar("T")
@@ -33,10 +35,11 @@ ALGORITHMS = {
     "short": Recipe("short steps", ShortSteps, in_the_paper=False),
 }
 THE_PAPERS = [name for name, recipe in ALGORITHMS.items() if recipe.in_the_paper]
+FASTER = "the faster way"  # stands in a sweep for the choice that `faster_way` makes
 
 
 def title_of(name: str) -> str:
-    return f"{ALGORITHMS[name].title} (--algorithm {name})"
+    return FASTER if name == FASTER else f"{ALGORITHMS[name].title} (--algorithm {name})"
 
 
 def only_algorithm(space: Space) -> str | None:
@@ -48,7 +51,9 @@ def require_algorithm(space: Space, name: str | None) -> None:
     if name is not None and name not in ALGORITHMS:
         raise InputError(f"the algorithm must be one of {', '.join(ALGORITHMS)}")
     if name and (only := only_algorithm(space)) not in (None, name):
-        raise InputError(f"for {space} the only algorithm is {only}, and not {name}")
+        raise InputError(
+            f"for {space} the only algorithm that can be named is {only}, and not {name}"
+        )
 
 
 def masks_are_faster(rows: int, mu: Partition, l: int) -> bool:
@@ -66,8 +71,10 @@ def masks_are_faster(rows: int, mu: Partition, l: int) -> bool:
     return len([gap for gap in gaps(plus_rho(diagram(mu, rows))) if gap < l]) > 1
 
 
-def vectors_found(algorithm: Algorithm) -> int:
-    known = algorithm.crossing if isinstance(algorithm, Soergel) else algorithm.reduction
+def vectors_found(algorithm: Algorithm | Spherical) -> int:
+    known = (
+        algorithm.crossing if isinstance(algorithm, Soergel | Spherical) else algorithm.reduction
+    )
     return len(known.known)
 
 
@@ -99,7 +106,9 @@ class Algorithms:
     def steps(self) -> int:
         """How many vectors have been worked out."""
         every = list(self._made.values())
-        return sum(vectors_found(x) if isinstance(x, Algorithm) else x.steps() for x in every)
+        return sum(
+            vectors_found(x) if isinstance(x, Algorithm | Spherical) else x.steps() for x in every
+        )
 
     def papers_way(self, space: Space, mu: Label) -> Way:
         l = space.l
@@ -109,12 +118,20 @@ class Algorithms:
     def faster_way(self, space: Space, mu: Label) -> Way:
         if space.charge:
             return self.made(ByHigherSteps, space.l, space.charge)
+        if space.basis == "minus":
+            rows = space.rows(mu)
+            make: Callable[[int, int], Way] = spherical_way(rows, space.l, mu)
+            return self.made(make, rows, space.l)
         if masks_are_faster(space.rows(mu), mu, space.l):
             return self.made(ByMasks, space.rows(mu), space.l)
         return self.papers_way(space, mu)
 
     def terms(self, space: Space, mu: Label, name: str | None = None) -> Terms:
         """G̃(mu) by the named algorithm or, with no name, the faster way."""
+        name = None if name == FASTER else name
+        if name and space.basis == "minus":
+            with blaming(title_of(name), space, mu):
+                return to_terms(self.made(Spherical, space.l).G(diagram(mu, space.rows(mu))))
         if name and space.is_the_papers:
             return to_terms(self.G(space, diagram(mu, space.rows(mu)), name))
         way = self.faster_way(space, mu)

@@ -9,6 +9,7 @@ from typing import TypeVar
 from certify.engine.algorithms import Algorithms
 from certify.engine.checks import Replay, check_by_bar
 from certify.engine.derivations import Derivation
+from certify.engine.spherical import bar_is_cheaper
 from certify.engine.ways import Way
 from certify.kernel import Verdict
 from certify.kernel.verdict import DEFAULT_BUDGET
@@ -40,6 +41,8 @@ def first_budget(vector: Expansion) -> int:
     main job needs at most 410 for each term. Past 16 rows the bar seldom finishes.
     """
     space, mu, terms = vector
+    if space.basis == "minus":
+        return 1_000_000 + 20_000 * len(terms) if bar_is_cheaper(space.rows(mu), space.l, mu) else 0
     worth_trying = has_few_rows(space, mu) if space.charge else space.rows(mu) <= 16
     return 1_000_000 + 1_000 * len(terms) if worth_trying else 0
 
@@ -85,10 +88,22 @@ class Certifier:
     def compute(
         self, space: Space, mu: Label, algorithm: str | None = None, one_of_many: bool = False
     ) -> tuple[Expansion, Verdict]:
-        """G̃(mu) and its verdict. If a limit ran out while it was computed, it has no terms."""
+        """G̃(mu) and its verdict. If a limit ran out while it was computed, it has no terms.
+
+        Many columns share most of a derivation. So unless the bar is cheap, or is asked for, each
+        is taken from the kernel's ledger.
+        """
+        chosen = self.limits.bar_only or self.limits.budget is not None
+        if one_of_many and not (chosen or has_few_rows(space, mu)):
+            if derived := self._derive(space, mu, lambda replay: replay.vector(mu)):
+                verdict, established = derived
+                if verdict:
+                    return Expansion(space, mu, established), verdict
+            elif self.deadline.reason:
+                return Expansion(space, mu, {}), self.ran_out()
         terms = self.run(lambda: self.algorithms.terms(space, mu, algorithm))
         vector = Expansion(space, mu, terms or {})
-        return vector, self.ran_out() if terms is None else self.judge(vector, one_of_many)
+        return vector, self.ran_out() if terms is None else self.judge(vector)
 
     def certified(
         self,
@@ -106,18 +121,21 @@ class Certifier:
             return None
         return None if tally.record(vector, verdict) else vector
 
-    def judge(self, vector: Expansion, one_of_many: bool = False) -> Verdict:
+    def judge(self, vector: Expansion) -> Verdict:
         """Whether this is G̃(mu). Try the bar briefly, then a derivation, then the bar at length.
 
-        Many columns share most of a derivation, so they skip the first, unless it is cheap.
+        A derivation that fails, or is refused, says nothing of the vector. A tenth of the time is
+        kept back from it, in case the bar can do what it cannot.
         """
         budget = self.limits.budget
         if not self.limits.bar_only:
-            if not one_of_many or budget is not None or has_few_rows(vector.space, vector.mu):
-                verdict = self._bar(vector, first_budget(vector) if budget is None else budget)
-                if verdict.status != "undecided":
-                    return verdict
-            if (derived := self._derive(vector)) is not None:
+            verdict = self._bar(vector, first_budget(vector) if budget is None else budget)
+            if verdict.status != "undecided":
+                return verdict
+            derived = self._derive(
+                vector.space, vector.mu, lambda replay: replay.check(vector), 0.9
+            )
+            if derived is not None and derived.reason != "not-established":
                 return derived
         verdict = self._bar(vector, DEFAULT_BUDGET if budget is None else budget)
         return self.ran_out() if verdict.reason == "budget" and self.deadline.reason else verdict
@@ -126,29 +144,24 @@ class Certifier:
         verdict = self.run(lambda: check_by_bar(vector, budget))
         return self.ran_out() if verdict is None else verdict
 
-    def _derive(self, vector: Expansion) -> Verdict | None:
-        """The verdict of a derivation. One that fails, or is refused, says nothing of the vector.
-
-        A tenth of the time is kept back, in case the bar can do what the derivation cannot.
-        """
-
-        def attempt() -> Verdict:
-            return self._replayed(vector, self.algorithms.faster_way(vector.space, vector.mu))
-
+    def _derive(
+        self, space: Space, mu: Label, ask: Callable[[Replay], T], share_of_time: float = 1
+    ) -> T | None:
+        """What the kernel answers once it has had the steps to mu, if it comes to that."""
         with suppress(AlgorithmFailed):
-            verdict = self.run(attempt, 0.9 * self.deadline.seconds_left)
-            if verdict is not None and verdict.reason != "not-established":
-                return verdict
+            return self.run(
+                lambda: ask(self._replayed(space, mu, self.algorithms.faster_way(space, mu))),
+                share_of_time * self.deadline.seconds_left,
+            )
         return None
 
-    def _replayed(self, vector: Expansion, way: Way) -> Verdict:
-        """The kernel's verdict: "not-established" if it refused a step that mu needs."""
+    def _replayed(self, space: Space, mu: Label, way: Way) -> Replay:
         if way not in self._derived:
-            self._derived[way] = Derivation(way), Replay(vector.space, vector.mu, NO_BUDGET)
+            self._derived[way] = Derivation(way), Replay(space, mu, NO_BUDGET)
         derivation, replay = self._derived[way]
-        for step in derivation.extend_to(vector.space, vector.mu)[replay.steps :]:
+        for step in derivation.extend_to(space, mu)[replay.steps :]:
             replay.take(step)
-        return replay.check(vector)
+        return replay
 
     def certificate_steps(self, vector: Expansion, method: str) -> list[Step]:
         """Steps that establish a vector which was just certified by this method.
@@ -161,7 +174,9 @@ class Certifier:
             return [{"rule": "start", "mu": mu, "terms": terms}]
         choose = self.algorithms.papers_way if by_the_paper else self.algorithms.faster_way
         way, self._derived = choose(space, mu), {}
-        verdict = self.deadline.finish(lambda: self._replayed(vector, way), "for the certificate")
+        verdict = self.deadline.finish(
+            lambda: self._replayed(space, mu, way).check(vector), "for the certificate"
+        )
         if not verdict:
             raise RuntimeError(f"the kernel refuses the steps to a certified vector: {verdict}")
         return self._derived[way][0].steps

@@ -15,7 +15,7 @@ def check_by_bar(vector: Expansion, budget: int) -> Verdict:
     space, mu, terms = vector
     if space.charge:
         return higher_level.check(space.l, space.charge, mu, terms, budget)
-    return kernel.check(space.k, space.l, mu, terms, budget)
+    return kernel.check(space.k, space.l, mu, terms, budget, space.basis)
 
 
 def explicit_bar(space: Space, terms: Terms, budget: int) -> Terms | None:
@@ -41,7 +41,7 @@ class Replay:
         self._ledger = (
             higher_level.Ledger(space.l, space.charge, budget)
             if space.charge
-            else kernel.Ledger(space.rows(mu), space.l, budget)
+            else kernel.Ledger(space.rows(mu), space.l, budget, space.basis)
         )
         self.steps = 0  # that it has been given
 
@@ -54,6 +54,9 @@ class Replay:
         if space.charge:
             return self._ledger.check(space.l, space.charge, mu, terms)
         return self._ledger.check(space.k, space.l, mu, terms)
+
+    def vector(self, mu: Label) -> tuple[Verdict, Terms]:
+        return self._ledger.vector(mu)
 
     def forget(self, mu: Label) -> None:
         self._ledger.forget(mu)

@@ -68,7 +68,7 @@ def _coefficient(lam: Label, vector: Expansion) -> Polynomial:
 def row(space: Space, lam: object, singular: bool, limits: Limits) -> Answer[MatrixRow]:
     """The d_{lam, mu} that are not zero, from vectors cut to as many rows as lam has."""
     require_offered(space, singular)
-    label = space.valid_lam(lam)
+    label, singular = space.valid_lam(lam), singular or space.basis == "minus"
     cut = space.with_rows_for(label)
 
     def above() -> list[Label]:

@@ -1,7 +1,6 @@
 """The sweep: computing and certifying every vector of a range, shared out in batches."""
 
 import os
-import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing
 from functools import partial
@@ -11,10 +10,10 @@ from typing import Any, NamedTuple, TypeVar
 
 from certify.engine.algorithms import ALGORITHMS, require_algorithm
 from certify.engine.certifier import drop_certifier
-from certify.engine.sweep_batch import Job, Outcome, compute_batch, recheck_batch
+from certify.engine.sweep_batch import Job, compute_batch, recheck_batch
 from certify.formats.vectors import write_header
 from certify.model.errors import Miscounted, Unfinished, printable
-from certify.model.notation import counted, listed
+from certify.model.outcome import Outcome
 from certify.model.ranges import Range
 from certify.system import progress
 from certify.system.growing_file import GrowingFile, reserved
@@ -95,31 +94,6 @@ def _recheck(job: Job, workers: Workers, output: GrowingFile) -> Outcome:
             total.merge(outcome)
             progress.advance(outcome.kept)
             if outcome.kept < lengths[i]:
-                print(
-                    f"{printable(output.path)}, line {total.kept + 2}, does not pass the recheck:"
-                    " computing afresh from there",
-                    file=sys.stderr,
-                )
+                total.wrong_line = f"{printable(output.path)}, line {total.kept + 2}"
                 break
     return total
-
-
-def summary(span: Range, outcome: Outcome, chosen: bool) -> list[str]:
-    """What was computed, by which algorithms, and what was checked and how."""
-    lines = [str(span)]
-    if outcome.kept:
-        lines.append(f"kept from the earlier file, and checked again: {outcome.kept:,}")
-    if used := [name for name in ALGORITHMS if outcome.computed[name]]:
-        line = f"computed by {listed(ALGORITHMS[name].title for name in used)}"
-        if outcome.disagreements:
-            line += f": they disagree on {outcome.disagreements:,}"
-        elif len(used) > 1:
-            line += ": all equal"
-        lines.append(line)
-    for name in ALGORITHMS:
-        if not chosen and (skipped := outcome.left_out[name]):
-            lines.append(
-                f"left out for {counted(skipped, 'vector')}, as too slow with so many rows:"
-                f" {ALGORITHMS[name].title} (--algorithm {name} insists)"
-            )
-    return lines + outcome.tally.failure_lines() + outcome.tally.closing_lines()

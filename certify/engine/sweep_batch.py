@@ -1,11 +1,8 @@
 """What a worker does with one batch of diagrams. The result depends on the batch alone."""
 
-from collections import Counter
-from dataclasses import dataclass, field
-from pathlib import Path
 from typing import NamedTuple
 
-from certify.engine.algorithms import THE_PAPERS, only_algorithm, title_of
+from certify.engine.algorithms import FASTER, THE_PAPERS, title_of
 from certify.engine.certifier import Certifier, kept_certifier
 from certify.formats.jsontext import load_json
 from certify.formats.vectors import json_line, read_terms
@@ -13,10 +10,10 @@ from certify.kernel import Verdict
 from certify.kernel.data import pairs
 from certify.model.errors import AlgorithmFailed, InputError
 from certify.model.notation import listed
+from certify.model.outcome import Outcome
 from certify.model.ranges import Range
 from certify.model.results import Expansion
 from certify.model.space import Space
-from certify.model.tally import Tally
 from certify.model.terms import Label, Terms, first_difference
 from certify.system.limits import Limits
 from reference.alcoves import a_plus, length
@@ -33,30 +30,10 @@ class Job(NamedTuple):
     with_lines: bool
 
 
-@dataclass
-class Outcome:
-    """The verdicts on a batch, or on a whole run."""
-
-    tally: Tally = field(default_factory=Tally)
-    computed: Counter[str] = field(default_factory=Counter)  # vectors, by algorithm
-    left_out: Counter[str] = field(default_factory=Counter)  # and those it was not asked for
-    disagreements: int = 0
-    kept: int = 0  # vectors taken from an earlier run's file
-    lines: list[str] = field(default_factory=list)  # the certified vectors, if asked for
-    written_to: Path | None = None
-
-    def merge(self, other: "Outcome") -> None:
-        self.tally.merge(other.tally)
-        self.computed += other.computed
-        self.left_out += other.left_out
-        self.disagreements += other.disagreements
-        self.kept += other.kept
-
-
 def default_algorithms(space: Space, mu: Label) -> list[str]:
     """All three, less those that would take many minutes on one size when k is well above l."""
-    if only := only_algorithm(space):
-        return [only]
+    if not space.is_the_papers:
+        return ["short" if space.charge else FASTER]
     rows, l, size = space.rows(mu), space.l, space.size(mu)
     slow = set()
     if rows > max(l, 24):

@@ -1,4 +1,4 @@
-"""Questions that one vector answers: G̃(mu), an entry of it, a character, or a word's element."""
+"""Questions that one vector answers: G̃(mu), or an entry of it."""
 
 from collections.abc import Callable
 from pathlib import Path
@@ -7,9 +7,8 @@ from typing import NamedTuple, TypeVar
 from certify.engine.algorithms import require_algorithm
 from certify.engine.certifier import Certifier
 from certify.formats.certificates import write_certificate
-from certify.model import weyl
 from certify.model.errors import InputError
-from certify.model.results import AlcoveElement, Character, Expansion, MatrixEntry
+from certify.model.results import Expansion, MatrixEntry
 from certify.model.space import Space
 from certify.model.tally import Answer, Tally
 from certify.model.terms import Label
@@ -69,22 +68,3 @@ def entry(space: Space, lam: Label, mu: Label, request: Request) -> Answer[Matri
         return MatrixEntry(space, lam, mu, found.vector.terms.get(lam, {}))
 
     return from_vector(space.with_rows_for(lam, mu), mu, request, make)
-
-
-def character(space: Space, highest: weyl.Weight, request: Request) -> Answer[Character]:
-    """The character of the tilting module with this highest weight, for quantum sl_k."""
-
-    def make(found: Found) -> Character:
-        return Character(space, highest, weyl.by_weight(found.vector, len(highest) + 1))
-
-    return from_vector(space, weyl.diagram_of_weight(highest), request, make)
-
-
-def alcove_element(k: int, word: weyl.Word, request: Request) -> Answer[AlcoveElement]:
-    """The polynomials n_{y,w} of the antispherical module."""
-    space, mu = Space(k, k), weyl.diagram_of_alcove(weyl.alcove_of_word(word, k))
-
-    def make(found: Found) -> AlcoveElement:
-        return AlcoveElement(space, word, mu, weyl.by_word(found.vector, word, k))
-
-    return from_vector(space, mu, request, make)

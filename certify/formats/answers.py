@@ -4,6 +4,7 @@ They are for other programs to read (`docs/formats.md`). `certify check` does no
 """
 
 import json
+from typing import Any
 
 from certify.model.results import AlcoveElement, Character, MatrixEntry, MatrixRow, MullineuxImage
 from certify.model.space import Space
@@ -22,18 +23,37 @@ def entry_json(entry: MatrixEntry, at_one: bool) -> str:
     return json.dumps({**space.as_json(), "mu": mu, "lambda": lam, **extra, "d": sorted(d.items())})
 
 
-def word_json(element: AlcoveElement) -> str:
-    terms = [{"word": y, "d": sorted(d.items())} for y, d in element.terms.items()]
-    return json.dumps({"k": element.space.k, "word": element.w, "terms": terms})
+def _with_terms(start: dict[str, Any], key: str, terms: list[dict[str, Any]], entry: bool) -> str:
+    """The keys of a lone entry stand at the top."""
+    if not entry:
+        return json.dumps(start | {"terms": terms})
+    [term] = terms
+    return json.dumps(start | {"entry": term.pop(key)} | term)
+
+
+def _basis(space: Space) -> dict[str, str]:
+    return {"basis": "minus"} if space.basis == "minus" else {}
+
+
+def alcove_element_json(element: AlcoveElement) -> str:
+    space, notation, w, _, polynomials, P, entry = element
+    terms = [
+        {notation: y, "d": sorted(d.items())} | ({"P": P[y], "mu": d.get(1, 0)} if P else {})
+        for y, d in polynomials.items()
+    ]
+    return _with_terms(
+        {"k": space.k, notation: w, **_basis(space)}, notation, terms, entry is not None
+    )
 
 
 def character_json(character: Character) -> str:
-    space, highest, polynomials = character
+    space, _, highest, dimension, polynomials, entry = character
     terms = [
         {"weight": weight, "multiplicity": sum(d.values()), "d": sorted(d.items())}
         for weight, d in polynomials.items()
     ]
-    return json.dumps({**space.as_json(), "highest_weight": highest, "terms": terms})
+    start = {"k": space.k, "l": space.l, "highest_weight": highest, **_basis(space)}
+    return _with_terms(start | {"dimension": dimension}, "weight", terms, entry is not None)
 
 
 def dimension_json(space: Space, mu: Label, d: Polynomial) -> str:

@@ -16,7 +16,7 @@ from certify.formats.vectors import (
     read_vector,
 )
 from certify.model.errors import InputError
-from certify.model.limits import MAX_LEVEL, valid_label, whole_number
+from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_label, whole_number
 from certify.model.notation import counted
 from certify.model.results import Expansion
 from certify.model.setting import Setting
@@ -58,13 +58,12 @@ def _read_step(record: Any, version: int) -> Step:
         raise InputError(f'expected a step, whose "rule" is one of {", ".join(RULES[version])}')
     step: Step = {"rule": rule, "mu": valid_label(field(record, "mu"))}
     if version >= 2 and "l" in record:
-        step["l"] = whole_number(record["l"], "the l of a step", 2, MAX_LEVEL + 1)
+        step["l"] = whole_number(record["l"], "the l of a step", 2, MAX_LEVEL + MAX_ROWS)
     if rule == "start":
         return step | {"terms": read_terms(field(record, "terms"))}
     step["nu"] = valid_label(field(record, "nu"))
     if rule in ("induce", "cross"):
-        operator = "f" if rule == "induce" else "r"
-        step[operator] = field(record, operator)
+        step |= {key: field(record, key) for key in (["f"] if rule == "induce" else ["r", "gap"])}
         step["minus"] = list(read_terms(field(record, "minus"), "gamma").items())
     return step
 

@@ -11,7 +11,7 @@ from certify.model.errors import InputError, excerpt
 
 _KEYS = (
     "format version conventions k l min_size max_size singular count mu terms lambda d at_one"
-    " core matrix size columns steps rule nu f minus gamma basis plus charge residues r"
+    " core matrix size columns steps rule nu f minus gamma basis plus charge residues r gap"
 )
 _OWN_STRINGS = {
     *_KEYS.split(),

@@ -94,6 +94,12 @@ class Ledger:
             return refusal.verdict
         return Verdict("certified", "derivation")
 
+    def vector(self, mu: Partition) -> tuple[Verdict, Vector]:
+        """A copy of G̃(mu), if that is established."""
+        if (G := self._established.get((self._l, mu))) is None:
+            return Verdict("refuted", "not-established", mu), {}
+        return Verdict("certified", "derivation"), {lam: c.copy() for lam, c in G.items()}
+
     def forget(self, mu: Partition, l: int | None = None) -> None:
         """Let go of G̃(mu), at the ledger's level or at l. It is then no longer established."""
         self._established.pop((self._l if l is None else l, mu), None)

@@ -14,6 +14,7 @@ REASONS = {
     "wrong-size": "(G̃1) fails: a diagram has another size than μ",
     "too-many-rows": "(G̃1) fails: a diagram has more than k rows",
     "not-in-vZ[v]": "(G̃1) fails: a coefficient is not in vZ[v]",
+    "not-in-v^-1Z[v^-1]": "(G̃1) fails: a coefficient is not in v^-1 Z[v^-1]",
     "not-self-dual": "(G̃2) fails: the bar involution changes the vector",
     "not-as-derived": "(G̃2) fails: the vector is not the one that a derivation establishes",
     "not-established": "a step uses a vector that no earlier step establishes",

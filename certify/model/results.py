@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Generic, NamedTuple, TypeVar
+from typing import Generic, Literal, NamedTuple, TypeVar
 
 from certify.model.ranges import Range
 from certify.model.space import Space
@@ -63,20 +63,34 @@ class Block(Generic[T]):
 
 
 class Character(NamedTuple):
-    """G̃(mu) for a highest weight of sl_k, with each term named by its weight."""
+    """A module for quantum sl_k, as a sum of others. Each term is named by its highest weight.
+
+    A tilting module T or a simple one L is a sum of Weyl characters, and a Weyl module Δ of simple
+    ones. With an `entry`, that is the only term.
+    """
 
     space: Space
+    module: Literal["T", "L", "Δ"]
     highest: tuple[int, ...]
+    dimension: int
     terms: Terms
+    entry: Label | None = None
 
 
 class AlcoveElement(NamedTuple):
-    """G̃(mu) at l = k for the alcove of a word w, with each term named by its word."""
+    """The self-dual element of w in Soergel's module, from the vector of mu at l = k.
+
+    Its terms are the n_{y,w}, or in the second basis the m_{y,w}, which `P` has as the P_{y,w}.
+    With an `entry`, that is the only y.
+    """
 
     space: Space
+    notation: Literal["word", "window"]
     w: tuple[int, ...]
     mu: Partition
     terms: Terms
+    P: dict[Label, list[int]]
+    entry: Label | None = None
 
 
 class Dimensions(NamedTuple):

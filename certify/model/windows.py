@@ -76,6 +76,15 @@ def window_of_alcove(A: Alcove) -> Window:
     return tuple(a + 1 for a in A)
 
 
+def longest_in_coset(w: Window) -> Window:
+    """
+    >>> longest_in_coset((0, 2, 4)), longest_in_coset((2, 0, 4))
+    ((4, 2, 0), (2, -2, 6))
+    """
+    longest = window_of_alcove(alcove_of_window(w, inverted := needs_inverting(w)))
+    return inverse_window(longest) if inverted else longest
+
+
 def by_window(vector: Expansion, A: Alcove) -> dict[Window, Polynomial]:
     """The terms of the vector of A's diagram at l = k, from the longest y down."""
     terms = by_alcove(vector, A)

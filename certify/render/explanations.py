@@ -45,8 +45,9 @@ _RULES = {
     "shift": "Take away the full columns, go on with ν, and put them back on every term.",
     "runner": "Add an empty runner, go on with ν at l + 1, and take the runner out of every term.",
     "induce": "Apply {f} to {G}(ν). The result is self-dual, and is μ plus lower terms.",
-    "cross": "Cross a wall: apply e_{r} f_{r} - (v + v^-1) to {G}(ν). The result is self-dual, and"
-    " is μ plus lower terms.",
+    "cross": "Cross a wall of the alcove of ν, by Soergel's rule for the spherical module, which"
+    " exchanges the residues of two entries of each λ + ρ. Applied to {G}(ν), that gives a"
+    " self-dual vector, which is μ plus lower terms.",
     "prefix": "The first component of μ is empty. So leave out the first charge, go on with the"
     " other components ν, and put an empty component in front of every term (Fayers).",
 }
@@ -219,7 +220,7 @@ def last_step_lines(last: LastStep) -> Iterator[str]:
     space, G = vector.space, vector.space.G
     yield str(space)
     powers = [write_power(f"f_{r}", m, "^({})") for r, m in reversed(step.get("f", ()))]
-    yield from _prose(_RULES[step["rule"]].format(f=" ".join(powers), r=step.get("r"), G=G))
+    yield from _prose(_RULES[step["rule"]].format(f=" ".join(powers), G=G))
     if (nu := step.get("nu")) is not None:
         yield f"  ν = {space.write(nu)}"
     if nu in used:

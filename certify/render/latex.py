@@ -7,15 +7,11 @@ from certify.model.notation import (
     PARTITION_NOTATIONS,
     STYLES,
     fill,
-    write_partition,
     write_parts,
-    write_sum,
 )
 from certify.model.ranges import Range
 from certify.model.results import (
-    AlcoveElement,
     Block,
-    Character,
     Dimensions,
     Expansion,
     MatrixEntry,
@@ -23,7 +19,7 @@ from certify.model.results import (
     MullineuxImage,
 )
 from certify.model.space import Space
-from certify.model.terms import Label, Terms, at_one
+from certify.model.terms import Label, Terms
 from certify.render.tables import Cells, panels, spaced
 
 PAGE_WIDTH = 96  # in characters of the text table, at the small size
@@ -33,7 +29,7 @@ DISPLAY_ROWS = 200  # TeX holds a display in memory, so a long equation is sprea
 latex_polynomial = STYLES["latex"].polynomial
 
 
-def _rows(name: str, pieces: list[str]) -> list[str]:
+def equation_rows(name: str, pieces: list[str]) -> list[str]:
     """An equation, as the rows of an `align*` or `aligned` environment."""
     first, *rest = fill(pieces, indent=r"&\quad ")
     return [f"{name} &= {first}", *rest]
@@ -44,7 +40,9 @@ def _vector_rows(vector: Expansion, only_at_one: bool = False) -> list[str]:
     space, mu, terms = vector
     G = ("G" if space.k is None else r"\tilde{G}") + ("^{-}" if space.basis == "minus" else "")
     name = G + (space.write(mu, "latex") if mu else r"(\emptyset)")
-    return _rows(name + ("|_{v=1}" if only_at_one else ""), space.write_terms(terms, "latex"))
+    return equation_rows(
+        name + ("|_{v=1}" if only_at_one else ""), space.write_terms(terms, "latex")
+    )
 
 
 def latex_equation(vector: Expansion) -> str:
@@ -78,7 +76,7 @@ def _for(space: Space) -> str:
     return f"for $l = {space.l}$ and {rows}" + (", basis minus" if space.basis == "minus" else "")
 
 
-def _equations(caption: str, rows: list[str]) -> str:
+def equations_document(caption: str, rows: list[str]) -> str:
     body = []
     for start in range(0, len(rows), DISPLAY_ROWS):
         display = " \\\\\n".join(rows[start : start + DISPLAY_ROWS])
@@ -88,7 +86,7 @@ def _equations(caption: str, rows: list[str]) -> str:
 
 def vector_document(vector: Expansion, only_at_one: bool) -> str:
     caption = f"The canonical basis vector, {_for(vector.space)}"
-    return _equations(caption, _vector_rows(vector, only_at_one))
+    return equations_document(caption, _vector_rows(vector, only_at_one))
 
 
 def _entry_row(entry: MatrixEntry, only_at_one: bool = False) -> str:
@@ -98,30 +96,14 @@ def _entry_row(entry: MatrixEntry, only_at_one: bool = False) -> str:
 
 
 def entry_document(entry: MatrixEntry, only_at_one: bool) -> str:
-    return _equations(f"One entry, {_for(entry.space)}", [_entry_row(entry, only_at_one)])
+    return equations_document(f"One entry, {_for(entry.space)}", [_entry_row(entry, only_at_one)])
 
 
 def row_document(row: MatrixRow, only_at_one: bool) -> str:
     space, lam, _, entries = row
     caption = f"The nonzero entries in the row of ${space.write(lam, 'latex')}$, {_for(space)}"
     rows = [_entry_row(MatrixEntry(space, lam, mu, d), only_at_one) for mu, d in entries.items()]
-    return _equations(caption, rows)
-
-
-def character_document(character: Character) -> str:
-    space, highest, terms = character
-    caption = f"A tilting character of quantum $\\mathrm{{sl}}_{{{space.k}}}$, for $l = {space.l}$"
-    pieces = write_sum(at_one(terms), lambda weight: rf"\chi{write_partition(weight)}", "latex")
-    return _equations(caption, _rows(rf"\operatorname{{ch}} T{write_partition(highest)}", pieces))
-
-
-def word_document(element: AlcoveElement) -> str:
-    def subscript(y: Label) -> str:
-        return "_{" + ("".join(f"s_{{{i}}}" for i in y) or "e") + "}"
-
-    caption = f"A self-dual element of the antispherical module, for $k = {element.space.k}$"
-    pieces = write_sum(element.terms, lambda y: "N" + subscript(y), "latex")
-    return _equations(caption, _rows(r"\underline{N}" + subscript(element.w), pieces))
+    return equations_document(caption, rows)
 
 
 def dimension_document(dimensions: Dimensions) -> str:
@@ -129,14 +111,16 @@ def dimension_document(dimensions: Dimensions) -> str:
     for mu, d in dimensions.graded.items():
         module = f"D^{{{space.write(mu, 'latex')}}}"
         rows.append(rf"\dim {module} &= {sum(d.values())}")
-        rows += _rows(rf"\dim_v {module}", re.split(r" (?=\+)", latex_polynomial(d)))
-    return _equations(f"Dimensions of simple modules, {_for(space)}", rows)
+        rows += equation_rows(rf"\dim_v {module}", re.split(r" (?=\+)", latex_polynomial(d)))
+    return equations_document(f"Dimensions of simple modules, {_for(space)}", rows)
 
 
 def mullineux_document(found: MullineuxImage) -> str:
     mu, image = map(PARTITION_NOTATIONS["latex"], (found.mu, found.image))
-    path = _rows(r"\text{good nodes}", [f"{r}\\ " for r in found.path] or [r"\emptyset"])
-    return _equations(f"The Mullineux map, for $l = {found.l}$", [f"m({mu}) &= {image}", *path])
+    path = equation_rows(r"\text{good nodes}", [f"{r}\\ " for r in found.path] or [r"\emptyset"])
+    return equations_document(
+        f"The Mullineux map, for $l = {found.l}$", [f"m({mu}) &= {image}", *path]
+    )
 
 
 def _cell(cell: str | None) -> str:

@@ -1,16 +1,14 @@
-"""What `show` prints of a vector, an entry, a character or a word's element, in each format."""
+"""What `show` prints of a vector or an entry, in each format."""
 
-from certify.formats.answers import character_json, entry_json, word_json
+from certify.formats.answers import entry_json
 from certify.formats.vectors import json_line
 from certify.model.notation import (
     STYLES,
     WIDTH,
     fill,
-    write_partition,
     write_polynomial,
-    write_sum,
 )
-from certify.model.results import AlcoveElement, Character, Expansion, MatrixEntry
+from certify.model.results import Expansion, MatrixEntry
 from certify.model.space import Space
 from certify.model.terms import Terms, at_one
 from certify.render import latex
@@ -81,36 +79,3 @@ def entry_lines(entry: MatrixEntry, style: str, only_at_one: bool) -> list[str]:
     if style == "latex":
         return [latex.entry_document(entry, only_at_one)]
     return [STYLES[style.removesuffix("-code")].polynomial(d)]
-
-
-def character_lines(character: Character, style: str) -> list[str]:
-    if style == "json":
-        return [character_json(character)]
-    if style == "latex":
-        return [latex.character_document(character)]
-    space, highest, graded = character
-
-    def line(start: str, terms: Terms) -> list[str]:
-        return fill([start, *write_sum(terms, lambda weight: f"χ{write_partition(weight)}")])
-
-    return [
-        f"quantum sl_{space.k} at l = {space.l}, in weights; χ is Weyl's character",
-        *line(f"ch T{write_partition(highest)} =", at_one(graded)),
-        *line("graded:", graded),
-    ]
-
-
-def alcove_element_lines(element: AlcoveElement, style: str) -> list[str]:
-    if style == "json":
-        return [word_json(element)]
-    if style == "latex":
-        return [latex.word_document(element)]
-    space, w, mu, polynomials = element
-    names = {y: ",".join(map(str, y)) or "e" for y in polynomials}
-    width = max(len("n_{y,w}"), *(len(write_polynomial(d)) for d in polynomials.values()))
-    return [
-        f"affine Weyl group of sl_{space.k}, w = {names[w]}",
-        f"its alcove is that of μ = {space.write(mu)} at {space}",
-        f"{'n_{y,w}':{width}}  y",
-        *(f"{write_polynomial(d):{width}}  {names[y]}" for y, d in polynomials.items()),
-    ]

@@ -93,6 +93,12 @@ class Ledger:
             return refusal.verdict
         return Verdict("certified", "derivation")
 
+    def vector(self, mu: Multipartition) -> tuple[Verdict, Vector]:
+        """A copy of G(mu), if that is established."""
+        if (G := self._established.get(mu)) is None:
+            return Verdict("refuted", "not-established", mu), {}
+        return Verdict("certified", "derivation"), {lam: c.copy() for lam, c in G.items()}
+
     def forget(self, mu: Multipartition) -> None:
         """Let go of G(mu). It is then no longer established."""
         self._established.pop(mu, None)

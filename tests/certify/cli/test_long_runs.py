@@ -26,14 +26,14 @@ LATER = ["3,1", "2,1,1", "5,3,1,1", "4,2,2,1,1"]  # the cores of its blocks, aft
 
 
 def fail_on(monkeypatch, bad, error):
-    honest = MaskSteps.G
+    honest = MaskSteps.step
 
-    def G(self, mu):
+    def step(self, mu):
         if mu == bad:
             raise error
         return honest(self, mu)
 
-    monkeypatch.setattr(MaskSteps, "G", G)
+    monkeypatch.setattr(MaskSteps, "step", step)
 
 
 @pytest.mark.parametrize("flags", ["", "--at-one --singular", "--k 4"])

@@ -89,12 +89,22 @@ def test_a_matrix_that_runs_out_of_time_shows_nothing(cli, words):
 
 
 def test_a_fault_in_the_fast_prover_is_never_certified(cli, monkeypatch):
-    honest = MaskSteps.G
+    right, honest_step, honest_G = (
+        cli("matrix --l 2 --size 9 --format json").out,
+        MaskSteps.step,
+        MaskSteps.G,
+    )
 
-    def faulty(self, mu):
-        return honest(self, mu) | {(5, 4): {7: 1}} if mu == (9,) else honest(self, mu)
+    def faulty_step(self, mu):
+        return honest_step(self, mu)._replace(f=[]) if mu == (9,) else honest_step(self, mu)
 
-    monkeypatch.setattr(MaskSteps, "G", faulty)
+    def faulty_G(self, mu):
+        return honest_G(self, mu) | {(5, 4): {7: 1}} if mu == (9,) else honest_G(self, mu)
+
+    monkeypatch.setattr(MaskSteps, "G", faulty_G)
+    assert cli("matrix --l 2 --size 9 --format json")[:2] == (0, right)  # from the kernel's ledger
+    assert cli("show 9 --l 2 --format json")[:2] == (1, "")
+    monkeypatch.setattr(MaskSteps, "step", faulty_step)
     assert cli("matrix --l 2 --size 9 --format json")[:2] == (1, "")
     with pytest.raises(certify.NotCertified) as caught:
         certify.matrix(l=2, size=9)
@@ -102,8 +112,10 @@ def test_a_fault_in_the_fast_prover_is_never_certified(cli, monkeypatch):
 
 
 def test_an_algorithm_that_raises_spoils_one_column(cli, monkeypatch):
-    honest = MaskSteps.G
-    monkeypatch.setattr(MaskSteps, "G", lambda self, mu: honest(self, mu) if mu[0] < 9 else 1 // 0)
+    honest = MaskSteps.step
+    monkeypatch.setattr(
+        MaskSteps, "step", lambda self, mu: 1 // 0 if mu == (9,) else honest(self, mu)
+    )
     ran = cli("matrix --l 2 --size 9")
     assert ran.code == 3
     assert all(word in ran.out for word in ("μ = (9)", "ZeroDivisionError", "7 certified"))

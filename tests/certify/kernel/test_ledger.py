@@ -193,3 +193,12 @@ def test_the_ledger_keeps_no_dictionary_of_the_callers():
     assert ledger.replay(start((2,), terms))
     terms[1, 1][1] = 5
     assert ledger.check(2, 2, (2,), terms).reason == "not-as-derived"
+
+
+def test_a_ledger_hands_out_copies_of_what_is_established_at_its_own_l():
+    ledger, start = Ledger(2, 2), {"rule": "start", "mu": (1,), "terms": {(1,): {0: 1}}}
+    assert ledger.replay(start | {"l": 3})
+    assert ledger.vector((1,)) == (Verdict("refuted", "not-established", (1,)), {})
+    assert ledger.replay(start)
+    ledger.vector((1,))[1][1,][5] = 1
+    assert ledger.vector((1,)) == (Verdict("certified", "derivation"), {(1,): {0: 1}})

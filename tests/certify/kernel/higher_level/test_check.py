@@ -180,3 +180,10 @@ def test_a_ledger_speaks_only_of_its_own_space_and_of_what_it_holds():
     ledger.forget(ONE)
     assert ledger.check(2, (0, 0), ONE, G_ONE).reason == "not-established"
     assert Ledger(2, None).replay(START) == Verdict("invalid", "bad-charge")
+
+
+def test_a_ledger_hands_out_copies_of_what_is_established():
+    ledger = ledger_after(START, INDUCE)
+    assert ledger.vector(MU) == (Verdict("refuted", "not-established", MU), {})
+    ledger.vector(ONE)[1][OTHER][5] = 1
+    assert ledger.vector(ONE) == (Verdict("certified", "derivation"), G_ONE)

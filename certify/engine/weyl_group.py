@@ -1,0 +1,95 @@
+"""Questions in the terms of sl_k: highest weights, and words or windows of its affine group."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from typing import Literal
+
+from certify.engine.elements import in_basis
+from certify.engine.vectors import Found, Request, from_vector
+from certify.model import weyl, windows
+from certify.model.errors import InputError
+from certify.model.kazhdan_lusztig import kazhdan_lusztig
+from certify.model.results import AlcoveElement, Character, Expansion
+from certify.model.space import Space
+from certify.model.tally import Answer
+from certify.model.terms import Label, Terms
+from certify.system.limits import Limits
+from reference.alcoves import Alcove
+
+
+def character(
+    space: Space, highest: weyl.Weight, entry: weyl.Weight | None, request: Request
+) -> Answer[Character]:
+    """That of a tilting module or, in the second basis, of a simple one."""
+    if entry is not None and len(entry) != len(highest):
+        raise InputError(f"--entry: a weight of sl_{space.k} has {len(highest)} coordinates")
+
+    def make(found: Found) -> Character:
+        terms = weyl.by_weight(found.vector, len(highest) + 1)
+        dimension = weyl.character_dimension(terms)
+        terms = terms if entry is None else {entry: terms.get(entry, {})}
+        module: Literal["T", "L"] = "L" if space.basis == "minus" else "T"
+        return Character(space, module, highest, dimension, terms, entry)
+
+    return from_vector(space, weyl.diagram_of_weight(highest), request, make)
+
+
+def composition_factors(space: Space, highest: weyl.Weight, limits: Limits) -> Answer[Character]:
+    """Those of a Weyl module: its diagram in the second basis, with v for v⁻¹."""
+    space = replace(space, basis="minus")
+    lam = space.valid_mu(weyl.diagram_of_weight(highest))
+    found, tally = in_basis(space, {lam: {0: 1}}, limits)
+    if found is None:
+        return Answer(None, tally)
+    factors = {mu: {-e: n for e, n in d.items()} for mu, d in found.items()}
+    terms = weyl.by_weight(Expansion(space, lam, factors), len(highest) + 1)
+    return Answer(Character(space, "Δ", highest, weyl.weyl_dimension(highest), terms), tally)
+
+
+def _element(
+    blank: AlcoveElement,
+    A: Alcove,
+    B: Alcove | None,
+    named: Callable[[Expansion], Terms],
+    request: Request,
+) -> Answer[AlcoveElement]:
+    """Fill in the terms of A's element, or just that of B."""
+
+    def make(found: Found) -> AlcoveElement:
+        if B is None or blank.entry is None:
+            terms = named(found.vector)
+        else:
+            terms = {blank.entry: weyl.by_alcove(found.vector, A).get(B, {})}
+        if blank.space.basis == "plus":
+            return blank._replace(terms=terms)
+        polynomials = {y: kazhdan_lusztig(d) for y, d in terms.items()}
+        m, P = {y: p.m for y, p in polynomials.items()}, {y: p.P for y, p in polynomials.items()}
+        return blank._replace(terms=m, P=P)
+
+    return from_vector(blank.space, blank.mu, request, make)
+
+
+def word_element(
+    k: int, basis: str, w: weyl.Word, y: weyl.Word | None, request: Request
+) -> Answer[AlcoveElement]:
+    A, B = weyl.alcove_of_word(w, k), None if y is None else weyl.alcove_of_word(y, k)
+    blank = AlcoveElement(Space(k, k, basis), "word", w, weyl.diagram_of_alcove(A), {}, {}, y)
+    return _element(blank, A, B, lambda vector: weyl.by_word(vector, w, k), request)
+
+
+def window_element(
+    basis: str, w: windows.Window, y: windows.Window | None, request: Request
+) -> Answer[AlcoveElement]:
+    """If only the inverse of w is monotone, each y is inverted too."""
+    k, inverted = len(w), windows.needs_inverting(w)
+    if y is not None and len(y) != k:
+        raise InputError(f"--entry: the window must have {k} entries, as w has")
+    A = windows.alcove_of_window(w, inverted)
+    B = None if y is None else windows.alcove_of_window(y, inverted)
+
+    def named(vector: Expansion) -> Terms:
+        name: Callable[[Label], Label] = windows.inverse_window if inverted else tuple
+        return {name(window): d for window, d in windows.by_window(vector, A).items()}
+
+    blank = AlcoveElement(Space(k, k, basis), "window", w, weyl.diagram_of_alcove(A), {}, {}, y)
+    return _element(blank, A, B, named, request)

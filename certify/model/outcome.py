@@ -1,0 +1,28 @@
+"""What a sweep has done."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from certify.model.tally import Tally
+
+
+@dataclass
+class Outcome:
+    """The verdicts on a batch, or on a whole run."""
+
+    tally: Tally = field(default_factory=Tally)
+    computed: Counter[str] = field(default_factory=Counter)  # vectors, by algorithm
+    left_out: Counter[str] = field(default_factory=Counter)  # and those it was not asked for
+    disagreements: int = 0
+    kept: int = 0  # vectors taken from an earlier run's file
+    wrong_line: str = ""  # where that file stopped being right
+    lines: list[str] = field(default_factory=list)  # the certified vectors, if asked for
+    written_to: Path | None = None
+
+    def merge(self, other: "Outcome") -> None:
+        self.tally.merge(other.tally)
+        self.computed += other.computed
+        self.left_out += other.left_out
+        self.disagreements += other.disagreements
+        self.kept += other.kept
