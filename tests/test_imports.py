@@ -34,14 +34,16 @@ def test_reference_uses_only_itself_and_the_standard_library():
 
 
 def test_kernel_uses_only_itself_and_the_standard_library():
-    assert foreign("certify/kernel") == {
-        ".conditions",
-        ".data",
-        ".derivation",
-        ".operators",
-        ".verdict",
-        ".wedge",
-    }
+    own = {"conditions", "data", "derivation", "operators", "verdict", "wedge"}
+    assert foreign("certify/kernel") <= {dots + name for name in own for dots in (".", "..")}
+    level_one = (ROOT / "certify" / "kernel").glob("*.py")
+    assert not any(name.startswith("..") for path in level_one for name in imports(path))
+
+
+@pytest.mark.parametrize(("folder", "most"), [("", 600), ("higher_level", 400)])
+def test_each_kernel_stays_short(folder, most):
+    paths = (ROOT / "certify" / "kernel" / folder).glob("*.py")
+    assert sum(len(path.read_text("utf-8").splitlines()) for path in paths) < most
 
 
 LAYERS = [  # each imports only from itself and from those after it

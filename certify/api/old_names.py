@@ -20,7 +20,7 @@ def spec_for(name: str) -> ModuleSpec | None:
     return spec_from_file_location(name, __file__)
 
 
-class Block:
+class _OldBlock:
     """A part of an old matrix."""
 
 
@@ -33,4 +33,5 @@ class _OldMatrix(api.Matrix):
         object.__setattr__(self, "__class__", api.Matrix)
 
 
+Block: type = _OldBlock
 Matrix: type = _OldMatrix

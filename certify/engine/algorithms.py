@@ -72,10 +72,9 @@ def masks_are_faster(rows: int, mu: Partition, l: int) -> bool:
 
 
 def vectors_found(algorithm: Algorithm | Spherical) -> int:
-    known = (
-        algorithm.crossing if isinstance(algorithm, Soergel | Spherical) else algorithm.reduction
-    )
-    return len(known.known)
+    if isinstance(algorithm, Spherical):
+        return len(algorithm.M.known)
+    return len((algorithm.crossing if isinstance(algorithm, Soergel) else algorithm.reduction).known)
 
 
 @contextmanager

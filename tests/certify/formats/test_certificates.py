@@ -27,7 +27,7 @@ def test_only_a_runner_needs_version_2(cli, words, version):
     ("old", "new", "code"),
     [
         ('"version": 2', '"version": 1', 2),
-        ('"version": 2', '"version": 3', 2),
+        ('"version": 2', '"version": 4', 2),
         ('"l": 3}', '"l": 1}', 2),
         ('[], "l": 3}', '[], "l": 5}', 1),
         ('"l": 3}', '"l": 4}', 1),

@@ -100,7 +100,7 @@ def test_each_format_reads_the_same_however_it_was_saved(cli, kind, way):
         (JSON.replace("[4, 4]", "[6, 2, 0]"), "twice"),
         (JSON.replace('"l": 3', '"l": 2, "L": 3'), "twice"),
         (JSON.replace('"terms"', '"words"'), '"terms" is missing'),
-        ('{"format": "goodman-wenzl-vectors", "version": 2}', "version 2"),
+        ('{"format": "goodman-wenzl-vectors", "version": 3}', "version 3"),
         ('{"format": "other", "version": 1}', "not one of ours"),
         (MATRIX.rsplit("\n", 2)[0], "no row (1^4)"),
         (MATRIX[:-3], "line 6: the row (1,1,1,1) has 3 entries"),
