@@ -9,8 +9,6 @@ from certify.model.errors import InputError
 from certify.model.ranges import Range
 from certify.model.terms import Partition, Terms
 
-POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not supported"
-
 
 class Setting(NamedTuple):
     """What a file states of l and k. A k of None that is stated means no limit on rows."""
@@ -40,6 +38,8 @@ class Claim(NamedTuple):
     graded: bool = True
     matrix: Range | None = None  # the columns that it says it is one of
     doubt: Doubt | None = None  # why it may not be meant as G̃(mu); if so, it cannot be refuted
+    lines: dict[Partition, int] | None = None  # in a table, the line of each entry, even if it is 0
+    is_selection: bool = False  # the entries that have no line need not be 0
 
 
 class Header(NamedTuple):
@@ -91,9 +91,17 @@ class Unchecked(NamedTuple):
     line: int
     reason: str
     cause: str
+    unless_mu_given: bool = False  # it is a doubt about a label, which --mu settles
 
 
-Item = Claim | Header | Table | Certificate | Skipped | Unread | Unchecked
+class UnknownKeys(NamedTuple):
+    """Keys of a JSON object that mean nothing to us."""
+
+    line: int
+    names: list[str]
+
+
+Item = Claim | Header | Table | Certificate | Skipped | UnknownKeys | Unread | Unchecked
 
 
 class LineError(InputError):

@@ -9,7 +9,7 @@ class Doubt(StrEnum):
     TYPED = "it may be a command, not an answer"
     APPLIED = "its label names something that is made from a vector"
     CAPTION = "the text before it is not understood"
-    LABELS = "its label names several diagrams"
+    UNNAMED = "nothing says that these numbers are those of a G̃(μ)"
 
     # Something may, so no flag lets it go.
     NUMBER = "the number before it may be a coefficient or a label"
@@ -17,6 +17,7 @@ class Doubt(StrEnum):
     OTHER_LABEL = "what the command prints before it may not be its μ"
     ORDER = "the command may print its vectors in another order"
     UNTRACED = "it is not known which vector the command prints here"
+    COUNTER = "the k above it may be the counter of a loop"
     COMMENT = "a comment above it names another l or k"
     REMARK = "a remark above it names another l or k"
     UNSEEN = "code that is not shown may have changed the algebra"
@@ -25,4 +26,4 @@ class Doubt(StrEnum):
     @property
     def may_be_ignored(self) -> bool:
         """Whether nothing offers the vector as a G̃(mu), so that `--ignore-unread` lets it go."""
-        return self in (Doubt.DERIVED, Doubt.TYPED, Doubt.APPLIED, Doubt.CAPTION, Doubt.LABELS)
+        return self in (Doubt.DERIVED, Doubt.TYPED, Doubt.APPLIED, Doubt.CAPTION, Doubt.UNNAMED)

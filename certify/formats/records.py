@@ -5,7 +5,7 @@ from typing import Any
 
 from certify.formats import certificates, vectors
 from certify.formats.brackets import nesting
-from certify.formats.claims import POSITIVE_CHARACTERISTIC, Item, Unread, at_line
+from certify.formats.claims import Item, Unread, at_line
 from certify.formats.jsontext import load_json
 from certify.model.errors import InputError, excerpt
 
@@ -13,8 +13,9 @@ _KEYS = (
     "format version conventions k l min_size max_size singular count mu terms lambda d at_one"
     " core matrix size columns steps rule nu f minus gamma"
 )
+KEYS = frozenset(_KEYS.split())
 _OWN_STRINGS = {
-    *_KEYS.split(),
+    *KEYS,
     *vectors.CONVENTIONS,
     *vectors.CONVENTIONS.values(),
     *certificates.RULES[max(certificates.RULES)],
@@ -48,8 +49,6 @@ def read_record(record: Any, line: int, following: Iterator[tuple[int, Any]]) ->
     with at_line(line):
         if type(record) is dict and not record.keys() & {"terms", "mu", "format", "rule"}:
             return Unread(line, '"terms" is missing', damage=True)
-        if type(record) is dict and (record.get("characteristic") or record.get("p")):
-            raise InputError(POSITIVE_CHARACTERISTIC)
         if type(record) is dict and "lambda" in record and "mu" not in record:
             raise InputError("this is a row of a matrix, and only columns can be checked")
         if type(record) is not dict or "format" not in record:

@@ -5,7 +5,16 @@ from collections.abc import Iterator
 from itertools import chain
 from typing import Any, BinaryIO
 
-from certify.formats.claims import Claim, Item, LineError, Skipped, Table, Unchecked, Unread
+from certify.formats.claims import (
+    Claim,
+    Item,
+    LineError,
+    Skipped,
+    Table,
+    Unchecked,
+    UnknownKeys,
+    Unread,
+)
 from certify.formats.lines import Line, decode
 from certify.formats.records import own_record, read_record
 from certify.model.errors import InputError
@@ -15,7 +24,7 @@ class _NotOurs(Exception):
     """A line is not as we write it."""
 
 
-def _items(source: Iterator[Line]) -> Iterator[Item]:
+def _items(source: Iterator[Line], l: int | None) -> Iterator[Item]:
     """From the first item that has a line which is not ours, the rest goes to `peers/`."""
     taken: list[Line] = []  # the lines of the item that is being read
 
@@ -27,24 +36,26 @@ def _items(source: Iterator[Line]) -> Iterator[Item]:
                     raise _NotOurs
                 yield line.number, record
 
-    records, below_json = own_records(), False
+    records, last = own_records(), None
     try:
         for number, record in records:
-            yield read_record(record, number, records)
+            yield (last := read_record(record, number, records))
             taken.clear()
-            below_json = True
     except _NotOurs:
         from certify.peers import read_text
 
-        yield from read_text(chain(taken, source), below_json)
+        yield from read_text(chain(taken, source), l, last)
 
 
-def read(stream: BinaryIO) -> Iterator[Item]:
-    """What a file says, in order. A file that says nothing about any vector is an error."""
+def read(stream: BinaryIO, l: int | None = None) -> Iterator[Item]:
+    """What a file says, in order. A file that says nothing about any vector is an error.
+
+    `l` is that of the flags. It tells which diagrams are singular, and so need no vector.
+    """
     empty = True
     unread: Unread | None = None
-    for item in _items(decode(stream)):
-        empty &= isinstance(item, Skipped | Unread)
+    for item in _items(decode(stream), l):
+        empty &= isinstance(item, Skipped | UnknownKeys | Unread)
         if unread is None and isinstance(item, Unread):
             unread = item
         yield item
@@ -71,7 +82,7 @@ def read_one_vector(text: str) -> Claim:
             if item.doubt:
                 raise LineError(item.line, f"this may not be meant as G̃(μ): {item.doubt}")
             claims.append(item)
-        elif not isinstance(item, Skipped):
+        elif not isinstance(item, Skipped | UnknownKeys):
             what = "a matrix" if isinstance(item, Table) else "a header or a certificate"
             raise LineError(item.line, f"expected one vector, and this is {what}")
     if len(claims) > 1:

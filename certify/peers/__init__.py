@@ -9,9 +9,10 @@ from certify.peers.objects import is_sage_element, read_coefficient, require_nat
 __all__ = ["is_sage_element", "read_coefficient", "read_text", "require_natural_basis", "to_sage"]
 
 
-def read_text(source: Iterator[Line], below_json: bool) -> Iterator[Item]:
-    """What these decoded lines say. They may be the rest of a file that began with our JSON."""
+def read_text(source: Iterator[Line], l: int | None, after: Item | None) -> Iterator[Item]:
+    """What these decoded lines say. `l` is that of the flags. They may follow a record of ours."""
     from certify.peers.reader import DocumentReader  # its patterns are slow to compile
+    from certify.peers.tables.markup import without_markup
     from certify.peers.transcripts.recordings import as_displayed
 
-    return DocumentReader(as_displayed(source), below_json).items()
+    return DocumentReader(without_markup(as_displayed(source)), l, after).items()

@@ -1,20 +1,26 @@
 """Our JSON as other programs write it: indented, in lists, with comments and further keys."""
 
+import json
 import re
 from collections import deque
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
 from certify.formats.brackets import nesting
-from certify.formats.claims import Item, at_line
+from certify.formats.claims import Item, UnknownKeys, Unread, at_line
 from certify.formats.jsontext import load_json
 from certify.formats.lines import STRING, Joined, Line, Lines
-from certify.formats.records import read_record, terms_in
+from certify.formats.records import KEYS, read_record, terms_in
+from certify.model.errors import InputError, excerpt
+from certify.peers.tables.literals import statement_of
 from certify.peers.term_count import TermCount
+from certify.peers.text.headings import Stated, stated_in, without_statements
 from certify.peers.text.prose import holds_data
 
 _OBJECT = re.compile(r"""[\s\[]*+\{\s*+(?:["'}]|[a-z]++\s*+:|$)""", re.I)  # [{"k": 4, ...
-_OF_KETS = re.compile(r"[\s\[]*+\{\s*+'.{0,200}?(?:\|[0-9>]|F\[)")  # {'a': |2> + ...
+_OF_KETS = re.compile(
+    r"""[\s\[]*+\{\s*+(?:'|"(?!.*"terms")).{0,200}?(?:\|[0-9>]|F\[)""", re.I
+)  # {'a': |2> + ...
 
 
 def starts_json(lines: Lines) -> bool:
@@ -61,8 +67,13 @@ def read_value(lines: Lines) -> JsonValue:
         return JsonValue(load_json(str(joined).removesuffix(",")), taken, "".join(comments))
 
 
-def read_records(first: JsonValue, lines: Lines, term_count: TermCount) -> Iterator[Item]:
-    """What a JSON value says. A list stands for its items, and a certificate reads on."""
+def read_records(
+    first: JsonValue, lines: Lines, term_count: TermCount
+) -> Iterator[tuple[Item, str]]:
+    """What a JSON value says. Beside each item is the text of its further keys, which may be a label.
+
+    A list stands for its items, and a certificate reads on.
+    """
     waiting = deque(_records(first, term_count))
 
     def steps() -> Iterator[tuple[int, Any]]:
@@ -77,7 +88,31 @@ def read_records(first: JsonValue, lines: Lines, term_count: TermCount) -> Itera
 
     while waiting:
         line, record = waiting.popleft()
-        yield read_record(record, line, steps())
+        further = (
+            {key: record[key] for key in record if key not in KEYS} if type(record) is dict else {}
+        )
+        with at_line(line):
+            unknown = [
+                key for key, value in further.items() if not _take_statement(record, key, value)
+            ]
+        notes = [f"{key} = {further[key]}" for key in unknown if type(further[key]) is not float]
+        item = read_record(record, line, steps())
+        yield item, "; ".join(note for note in notes if not holds_data(note))
+        if unknown and not isinstance(item, Unread):
+            yield UnknownKeys(line, unknown), ""
+
+
+def _take_statement(record: dict[str, Any], key: str, value: Any) -> bool:
+    """A key means what it would in a heading. Say whether it means anything."""
+    text = statement_of(key, json.dumps(value, ensure_ascii=False)[:1_000])
+    stated = stated_in(text, Stated())
+    stated.require_supported(graded=False)
+    for name, said in (("l", stated.setting.l), ("k", stated.setting.k)):
+        if said and record.setdefault(name, said) != said:
+            raise InputError(f'"{excerpt(key)}" gives {name} = {said}, and "{name}" does not agree')
+    if stated.at_one:
+        record["at_one"] = True
+    return without_statements(text) != text and type(value) in (int, float)
 
 
 def _records(source: JsonValue, term_count: TermCount) -> list[tuple[int, Any]]:

@@ -4,24 +4,18 @@ import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from certify.formats.claims import Item, LineError, Skipped, Unchecked, Unread, at_line
+from certify.formats.claims import Item, LineError, Skipped, Unread, at_line
 from certify.formats.doubts import Doubt
 from certify.formats.lines import Lines
-from certify.formats.partitions import read_partition
 from certify.model.errors import InputError, excerpt
 from certify.model.notation import write_partition
-from certify.model.terms import Partition
 from certify.peers.term_count import TermCount
 from certify.peers.text import prose
 from certify.peers.text.containers import OpenBrackets
-from certify.peers.text.headings import describes_algebra, is_heading, only_states, stated_in
-from certify.peers.text.labels import (
-    Caption,
-    Label,
-    read_caption,
-    read_label,
-    without_other_fields,
-)
+from certify.peers.text.diagrams import KET, read_ket
+from certify.peers.text.headings import describes_algebra, is_heading, stated_in, without_statements
+from certify.peers.text.label_check import SKIPPED, Origin, Side
+from certify.peers.text.labels import Caption, Phrase, announced_in, phrases_in, read_caption
 from certify.peers.text.prompts import is_prompt
 from certify.peers.text.vector_spans import VectorSpan, find_vectors, is_cut_or_multiplied
 from certify.peers.text.wrapping import Unwrapped, unwrap
@@ -29,10 +23,9 @@ from certify.peers.transcripts.session import Session
 
 _DESCRIPTION = re.compile(r"<(?=[0-9x]*+ ?[a-z])[^<>|(\[]++>", re.I)  # <direct sum of 2 Sq-modules>
 _MODULE = re.compile(r"<direct sum", re.I)  # [ <direct sum of 2 Sq-modules>, <direct sum ...
-_OUR_TABLE = re.compile(r"lambda,|row (?:λ|lambda), column", re.I)  # lambda,[3],"[2,1]",core
 _ASSIGNMENT = re.compile(r"=\s*+[a-z][\w.]++\(", re.I)  # G = Fock.G()
-_DIAGRAM_LIST = re.compile(r"\s*+\[(?:\s*+\[[0-9, ]++\],?)++\s*+\]")  # [[3], [2, 1]]
-_NUMBER_LABEL = re.compile(r"\s*+[0-9]++\s*+:\s*+")  # 6:
+_NUMBER_FIRST = re.compile(r"\s*+([-0-9(][-+0-9,.^_() ]*?)\s++(?:\||[sf]q?[\[(])", re.I)  # 6 |6>
+_WORDS_IN_CODE = re.compile(r"""#.*+|"[^"\n]*+"|'[^'\n]*+'""")  # a comment or a string
 _DECORATION = " \t`'\"*$.,;"
 
 
@@ -42,7 +35,7 @@ class OutputReader:
     def __init__(self, lines: Lines, session: Session, term_count: TermCount) -> None:
         self._lines, self._session, self._term_count = lines, session, term_count
         self.below_title = False  # whether there has been a vector or a matrix
-        self._bare_labels = False  # whether a vector has been labelled like 6,2
+        self._last_number: str | None = None  # with which the last line of vectors began
 
     def read(self, doubt: Doubt | None = None) -> Iterator[Item]:
         """The next line or, if it opens a list of vectors, all of that list."""
@@ -51,15 +44,19 @@ class OutputReader:
             line = unwrap(self._lines)
             for comment in line.comments:
                 self._term_count.set_aside(comment.text)
-            vectors = find_vectors(line.text, self._session.expects_caption)
+            vectors = find_vectors(line.text, self._is_captioned(line.text))
             if not brackets and not self._are_readable(line.text, vectors):
-                yield from self._counted(line.text, self._text(line.numbers[0], line.text))
+                yield from self._counted(line.text, self.text(line.numbers[0], line.text))
+                for comment in line.comments:
+                    self.remark(*comment)
                 return
             end = 0
             for found in vectors:
                 before, carried = carried + line.text[end : found.start], ""
                 yield from self._vector(line, found, before, brackets, doubt)
                 end = found.end
+            for comment in line.comments:
+                self.remark(*comment, side="above" if vectors else "either")
             carried += line.text[end:] + " "
             if len(carried) > 10_000 or not brackets.stay_open(carried):
                 yield from self._counted(carried, self._after(line.numbers[-1], carried, brackets))
@@ -68,8 +65,36 @@ class OutputReader:
                 return
             for comment in self._lines.take_comments():
                 self._term_count.set_aside(comment.text)
+                self.remark(*comment)
             if self._output_ends():
                 raise LineError(opened_at, "the list that starts here is cut off: it never closes")
+
+    def remark(self, number: int, text: str, side: Side = "either") -> None:
+        """A comment may name the vector next to it, unless it holds a vector of its own."""
+        if not any(found.kets > 1 for found in find_vectors(text)):
+            self._note(number, text, "remark", side, in_section=False)
+
+    def command(self, number: int, text: str) -> None:
+        """A command may name a vector whose mu it is not understood to give."""
+        code = _WORDS_IN_CODE.sub("", text)
+        speaks_of_vectors = self._session.prints_vectors or not code.strip()
+        if speaks_of_vectors and (words := " ".join(_WORDS_IN_CODE.findall(text))):
+            self.remark(number, words, "below" if code.strip() else "either")
+        self._note(number, code if speaks_of_vectors else text, "code", "below", in_section=False)
+
+    def _note(self, number: int, text: str, origin: Origin, side: Side, in_section: bool) -> None:
+        labels = self._session.labels
+        labels.add_text(number, phrases_in(text), origin, side, self._session.l, None, in_section)
+        if SKIPPED.search(text):
+            labels.skipped()
+
+    def _is_captioned(self, text: str) -> bool:
+        """Whether a number before a vector is no coefficient: the lines around it have others."""
+        first = _NUMBER_FIRST.match(text)
+        last, self._last_number = self._last_number, first[1] if first else None
+        following = _NUMBER_FIRST.match(self._lines.peek()) if first else None
+        others = {last, following[1] if following else None} - {None, self._last_number}
+        return self._session.expects_caption or bool(first and others)
 
     def _counted(self, text: str, reports: Iterable[Item]) -> list[Item]:
         """The reports on text outside vectors. Its kets are accounted for only if it is unread."""
@@ -101,12 +126,21 @@ class OutputReader:
         if first.kets > 1 or len(vectors) > 1:
             return True
         tail = text[first.end :]
-        if first.marked:  # a lone ket in a sentence is not a vector
-            return not (re.search(r"[a-z]\s*+$", head, re.I) or re.match(r"\s*+[a-z]", tail, re.I))
+        if first.marked:  # a lone ket in a sentence is a vector only if its diagram is named
+            if not (re.search(r"[a-z]\s*+$", head, re.I) or re.match(r"\s*+[a-z]", tail, re.I)):
+                return True
+            return self._is_named(text[first.start : first.end].strip(), f"{head}\0{tail}")
         if is_cut_or_multiplied(tail):
             return True
         alone = not head.strip(_DECORATION) and not self._session.has_prompts
-        return not tail.strip(_DECORATION) and (bool(caption.labels) or alone)
+        return not tail.strip(_DECORATION) and (any(p.is_diagram for p in caption.phrases) or alone)
+
+    def _is_named(self, ket: str, around: str) -> bool:
+        with suppress(InputError):
+            mu = read_ket(ket) if KET.fullmatch(ket) else None
+            named = any(mu in phrase.mention.readings for phrase in phrases_in(around))
+            return mu is not None and (named or self._session.labels.has_just_named(mu))
+        return False
 
     def _vector(
         self,
@@ -130,19 +164,24 @@ class OutputReader:
                 raise InputError(f"cannot tell the label from the vector in '{excerpt(line.text)}'")
             if not (caption := read_caption(words)):
                 reports.append(Unread(number, prose.why_unread(words)))
-                caption = Caption([], Doubt.CAPTION)
+                caption = Caption(words, doubt=Doubt.CAPTION)
             yield from self._counted(before, reports)
-            self._bare_labels |= bool(caption.labels) and words[:1].isdigit()
+            if found.kets == 1 and re.search(r"[a-z] $", before + line.text[found.start], re.I):
+                doubt = (
+                    doubt or Doubt.CAPTION
+                )  # it may be only a term, as in "G(3) starts with |3>"
             caption = caption._replace(doubt=caption.doubt or found.doubt or doubt)
-            claim = self._session.vector(number, caption, terms, words)
+            claim = self._session.vector(number, caption, terms)
         self.below_title = True
         yield claim
 
     def _strays(self, number: int, entries: list[str]) -> Iterator[Item]:
         """Entries of a list of vectors that are no vectors."""
         for entry in entries:
-            if label := read_label(entry.strip("()").replace("'", "").replace("],", "]:")):
-                yield self._session.missing(number, label.mu)
+            text = re.sub("['\"]", "", entry.replace("],", "]:"))
+            states = stated_in(text, self._session.stated) != self._session.stated
+            if states or any(p.is_diagram or p.mention.number for p in phrases_in(text)):
+                yield from self.text(number, text)
             elif entry.strip(_DECORATION) or ".." in entry:
                 yield Unread(number, f"'{excerpt(entry)}' stands among vectors, and is none")
 
@@ -152,28 +191,28 @@ class OutputReader:
         yield from self._strays(number, strays)
         if not (rest := rest.strip(_DECORATION)):
             return
+        self._note(number, rest, "text", "above", in_section=True)
+        is_bare = re.fullmatch(r"[-+0-9\s]++", rest) and "\t" not in text and " " not in rest
         if prose.is_error(rest):
-            self._session.error(number)
+            self._session.error(number, rest)
         elif (
             prose.holds_data(rest)
             or prose.holds_polynomial(rest)
-            or prose.diagrams_named(rest)
-            or not re.search("[a-z]{2}|[0-9] ?s", rest, re.I)
+            or (is_bare or not re.search(r"[^\W\d_]{2}|\d", rest))
             or stated_in(rest, self._session.stated) != self._session.stated
         ):
             yield Unread(number, f"cannot read '{excerpt(rest)}', after the vector")
 
-    def _text(self, number: int, text: str) -> Iterator[Item]:
+    def text(self, number: int, text: str) -> Iterator[Item]:
         """A line with no vector. It is harmless only if one of these rules says so."""
         session = self._session
-        if _OUR_TABLE.match(text):
-            raise InputError("our tables are not read back: use certify matrix --format json")
         if _is_description(text):
             session.stated = stated_in(text, session.stated)
             if not describes_algebra(text):
                 session.description()
+                self._note(number, text, "code", "either", in_section=True)
         elif prose.is_error(text):
-            session.error(number)
+            session.error(number, text)
             if prose.holds_data(text):
                 yield Unread(number, "this error message holds a vector, which was not judged")
         elif prose.holds_data(text) or prose.unsupported_form(text):
@@ -181,58 +220,61 @@ class OutputReader:
         elif _MODULE.search(text):
             for _ in _MODULE.finditer(text):
                 session.description()
-        elif not session.in_message or is_heading(text) or _has_label(text):
-            session.stated = stated_in(text, session.stated)
-            if not only_states(text):
-                yield from self._words(number, text)
+        elif not session.in_message or not text[0].isspace():
+            if not session.in_message or is_heading(text):
+                session.stated = stated_in(text, session.stated)
+            yield from self._words(number, text)
 
     def _words(self, number: int, text: str) -> Iterator[Item]:
-        session = self._session
-        names = prose.diagrams_named(without_other_fields(text))
+        session, phrases = self._session, phrases_in(text)
+        announced, says_no_more = announced_in(phrases)
         unread = Unread(number, prose.why_unread(text))
+        is_text = self.below_title or session.has_prompts or announced is not None
+        if any(phrase.is_diagram and not phrase.is_other_field for phrase in phrases):
+            session.label = None
         if session.has_prompts and _ASSIGNMENT.search(text):  # a command that has lost its prompt
             session.statements.unseen_code = True
         if prose.is_matrix_row(text, commas=session.uses_vectors):
-            session.hold(Unread(number, "a matrix without labels is not read"), binding=True)
-        elif _lists_one_size(text):
-            if not session.has_prompts:
-                yield Skipped(number)
-        elif label := read_label(text):
-            self._label(number, label)
-        elif self._bare_labels and _NUMBER_LABEL.fullmatch(text) and self._output_ends():
-            yield Unchecked(number, "missing", "the output ends with a label, and no vector")
-        elif prose.is_numbers(text) or prose.is_remnant(text):
-            session.hold(unread, binding=session.hidden and prose.is_no_value(text))
-        elif not self.below_title and not session.has_prompts:
-            yield Skipped(number)
-        elif prose.holds_polynomial(text) or len(set(names)) > 1:
+            session.hold(Unread(number, "a matrix without labels is not read"), always=True)
+        elif announced:
+            if says_no_more and (
+                announced.is_separated or not session.labels.may_follow(announced)
+            ):
+                session.label = announced
+        elif (prose.is_numbers(text) and not self._are_diagrams(phrases)) or prose.is_remnant(text):
+            session.hold(unread, always=session.hidden and prose.is_no_value(text))
+        elif is_text and prose.holds_polynomial(text):
             session.hold(unread)
-        elif names and ((mu := _diagram(names[0])) is None or mu != session.last_mu):
-            session.hold(unread, mu)
-        elif not session.has_prompts:
+        elif not session.has_prompts and re.search(r"[^\W_]", without_statements(text)):
             yield Skipped(number)
+        report = (announced, self._if_missing(number, announced)) if announced else None
+        origin: Origin = "text" if is_text else "remark"
+        session.labels.add_text(number, phrases, origin, "either", session.l, report)
+        if SKIPPED.search(text):
+            session.label = None
+            session.labels.skipped()
+
+    def _are_diagrams(self, phrases: list[Phrase]) -> bool:
+        """Whether a line of numbers is a label or a list of diagrams, and no row of a table."""
+        if not phrases or any(re.search("[vq.]", p.before + p.after) for p in phrases):
+            return False
+        sizes = [{sum(mu) for mu in p.mention.readings} for p in phrases]
+        if len(phrases) > 1:
+            return all(p.is_diagram for p in phrases) and bool(set.intersection(*sizes))
+        below = self._lines.peek()
+        return bool(sizes[0] - {0}) and not prose.is_numbers(below)
+
+    def _if_missing(self, number: int, label: Phrase) -> Item:
+        mu = next(iter(label.mention.readings), ())
+        if re.fullmatch(r"\s*+g", label.before) and not label.after.strip():
+            cause = "in Sage, print F(G[mu]) with F = Fock.natural()"
+            return Unread(
+                number, f"this names {write_partition(mu)} and does not expand it: {cause}"
+            )
+        return self._session.missing(number, mu)
 
     def _output_ends(self) -> bool:
         return not self._lines.peek() or is_prompt(self._lines.peek())
-
-    def _label(self, number: int, label: Label) -> None:
-        session, mu = self._session, label.mu
-        if label.rest:
-            # Words may only introduce the vector, which then comes next. Anything else replaces it.
-            introduces = re.match(r"[a-z]++\s++[a-z]", label.rest, re.I) is not None
-            session.hold(session.missing(number, mu), mu if introduces else None, label.separated)
-        elif label.separated or label.written == "bracketed" or self._bare_labels:
-            session.label(number, mu, label.separated)
-        elif label.written == "named":
-            cause = (
-                f"this names {write_partition(mu)} and does not expand it:"
-                " in Sage, print F(G[mu]) with F = Fock.natural()"
-            )
-            session.label(number, mu, False, Unread(number, cause))
-        elif prose.holds_data(below := self._lines.peek()) or prose.is_numbers(below):
-            session.hold(Unread(number, "these numbers may belong with the line below"), mu)
-        else:
-            session.hold(Skipped(number))
 
 
 def _is_description(text: str) -> bool:
@@ -240,29 +282,3 @@ def _is_description(text: str) -> bool:
     if _DESCRIPTION.fullmatch(text):
         return not prose.holds_data(text[:-1])
     return describes_algebra(text) and not prose.holds_data(text)
-
-
-def _has_label(text: str) -> bool:
-    """Whether a line among those of an error message starts with a label, and so is none of it."""
-    with suppress(InputError):
-        return not text[0].isspace() and read_label(text) is not None
-    return False
-
-
-def _lists_one_size(text: str) -> bool:
-    """Whether the line is a list of different diagrams of one size, as `Partitions` prints it.
-
-    >>> _lists_one_size("[[3], [2, 1]]"), _lists_one_size("[[1], [1, 1]]")
-    (True, False)
-    """
-    if not _DIAGRAM_LIST.fullmatch(text):
-        return False
-    listed = [_diagram(name) for name in prose.diagrams_named(text)]
-    diagrams = {mu for mu in listed if mu}
-    return len(diagrams) == len(listed) > 1 and len({sum(mu) for mu in diagrams}) == 1
-
-
-def _diagram(text: str) -> Partition | None:
-    with suppress(InputError):
-        return read_partition(text)
-    return None

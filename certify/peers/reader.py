@@ -20,11 +20,15 @@ from certify.formats.lines import Line, Lines
 from certify.model.errors import InputError, excerpt
 from certify.peers.json_records import read_records, read_value, starts_json
 from certify.peers.output import OutputReader
+from certify.peers.tables.markup import without_markup
+from certify.peers.tables.reader import TableReader
 from certify.peers.term_count import TermCount
 from certify.peers.text import prose
 from certify.peers.text.gap_matrices import is_row, read_matrices
 from certify.peers.text.gap_saved import read_saved, starts_record
 from certify.peers.text.headings import is_heading, stated_in
+from certify.peers.text.labels import phrases_in
+from certify.peers.text.loop_index import with_k_settled
 from certify.peers.text.prompts import (
     Prompted,
     read_prompted,
@@ -38,16 +42,23 @@ _FRAGMENT = re.compile(r"\s*+[a-z]++", re.I)  # oops
 
 
 class DocumentReader:
-    def __init__(self, source: Iterator[Line], below_json: bool = False) -> None:
+    def __init__(self, source: Iterator[Line], l: int | None, after: Item | None = None) -> None:
+        """`l` is that of the flags, and `after` the last record of ours that came before."""
         self._term_count = TermCount()
         self._lines = Lines(self._term_count.watch(source))
-        self._session = Session()
+        self._session = Session(l)
         self._output = OutputReader(self._lines, self._session, self._term_count)
         self._comments: deque[str] = deque(maxlen=20)  # those since the last saved matrix
         self._piped = False  # whether output has been seen to share a line with a prompt
-        self._below_json = self._output.below_title = below_json
+        self._tables = TableReader(self._lines, self._session, self._term_count, self._output)
+        self._below_json = self._output.below_title = after is not None
+        if isinstance(after, Claim):
+            self._session.record(after)
 
     def items(self) -> Iterator[Item]:
+        return with_k_settled(self._items())
+
+    def _items(self) -> Iterator[Item]:
         while self._lines.peek():
             number = self._lines.next_number
             with at_line(number):
@@ -55,13 +66,16 @@ class DocumentReader:
             if self._lines.peek() and self._lines.next_number != self._lines.last_number:
                 yield from self._term_count.settle(before=self._lines.next_number)
         yield from self._term_count.settle(before=None)
+        yield from self._tables.close()
         yield from self._session.finish()
+        yield from self._session.labels.reports()
         if any("gap library file" in comment.lower() for comment in self._comments):
             raise InputError("a saved matrix is cut off after its comments")
 
     def _next(self, number: int) -> Iterator[Item]:
         if prompted := read_prompted(self._lines):
             self._below_json = False
+            yield from self._tables.close()
             yield from self._prompted(number, prompted)
             return
         text = without_result_prompt(next(self._lines).text)
@@ -71,6 +85,7 @@ class DocumentReader:
     def _unprompted(self, line: Line, doubt: Doubt | None = None) -> Iterator[Item]:
         lines, (number, text) = self._lines, line
         if text.lstrip().startswith("#"):
+            yield from self._tables.end_piece()
             yield from self._comment(number, text)
             return
         below_json, self._below_json = self._below_json, False
@@ -78,6 +93,10 @@ class DocumentReader:
             yield Unread(number, f"expected a JSON vector, not '{excerpt(text)}'", damage=True)
             return
         lines.put_back(line)
+        if not doubt and (items := self._tables.read()) is not None:
+            yield from items
+            return
+        yield from self._tables.end_table(text)
         if starts_json(lines):
             yield from self._json()
         elif below_json and prose.is_json_fragment(text):
@@ -95,6 +114,7 @@ class DocumentReader:
 
     def _comment(self, number: int, text: str) -> Iterator[Item]:
         self._comments.append(text)
+        self._output.remark(number, text)
         self._term_count.set_aside(text)
         stated = stated_in(text, self._session.stated) if len(text) < 1_000 else None
         if prose.holds_data(text):
@@ -108,15 +128,19 @@ class DocumentReader:
         source = read_value(self._lines)
         if is_notebook(source.value):
             self._term_count.set_aside("\n".join(line.text for line in source.lines))
-            yield from DocumentReader(iter(transcript_of(source))).items()
+            yield from DocumentReader(
+                without_markup(iter(transcript_of(source))), self._session.l
+            ).items()
             return
         self._below_json = True
-        for item in read_records(source, self._lines, self._term_count):
+        for item, notes in read_records(source, self._lines, self._term_count):
             if isinstance(item, Claim):
+                self._session.labels.add_text(item.line, phrases_in(notes), "remark", "below")
                 yield self._session.record(item)
             else:
                 self._session.stated.require_supported(graded=True)
                 yield item
+        self._output.remark(source.lines[-1].number, source.comments, "above")
 
     def _prompted(self, number: int, prompted: Prompted) -> Iterator[Item]:
         """Text after a prompt is a command if it parses as one, and is output otherwise."""
@@ -131,6 +155,7 @@ class DocumentReader:
                 yield from self._unprompted(Line(number, text), Doubt.TYPED)
             else:
                 self._term_count.set_aside(text)
+                self._output.command(number, text)
             return
         self._piped |= prose.holds_data(prompted.lines[0].text)
         yield from self._session.command(number, [], hidden=self._piped)

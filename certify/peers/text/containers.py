@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from certify.formats.brackets import nesting, unclosed
 from certify.model.errors import InputError
-from certify.peers.text.kets import PARTS
+from certify.peers.text.diagrams import PARTS
 
 _PUNCTUATION = re.compile(r"[()\[\]{},;]")
 _PARTNER = {")": "(", "]": "[", "}": "{"}

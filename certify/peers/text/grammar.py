@@ -1,17 +1,16 @@
 """Vectors and polynomials as Sage, GAP and `certify show` print them."""
 
-import re
 from functools import cache
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from certify.formats.brackets import nesting
-from certify.formats.partitions import read_integer, read_partition
+from certify.formats.partitions import read_integer
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import valid_coefficient, valid_exponent
 from certify.model.terms import Partition, Polynomial, Terms
-from certify.peers.text.kets import BARE_KET, MARKED_KET
+from certify.peers.text.diagrams import BARE_KET, MARKED_KET, read_ket
 
 _GRAMMAR = r"""
 vector: [SIGN] term                -> first_term
@@ -62,8 +61,7 @@ class _Evaluate(Transformer[Token, Any]):
         return self.multiple({0: 1}, ket)
 
     def multiple(self, d: Polynomial, ket: str) -> tuple[Partition, Polynomial]:
-        parts = re.split(r"[|\[(]", ket)[1][:-1]
-        return read_partition(f"({parts})", spaces_separate=False), d
+        return read_ket(ket), d
 
     def signed(self, sign: str | None, d: Polynomial) -> Polynomial:
         return _add({}, sign, d)

@@ -3,11 +3,13 @@
 import re
 from typing import NamedTuple
 
-from certify.formats.claims import POSITIVE_CHARACTERISTIC, Setting
+from certify.formats.claims import Setting
 from certify.formats.doubts import Doubt
 from certify.formats.partitions import read_integer
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_k, valid_l
+
+POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not supported"
 
 _STATEMENT = re.compile(
     r"""
@@ -31,6 +33,7 @@ _DESCRIPTION = re.compile(
     )""",
     re.I | re.X,
 )
+_OF_V = re.compile(r"\bd_?(?:\{\w*+\})?\([vq]\)|coefficient of λ in G\u0303\(μ\)$", re.I)  # d(v)
 _HEADING_WORDS = (
     "a algebra and at bases basis canonical case change changing crystal data decomposition field"
     " fock for from graded hecke here in is level matrices matrix new next now numbers of on output"
@@ -46,6 +49,8 @@ class Stated(NamedTuple):
     characteristic: int = 0
     p: int = 0  # "p = 3" with no l beside it: a characteristic at v = 1, and else a name for l
     doubt: Doubt | None = None
+    is_graded: bool = False  # a table is said to hold polynomials, even if it shows no v
+    lone_k: bool = False  # k was stated without l, as the counter of a loop would be
 
     def after_remark(self, remarked: "Stated") -> "Stated":
         """A comment that is no heading changes nothing. It can only cast doubt on what follows."""
@@ -61,17 +66,12 @@ class Stated(NamedTuple):
 
 
 def without_statements(text: str) -> str:
-    return _STATEMENT.sub("", text)
+    """The text with blanks for l = 3 and the like. In "p = 4,2" the numbers may be a diagram."""
+    return _STATEMENT.sub(lambda match: match[0] if match["more"] else " " * len(match[0]), text)
 
 
 def describes_algebra(text: str) -> bool:
     return _DESCRIPTION.match(text) is not None
-
-
-def only_states(text: str) -> bool:
-    """Whether the line states something, and has nothing else but punctuation."""
-    rest = without_statements(text)
-    return rest != text and not re.search(r"[^\W_]", rest)
 
 
 def is_heading(text: str) -> bool:
@@ -80,7 +80,7 @@ def is_heading(text: str) -> bool:
     >>> is_heading("# Now the results for l = 3"), is_heading("# l = 7 was too slow")
     (True, False)
     """
-    words = re.findall("[a-z]++", without_statements(text).lower())
+    words = re.findall("[a-z]++", _STATEMENT.sub("", text).lower())
     return set(words) <= set(_HEADING_WORDS.split())
 
 
@@ -115,6 +115,10 @@ def stated_in(text: str, stated: Stated) -> Stated:
     values = _values(text)
     if re.search(r"\b(?:graded|generic)\b", text, re.I):
         stated = stated._replace(at_one=False)
+    if re.search(r"\bd_?(?:\{\w*+\})?\(1\)", text, re.I):
+        stated = stated._replace(is_graded=False)
+    elif _OF_V.search(text):
+        stated = stated._replace(at_one=False, is_graded=True)
     if not values:
         return stated
     described = describes_algebra(text)
@@ -124,7 +128,12 @@ def stated_in(text: str, stated: Stated) -> Stated:
     setting = stated.setting
     if "l" in values and (plain or values["l"] is None or 2 <= values["l"] <= MAX_LEVEL):
         setting = setting._replace(l=None if values["l"] is None else valid_l(values["l"]))
-    if "k" in values and (plain or values["k"] is None or 1 <= values["k"] <= MAX_ROWS):
+    if "k" in values or "unlimited" in values:
+        is_lone = "k" in values and "l" not in values and "trunc" not in text.lower()
+        stated = stated._replace(lone_k=is_lone)
+    if values.get("k") == 0 and stated.lone_k:
+        setting = Setting(setting.l)
+    elif "k" in values and (plain or values["k"] is None or 1 <= values["k"] <= MAX_ROWS):
         setting = setting._replace(k=valid_k(values["k"]), k_stated=values["k"] is not None)
     elif "unlimited" in values:
         setting = setting._replace(k=None, k_stated=True)
@@ -138,5 +147,5 @@ def stated_in(text: str, stated: Stated) -> Stated:
     elif "p" in values:
         stated = stated._replace(p=values["p"] or 0)
     if "q" in values:
-        stated = stated._replace(at_one=values["q"] == 1)
+        stated = stated._replace(at_one=values["q"] == 1, is_graded=False)
     return stated._replace(setting=setting)

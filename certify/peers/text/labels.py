@@ -1,119 +1,129 @@
-"""Labels: the text before a vector, or on a line above it, that says which mu it is for."""
+"""The numbers in one piece of text, and which of them, if any, is a label beyond doubt."""
 
 import re
 from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
 from certify.formats.partitions import read_partition
-from certify.model.errors import InputError
 from certify.model.terms import Partition
+from certify.peers.text.diagrams import Mention, mentions_in
 from certify.peers.text.headings import without_statements
-from certify.peers.text.kets import PARTS
-from certify.peers.text.prose import holds_data, holds_polynomial, is_numbers
+from certify.peers.text.prose import holds_data, holds_polynomial
 
-_FLAGS = re.I | re.X
 _SEPARATOR = r"(?::=|=>|-++>|[:=])"  # :=  =>  ->  :  =
-_BRACKETED = rf"(?:\[{PARTS}\]|\({PARTS}\)|\{{[0-9]{PARTS}\}})"  # [6, 2]  (6,2)  {6,2}
-
-_OTHER_FIELD = re.compile(  # core = [1]
-    rf"\b(?:core|block|quotient|weight|size)(?:\sof|\sis)?\s*+[=:]?\s*+(?:{_BRACKETED}|[0-9]++)",
-    re.I,
-)
-_NAMED = re.compile(
-    rf"""
-      (?P<bracketed>{_BRACKETED})                                    # [6, 2]
-    | (?:(?:mu|μ)\s*+[=:]?\s*+|\bg_)(?P<after_mu>[0-9]{PARTS})       # mu = 6,2
-    | ^\s*+(?P<alone>[0-9]{PARTS})(?={_SEPARATOR}\s*+$)              # 6,2:
-    """,
-    _FLAGS,
-)
-_SAYS_MU = re.compile(r"(?:\bmu|μ)\s*+=\s*+$", re.I)  # mu =
+_NAME = r"(?:(?<![a-z])(?:g[~\u0303]?|pq|mu|lambda|partition|shape)|[μλ])[\s_=:(\[{'\"*`]*+$"
+_NAMED = re.compile(_NAME)  # the text before a diagram: mu =
+_ALONE = re.compile(rf"[\W_]*+$|[\W_]*?(?:f\(|\w++\.)?{_NAME}")  # F(G
+_OTHER_FIELD = re.compile(r"(?:core|block|quotient|conjugate|transpose)(?: of| is)?[\s=:]*+$")
+_ENDS = re.compile(rf"[\s\0\])*`'\",]*+({_SEPARATOR})?([\s\0=*`,;-]*+$)?")
 _OPERATOR = re.compile(r"[+*^/]\s*+[\[(]*+\s*+$|\+|-\s*+[\[(]++\s*+$|\w(?<!rec)\($")  # 2*(
-_APPLIED = re.compile(
-    r"\b(?!g\W*+(?:mu|μ)\W)[^\W\d]\w{0,20}+[~\u0303]?\(\s*+[^\W\d]++\)", re.I
-)  # A(mu)
-_LABEL_LINE = re.compile(
-    rf"""
-    [\s\#*=,;-]*+
-    (?P<name>
-        (?:[a-z][a-z ]{{0,60}}\s)?(?:mu|μ|partition)\s*+[=:]\s*+    # Result for mu =
-      | (?:mu|μ)\s*+
-      | (?:(?:[a-z]\w{{0,20}}+\.?|g[~\u0303])\s?[\[(]?(?=[\[({{a-z])){{1,3}}?  # G   G(   F(G   H.Pq
-    )??
-    (?P<mu>{_BRACKETED}|(?<=[=:\s])[0-9][0-9,^]*+|^[0-9]++\s*+,{PARTS})
-    [\])]{{0,3}}+[\s,]*+(?P<separator>{_SEPARATOR})?\s*+(?P<rest>.*)
-    """,
-    _FLAGS,
+_APPLIED = re.compile(  # A(mu)  f_1  .f(
+    r"\b(?!g\W)[^\W\d]\w{0,20}+[~\u0303]?\(\s*+[^\W\d]++\)|\b(?:[ef]_?[0-9]|bar\b)|\.[ef]\(", re.I
 )
-_CANONICAL = re.compile(r"(?:f\()?(?:[ga][~\u0303_]?|(?:\w+\.)?pq)\s?[\[(]?", re.I)  # F(G
+
+
+class Phrase(NamedTuple):
+    """A run of numbers, with the words between it and its neighbours, in lower case."""
+
+    mention: Mention
+    before: str
+    after: str
+
+    @property
+    def is_named(self) -> bool:
+        return _NAMED.search(self.before[-40:]) is not None
+
+    @property
+    def is_other_field(self) -> bool:
+        """Whether it is said to be something else than mu, such as a core."""
+        return _OTHER_FIELD.search(self.before[-40:]) is not None
+
+    @property
+    def is_separated(self) -> bool:
+        """Whether a sign such as ":" follows it."""
+        return bool((ends := _ENDS.match(self.after)) and ends[1])
+
+    @property
+    def is_diagram(self) -> bool:
+        """Whether it is written as only a diagram is, whatever its size."""
+        if not (self.mention.readings and self.mention.is_usual):
+            return False
+        if self.mention.brackets or self.is_named:
+            return True
+        return self.mention.number is None and "," in self.mention.written and self.is_separated
+
+    def mu(self, leading: Partition | None = None) -> Partition:
+        """The diagram. Of several readings, the one that the vector shows is meant."""
+        if leading is not None and leading in self.mention.readings:
+            return leading
+        return read_partition(f"({self.mention.written})")
+
+
+def phrases_in(text: str) -> list[Phrase]:
+    text = without_statements(text).lower()
+    found = mentions_in(text)
+    starts = [mention.start for mention in found[1:]] + [len(text)]
+    ends = [0] + [mention.end for mention in found]
+    return [
+        Phrase(mention, text[end : mention.start], text[mention.end : start])
+        for mention, end, start in zip(found, ends, starts, strict=False)
+    ]
 
 
 class Caption(NamedTuple):
-    """The diagrams that are named before a vector, and any reason to think it is no G̃(mu)."""
+    """What stands before a vector on its line, and any reason to think that it is no G̃(mu)."""
 
-    labels: list[Partition]
+    text: str = ""
+    phrases: tuple[Phrase, ...] = ()
+    label: Phrase | None = None
     doubt: Doubt | None = None
 
 
-class Label(NamedTuple):
-    """A line that starts by naming a diagram, and holds no vector."""
-
-    mu: Partition
-    separated: bool  # a sign such as ":" says that a vector is to come
-    written: str  # how: "named" as G[6, 2], "bracketed" as [6, 2], or "bare" as 6,2
-    rest: str  # what stands in the place of the vector
-
-
-def without_other_fields(text: str) -> str:
-    """The text without the diagrams that it names as something else than mu, such as a core."""
-    return _OTHER_FIELD.sub("", text)
+def _label_among(phrases: list[Phrase]) -> Phrase | None:
+    """The one diagram that is called mu or the like. Else the only one, if no word is before it."""
+    diagrams = [p for p in phrases if p.is_diagram and not p.is_other_field]
+    named = [p for p in diagrams if p.is_named and (p.mention.brackets or "=" in p.before[-3:])]
+    if len({p.mention.readings for p in named or diagrams}) != 1:
+        return None
+    first = (named or diagrams)[0]
+    if named or (not first.is_named and re.search(r"(?:^[\W\d_]*+|\bfor\s++)$", first.before)):
+        return first
+    return None
 
 
 def read_caption(text: str) -> Caption | None:
-    """None if the text holds more than words, statements such as l = 3, and labels.
+    """None if the text holds more than words, statements such as l = 3, and numbers.
 
-    >>> read_caption("mu=[3] core=[1]:").labels, read_caption("2*(")
-    ([(3,)], None)
+    >>> read_caption("mu=[3] core=[1]:").label.mu(), read_caption("2*(")
+    ((3,), None)
     """
-    text = _OTHER_FIELD.sub("", without_statements(text)).lstrip(" ,;").replace("**", "")
-    rest = _NAMED.sub("", text)
-    if holds_data(text) or holds_polynomial(rest) or _OPERATOR.search(rest):
+    if not text:
+        return Caption()
+    phrases = phrases_in(text.replace("**", "  ") if text.count("**") == 2 else text)
+    words = "".join([*(p.before for p in phrases), phrases[-1].after]) if phrases else text
+    if holds_data(text) or holds_polynomial(words) or _OPERATOR.search(words.rstrip("* ") or " "):
         return None
-    if re.search(r"[\[({][-0-9\s,;]*+[\])}]", re.sub(r"[\[(][\s,]*+[\])]", "", rest)):
-        return None  # numbers in brackets that are no diagram, such as [3;1]
-    named = list(_NAMED.finditer(text))
-    as_mu = [m for m in named if _SAYS_MU.search(text[max(0, m.start() - 9) : m.start()])]
-    labels = [read_partition(m[m.lastgroup or 0].strip("{}")) for m in as_mu or named]
-    if _APPLIED.search(text) or re.search(r"\b(?:[ef]_?[0-9]|bar\b)|\.[ef]\(", text, re.I):
-        return Caption([], Doubt.APPLIED)
-    return Caption(list(dict.fromkeys(labels)))
+    if _APPLIED.search(text):
+        return Caption(text, tuple(phrases), None, Doubt.APPLIED)
+    return Caption(text, tuple(phrases), _label_among(phrases))
 
 
-def read_label(text: str) -> Label | None:
+def announced_in(phrases: list[Phrase]) -> tuple[Phrase | None, bool]:
+    """The diagram with which a line announces a vector, and whether the line says no more.
+
+    >>> [announced_in(phrases_in(text))[1] for text in ("G([3]) =", "[3] failed", "Result for [3]:")]
+    [True, False, True]
     """
-    >>> read_label("G([3, 1]) ="), read_label("G(6,2) for a start")
-    (Label(mu=(3, 1), separated=True, written='named', rest=''), None)
-    """
-    match = _LABEL_LINE.fullmatch(_OTHER_FIELD.sub("", without_statements(text)).strip())
-    if not match:
-        return None
-    name, mu, rest = match["name"] or "", match["mu"], match["rest"].strip(" =*-,;")
-    says_mu = re.search("mu|μ|partition", name, re.I) is not None
-    separated = bool(match["separator"]) or (says_mu and name.rstrip()[-1] in "=:")
-    if mu == "()" and not (name or separated):
-        return None
-    if name and not says_mu and not _CANONICAL.fullmatch(name):
-        return None
-    if mu[0].isdigit() and not says_mu and (match.start("mu") or (rest and not separated)):
-        return None  # numbers in a sentence
-    in_sentence = says_mu and re.search("[a-z] [a-z]", name, re.I) and not match["separator"]
-    if in_sentence or (not separated and (name or mu[0] == "(") and rest and not is_numbers(rest)):
-        return None  # a title, or a numbered remark
-    try:
-        parts = read_partition(mu.strip("{}"))
-    except InputError:
-        if separated:
-            raise
-        return None  # some other list of numbers
-    written = "named" if name else "bare" if mu[0].isdigit() else "bracketed"
-    return Label(parts, separated, written, rest)
+    phrases = [p for p in phrases if not p.is_other_field]
+    if not phrases:
+        return None, False
+    first, last = phrases[0], phrases[-1]
+    says_no_more = first is last and bool((ends := _ENDS.match(last.after)) and ends[2] is not None)
+    if says_no_more and first.is_separated and first == _label_among(phrases):
+        return first, True
+    if not _ALONE.match(first.before[:100]) or not (first.is_diagram or first.is_separated):
+        return None, False
+    if says_no_more and first.is_diagram:
+        return first, True
+    is_title = first.is_named or first.mention.brackets == "("  # G(6,2) for l = 3
+    return (first if first.is_separated or "=" in first.before or not is_title else None), False

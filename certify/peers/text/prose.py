@@ -3,13 +3,13 @@
 import re
 
 from certify.model.errors import excerpt
-from certify.peers.text.kets import PARTS
+from certify.peers.text.diagrams import PARTS
 
 _FLAGS = re.I | re.X
 
 _TERM = re.compile(
     rf"""
-      \|\s*+[0-9>\[] | [0-9]> | \|[*\#]++[>\\/]   # |2   2>   |**>, which is Sage's ASCII art
+      \|\s*+[0-9>\[] | \|\([0-9] | [0-9]> | \|[*\#]++[>\\/]   # |2   2>   |**>, which is Sage's ASCII art
     | ^\s*+[0-9]{PARTS}\|                         # 4,2|
     | (?<![a-pr-uw-z])(?:[sw]q?\s*+\(|f\s*+\[)\s*+[0-9]       # vSq(2   F[2
     | (?:\+|\s-\s|(?<=[0-9vq)])\*)[-\s0-9vq^*]{{0,40}}+[a-z_]{{0,12}}+[\[({{<]\s*+[0-9]  # + 2*s[1
@@ -18,7 +18,6 @@ _TERM = re.compile(
     | \(\s*+[0-9]{PARTS}\)\s*+:\s*+\{{            # (2,): {{0: 1}}
     | ["'](?:lambda|terms|mu|rule|format|d)\\?["']\s*+:  # "terms":
     | \b(?:d|rows|cols)\s*+:=\s*+\[               # cols:=[
-    | \\(?:lvert|rangle|phantom|ket|begin\{{(?:align|array|tabular|[pb]?matrix))  # \rangle
     """,
     _FLAGS,
 )
@@ -30,16 +29,7 @@ _POLYNOMIAL = re.compile(
     """,
     _FLAGS,
 )
-_DIAGRAM = re.compile(
-    rf"""
-      \[\s*+[0-9]{PARTS}\]                        # [2]
-    | \(\s*+[0-9]++\s*+[,^]{PARTS}\)              # (2,1), where (2) may number a remark
-    | (?:\b(?:[a-gp][~\u0303]?|pq)|[=:]\s?)\(\s*+[0-9]{PARTS}\)  # G(2), but not Sym(8)
-    | (?<=_)\{{[0-9]{PARTS}\}}                    # G_{{2,1}}
-    | (?<![a-z])(?:mu|μ)\s*+[=:]?\s*+\(?[0-9][0-9,^]*+\)?  # mu = 2,1
-    """,
-    _FLAGS,
-)
+_DIAGRAM = re.compile(rf"\[\s*+[0-9]{PARTS}\]|\(\s*+[0-9]++\s*+[,^]{PARTS}\)")  # [2]  (2,1)
 _ENTRY = re.compile(r"\.|[-+]?[0-9]++|[-+*^0-9]*+[vq][-+*^0-9vq]*+", re.I)  # .   2   v^3+v
 _NO_VALUE = re.compile(r"\s*+(?:none|fail|false|null|nan)\s*+", re.I)  # fail
 _ERROR = re.compile(
@@ -60,10 +50,6 @@ _ERROR = re.compile(
 )
 _JSON_KEY = re.compile(r'"(?:lambda|terms|mu|rule|format)"\s*+:', re.I)  # "terms":
 _DECLINED = [
-    (  # \left\lvert [2] \right\rangle
-        re.compile(r"\\(?:lvert|rangle|phantom|tilde|begin\{align)", re.I),
-        "LaTeX is not read: print the vector plainly, in Sage with print(F(G[mu]))",
-    ),
     (  # |[2], [1]>
         re.compile(rf"(?:\||f[\[(])\s*+\[{PARTS}\]\s*+,\s*+\[", re.I),
         "a ket holds several partitions: level 2 and above is not supported",
@@ -119,14 +105,6 @@ def holds_data(text: str) -> bool:
 
 def holds_polynomial(text: str) -> bool:
     return _POLYNOMIAL.search(text) is not None
-
-
-def diagrams_named(text: str) -> list[str]:
-    """
-    >>> diagrams_named("From G(2) to [3, 1], by remark (4); mu = 2,1")
-    ['2', '3, 1', '2,1']
-    """
-    return [re.sub(r"^\D++", "", name).rstrip("])},") for name in _DIAGRAM.findall(text)]
 
 
 def is_remnant(text: str) -> bool:

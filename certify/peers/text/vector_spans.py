@@ -6,16 +6,21 @@ from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
 from certify.model.terms import Terms
-from certify.peers.text.kets import BARE_KET
-from certify.peers.text.wrapping import KET
+from certify.peers.text.diagrams import BARE_KET, KET
 
 _BARE = re.compile(  # (4,2), but not in G(4,2), nor as the label in (4,2): ...
-    rf"(?<![a-pr-uw-z~_\u0303]){BARE_KET}(?!\s*+(?:[:=]|->|\*?\s*+\(\s*+[0-9]|\*?[vq]\b))", re.I
+    rf"(?<![a-pr-uw-z~_^\u0303])(?:{BARE_KET})(?!\s*+(?:[:=]|->|\*?\s*+[\[(]\s*+[0-9]|\*?[vq]\b))",
+    re.I,
 )
 _BARE_STARTS = re.compile(r"(?:^|[=:>])[-\s`]*+$")  # G(2) =
+_NAMED_START = re.compile(r"g[~\u0303_]?[\[({][^=]*+=\s*+$", re.I)  # G[2] =
 _SIGN = re.compile(r"\s*+(?:\+|-(?![->]))")  # what joins two terms
 _OPERATOR = re.compile(r"[\s)]*+(?:[+/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
 _COEFFICIENT = frozenset("0123456789vqVQ+-*/^(){} \t")
+_NUMBERS = re.compile(r"[-+0-9^{}\s]*[0-9}]\s++")  # the end of a label, as in "4 2 |4, 2>"
+_IN_LABEL = re.compile(
+    r"(?:[0-9][,._;:/]|[0-9], |\b(?:mu|lambda|[iklen])\s?=|[μλ]\s?=|_)\s?$", re.I
+)
 _LOOSE_NUMBER = re.compile(r"[-(]?[0-9]++\)?\s++")  # the 3 in "3 |3, 1>"
 
 
@@ -68,6 +73,25 @@ def _runs(text: str, pattern: re.Pattern[str]) -> Iterator[tuple[int, int, int]]
         yield start, end, count
 
 
+def _is_sum(before: str, run: str, count: int) -> bool:
+    """Whether diagrams in other brackets than ours are a vector, as in G(2) = [2]."""
+    if count > 1:
+        return re.search("[+vq]", run, re.I) is not None
+    is_repeated = before.rstrip().endswith((":", "=", ">")) and run.strip() in before
+    return is_repeated or _NAMED_START.search(before) is not None
+
+
+def _ends_label(before: str, between: str) -> bool:
+    """Whether what could be the coefficient of the first ket is the end of a label."""
+    if between.strip() == "-":
+        return between == " - " and re.search(r"[\w\])]$", before) is not None
+    if between.endswith("\t") and not re.search("[vq]", between, re.I):
+        return True
+    if not _NUMBERS.fullmatch(between):
+        return False
+    return bool(re.search(r"[0-9][-+^\s]++[0-9]", between) or _IN_LABEL.search(before))
+
+
 def find_vectors(text: str, captioned: bool = False) -> list[VectorSpan]:
     """The vectors of a line. If it is `captioned`, a number before one is no coefficient.
 
@@ -80,13 +104,17 @@ def find_vectors(text: str, captioned: bool = False) -> list[VectorSpan]:
     least = 0
     for ket, end, count in _runs(text, KET if marked else _BARE):
         start, doubt = _coefficient_start(text, least, ket), None
-        if not marked and count == 1 and not _BARE_STARTS.search(text[least:start][-100:]):
+        before, between = text[max(least, start - 100) : start], text[start:ket]
+        if not marked and text[ket] != "(" and not _is_sum(before, text[start:end], count):
+            continue  # a label, or a list
+        if not marked and count == 1 and not _BARE_STARTS.search(before):
             return []  # a diagram in a sentence
-        if marked and _LOOSE_NUMBER.fullmatch(text, start, ket) and text[start] != "-":
-            if captioned:
-                start = ket
-            else:
-                doubt = Doubt.NUMBER
+        if marked and _ends_label(before, between):
+            start = ket
+        elif marked and _LOOSE_NUMBER.fullmatch(between) and text[start] != "-":
+            start, doubt = (ket, None) if captioned else (start, Doubt.NUMBER)
+        elif between.lstrip() == "- " and not before.strip():
+            doubt = Doubt.NUMBER
         vectors.append(VectorSpan(start, end, count, marked, doubt))
         least = end
     return vectors

@@ -7,14 +7,13 @@ from typing import NamedTuple
 from certify.formats.brackets import unclosed
 from certify.formats.lines import Joined, Line, Lines
 from certify.model.errors import InputError
-from certify.peers.text.kets import BARE_KET, MARKED_KET, PARTS
+from certify.peers.text.diagrams import BARE_KET, KET, PARTS
 from certify.peers.text.prompts import is_prompt
 
 _LONGEST_TERM = 10_000  # characters
 _LINES_FOR_TERM = 130  # that many characters, at the width of a terminal
 
-KET = re.compile(rf"(?:(?<![a-z])|(?<=[vq])|(?=\|))(?:{MARKED_KET})", re.I)  # not in "rows(2)"
-_ANY_KET = re.compile(rf"{KET.pattern}|{BARE_KET}", re.I)
+_ANY_KET = re.compile(rf"{KET.pattern}|(?<!\^)(?:{BARE_KET})", re.I)
 _COMMENT = re.compile(r"(?<=[>)\]}:=+])[\s,;.]*+(?=#)")  # |2>  # checked
 _SUM_GOES_ON = re.compile(r"\s*+(?:[+*]|-(?![->]))[-+*/^(){}0-9vqswf|\[,\s]*+", re.I)  # + v^
 _KET_BEGUN = re.compile(
@@ -22,8 +21,9 @@ _KET_BEGUN = re.compile(
 )  # S(4,
 _NUMBERS = re.compile(r"[0-9,:\s()\[\]{}]++")  # [ 1,
 _CONTINUATION = re.compile(
-    r"\s*+(?:\+|\*|-(?=\s))\s*+(?:$|\.\.|[0-9(|]|[a-z]{1,3}(?![a-z]))", re.I
+    r"\s*+(?:\+|\*|-(?=\s))\s*+(?:$|\.\.|[0-9(\[|]|[a-z]{1,3}(?![a-z]))", re.I
 )  # + v
+_BULLET = re.compile(r"\s*+[-*] [^|+#]*?(?:[:=]|[\])] \|(?=.*>))")  # - G(2) =
 _BEGUN = re.compile(rf"\s*+(?:\||[swf]q?\(?|(?:g?\[|g\(){PARTS})\\?", re.I)  # G(4
 
 
@@ -50,6 +50,11 @@ def _is_unfinished(rest: str, after_ket: bool) -> bool:
     return _NUMBERS.fullmatch(rest) is not None and unclosed(rest) > 0
 
 
+def _continues(text: str) -> bool:
+    """Whether a line goes on with a sum. One that starts with a bullet and a label does not."""
+    return bool(_CONTINUATION.match(text)) and not _BULLET.match(text)
+
+
 def unwrap(lines: Lines) -> Unwrapped:
     """The next line with those that continue it. GAP 3 breaks lines with no marker."""
     joined, rest, after_ket = Joined(), "", False
@@ -71,7 +76,7 @@ def unwrap(lines: Lines) -> Unwrapped:
         between = lines.take_comments() if after_ket else []
         following = lines.peek()
         unfinished = (joined.cut and len(rest) <= _LONGEST_TERM) or _is_unfinished(rest, after_ket)
-        continued = after_ket and not rest.strip() and _CONTINUATION.match(following)
+        continued = after_ket and not rest.strip() and _continues(following)
         if not (following and lines_left and (unfinished or continued)) or is_prompt(following):
             lines.put_back(*between)
             break

@@ -59,12 +59,15 @@ class Bindings:
         self.globals: dict[str, object] = {}
         self._visible = ChainMap(self.globals)
         self._unset: dict[str, object] = {}  # symbols for the names that the transcript never sets
+        self._earlier: dict[str, object] = {}  # the values that the current command has replaced
+        self._is_one_statement = True
         self.unseen = Algebra(Requested())  # one that was made before the transcript began
 
     def __contains__(self, name: str) -> bool:
         return name in self._visible
 
     def __setitem__(self, name: str, value: object) -> None:
+        self._earlier.setdefault(name, self.globals.get(name))
         self._visible[name] = value
 
     def __getitem__(self, name: str) -> object:
@@ -99,7 +102,20 @@ class Bindings:
             self._visible = outer
 
     def forget(self, names: Iterable[str]) -> None:
-        self._visible.update(dict.fromkeys(names, Unknown.VALUE))
+        for name in names:
+            self[name] = Unknown.VALUE
+
+    def start_command(self, statements: int) -> None:
+        self._earlier, self._is_one_statement = {}, statements <= 1
+
+    def after_error(self, assigned: set[str], is_typing_error: bool) -> None:
+        """A command has failed. If it was mistyped, what it could not have changed is kept."""
+        for name, earlier in list(self._earlier.items()):
+            new, old = source_of(self.globals.get(name)), source_of(earlier)
+            if is_typing_error and self._is_one_statement and earlier is not None:
+                self.globals[name] = earlier
+            elif name in assigned and not (new and (earlier is None or new == old)):
+                self.globals[name] = Unknown.VALUE
 
     def forget_data(self, names: Iterable[str]) -> None:
         """Forget the numbers and lists among these. Only an assignment can change an algebra."""

@@ -4,7 +4,6 @@ import ast
 import re
 
 from certify.formats.brackets import unclosed
-from certify.peers.term_count import count_marks
 from certify.peers.text import prose
 from certify.peers.text.headings import describes_algebra
 from certify.peers.text.prompts import LONGEST_COMMAND, Prompted
@@ -73,13 +72,13 @@ def command_in(prompted: Prompted, piped: bool) -> list[ast.stmt] | None:
         return statements
     if prompted.language != "gap":
         return _parse(_unwrapped(code), prompted.language) if len(prompted.lines) > 1 else None
-    return None if count_marks(code) else _parse(f"{code}\n;", "gap")
+    return None if prose.holds_data(code) or find_vectors(code) else _parse(f"{code}\n;", "gap")
 
 
 def is_also_vector(command: str) -> bool:
     """Sage's F[2] + q*F[1, 1] is both a command and, in its list display, an answer."""
     vectors = find_vectors(command)
-    if not vectors or not (vectors[0].marked or vectors[0].kets > 1):
+    if not vectors or not (vectors[0].marked or (vectors[0].kets > 1 and "[" not in command)):
         return False
     around = command[: vectors[0].start] + command[vectors[-1].end :].partition("#")[0]
     return _AROUND_ANSWER.fullmatch(around) is not None

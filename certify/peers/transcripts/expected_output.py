@@ -114,6 +114,9 @@ class PendingVectors:
     def next_is_captioned(self) -> bool:
         return any(item.captioned for item in islice(self._pending, 1))
 
+    def is_asked_for(self, mu: Partition) -> bool:
+        return self._mus[mu] > 0
+
     def _ahead(self, is_matrix: bool) -> list[ExpectedVector]:
         """The pending vectors or matrices, as far as the first that is sure to come in its turn."""
         ahead = []

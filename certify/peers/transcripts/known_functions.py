@@ -11,12 +11,13 @@ from inspect import signature
 from itertools import islice
 from typing import Any
 
-from certify.formats.claims import POSITIVE_CHARACTERISTIC, Setting
+from certify.formats.claims import Setting
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, valid_k, valid_l
 from certify.model.ranges import Range
 from certify.model.terms import Partition, rows_for
+from certify.peers.text.headings import POSITIVE_CHARACTERISTIC
 from certify.peers.transcripts.values import (
     MOST_ITEMS,
     Algebra,

@@ -4,9 +4,10 @@ A file with no prompts is a transcript too, in which only labels and headings sp
 """
 
 import ast
+import re
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import TYPE_CHECKING, NamedTuple
+from typing import TYPE_CHECKING
 
 from certify.formats.claims import Claim, Item, Setting, Table, Unchecked, Unread
 from certify.formats.doubts import Doubt
@@ -14,21 +15,17 @@ from certify.model.errors import InputError
 from certify.model.notation import write_partition
 from certify.model.terms import Partition, Terms
 from certify.peers.text.headings import Stated, stated_in
-from certify.peers.text.labels import Caption
+from certify.peers.text.label_check import LabelCheck, Origin, Section
+from certify.peers.text.labels import Caption, Phrase
 from certify.peers.transcripts.expected_output import ExpectedOutput, ExpectedVector, PendingVectors
 from certify.peers.transcripts.values import Requested
 
 if TYPE_CHECKING:
     from certify.peers.transcripts.statements import StatementReader
 
-
-class _HeldLine(NamedTuple):
-    """A line to report, unless the next vector is that of the diagram which it names."""
-
-    report: Item
-    names: Partition | None = None
-    is_label: bool = False  # the next vector is held to it
-    binding: bool = False  # it is reported even among the other output of a command
+_TYPING_ERROR = re.compile(  # after one of these, a statement has assigned nothing
+    r"(?:syntax|indentation|name|attribute|type|value) ?error|must have a|no method", re.I
+)
 
 
 def _is_graded(terms: Terms) -> bool:
@@ -38,24 +35,35 @@ def _is_graded(terms: Terms) -> bool:
 class Session:
     """What is known at this point of a file."""
 
-    def __init__(self) -> None:
+    def __init__(self, given_l: int | None) -> None:
         self.stated = Stated()
         self.has_prompts = False
         self.in_message = False  # whether there has been an error since the last vector
-        self.last_mu: Partition | None = None  # of the last vector
+        self.labels = LabelCheck()
+        self.label: Phrase | None = None  # on a line of its own, for the next vector
+        self.last_terms: Terms = {}
+        self._given_l = given_l
         self._statements: StatementReader | None = None
         self._line = 0  # of the current command
         self._expected = ExpectedOutput()
         self._pending = PendingVectors(self._expected)
         self.hidden = True  # the current command is not shown
         self._error: int | None = None  # the line on which it reported an error
+        self._is_typing_error = False
         self._unforeseen = False  # it has printed a vector that was not foreseen one by one
-        self._waiting: list[_HeldLine] = []  # since the last vector
-        self._unexplained: list[_HeldLine] = []
+        self._held: list[tuple[Item, bool]] = []
+
+    @property
+    def l(self) -> int | None:
+        return self._setting(None).l or self._given_l
 
     @property
     def expects_caption(self) -> bool:
         return self._pending.next_is_captioned
+
+    @property
+    def prints_vectors(self) -> bool:
+        return bool(self._expected.vectors)
 
     @property
     def uses_vectors(self) -> bool:
@@ -72,25 +80,24 @@ class Session:
     def command(self, line: int, statements: list[ast.stmt], hidden: bool) -> Iterator[Item]:
         """End the last command, and start one."""
         yield from self.finish()
+        if not (hidden and self.hidden):
+            self.labels.section, self.label = Section(), None
         self.has_prompts, self._line, self.hidden = True, line, hidden
         self._expected = self.statements.follow(statements)
         self._pending = PendingVectors(self._expected)
         if self._expected.makes_algebra:
             self.stated = Stated(at_one=self.stated.at_one)
 
-    def error(self, line: int) -> None:
+    def error(self, line: int, message: str) -> None:
+        self._is_typing_error = _TYPING_ERROR.search(message) is not None
         self._error, self.in_message = self._error or line, True
 
     def description(self) -> None:
         self._pending.match_description()
 
-    def label(self, line: int, mu: Partition, binding: bool, report: Item | None = None) -> None:
-        """A label on a line of its own, which promises the next vector."""
-        self._waiting.append(_HeldLine(report or self.missing(line, mu), mu, True, binding))
-
-    def hold(self, report: Item, names: Partition | None = None, binding: bool = False) -> None:
-        """A line that may stand in the place of a vector."""
-        self._waiting.append(_HeldLine(report, names, False, binding))
+    def hold(self, report: Item, always: bool = False) -> None:
+        """A line to report, unless it may be other output that the current command prints."""
+        self._held.append((report, always))
 
     def missing(self, line: int, mu: Partition) -> Claim:
         return Claim(line, self._setting(None), mu, None)
@@ -119,15 +126,15 @@ class Session:
             doubt = doubt or Doubt.ALGEBRAS
         return replace(request, setting=self._setting(expected), doubt=doubt)
 
-    def _labels(self, own: list[Partition], leading: Partition) -> list[Partition]:
-        """The vector's own labels or the one above it. Lines that it explains are let go."""
-        above = next((s for s in reversed(self._waiting) if s.is_label), None)
-        labels = own or ([above.names] if above and above.names is not None else [])
-        for hold in self._waiting:
-            if hold.names not in (labels or [leading]) or (hold.is_label and hold != above):
-                self._unexplained.append(hold)
-        self._waiting = []
-        return labels
+    def _label(self, caption: Caption, leading: Partition) -> Partition | None:
+        """The mu that the vector's own label, or else the one above it, gives beyond doubt."""
+        label, self.label = caption.label or self.label, None
+        if label is None:
+            return None
+        counts_vectors = label.mention.number in (self.labels.count, self.labels.count + 1, 1)
+        if counts_vectors and not label.is_named and label.mu() != leading:
+            return None
+        return label.mu(leading)
 
     def _doubt(
         self, caption: Doubt | None, source: Doubt | None, expected: ExpectedVector | None
@@ -140,41 +147,58 @@ class Session:
             return caption
         return source
 
-    def vector(self, line: int, caption: Caption, terms: Terms, words: str = "") -> Claim:
-        """A printed vector, with the l, k and mu that were asked for. `words` stand before it."""
+    def vector(
+        self, line: int, caption: Caption, terms: Terms, own_mu: Partition | None = None
+    ) -> Claim:
+        """A vector, with the l, k and mu that were asked for."""
         leading = max(terms, default=())
-        labels = self._labels(caption.labels, leading)
-        expected = self._pending.match_vector(labels, leading)
+        mu = self._label(caption, leading)
+        mu = mu if own_mu is None else own_mu
+        keys = [p for p in caption.phrases if p.is_diagram or (p.is_separated and not self.hidden)]
+        names = [mu] if mu is not None else [n for p in keys for n in p.mention.readings[:1]]
+        names = [name for name in names if mu is not None or self._pending.is_asked_for(name)]
+        expected = self._pending.match_vector(names, leading)
         request = self._request(expected)
         doubt = self._doubt(caption.doubt, request.doubt, expected)
-        other_request = self._pending.doubt_about(expected, labels, leading)
-        if expected and request.mu is not None and (expected.in_turn or labels):
-            labels = [request.mu]
-        elif len(labels) > 1:
-            labels, doubt = [], doubt or Doubt.LABELS
-            self.hold(Unread(line, Doubt.LABELS), binding=True)
+        other_request = self._pending.doubt_about(expected, names, leading)
+        is_labelled = mu is not None
+        if is_asked_for := bool(
+            expected and request.mu is not None and (expected.in_turn or names)
+        ):
+            mu = request.mu
         if doubt and doubt.may_be_ignored and expected and expected.request.doubt != Doubt.DERIVED:
-            doubt = (
-                expected.request.doubt or Doubt.OTHER_LABEL
-            )  # the command may print a G̃(mu) here
-        stated = stated_in(words, self.stated._replace(setting=request.setting))
-        may_be_at_one = (stated.at_one and not (expected and expected.required and not words)) or (
-            request.doubt == Doubt.DERIVED and len(terms) > 1
-        )
+            doubt = expected.request.doubt or Doubt.OTHER_LABEL  # it may print a G̃(mu) here
+        stated = stated_in(caption.text, self.stated._replace(setting=request.setting))
+        if stated.lone_k and expected and expected.request.setting.k_stated:
+            stated = stated._replace(setting=request.setting._replace(l=stated.setting.l))
+        elif stated.lone_k and not self._source().setting.k_stated:
+            other_request = other_request or Doubt.COUNTER
+        elif stated.lone_k:
+            stated = stated._replace(setting=self._source().setting.or_else(stated.setting))
+        may_be_at_one = (
+            stated.at_one and not (expected and expected.required and not caption.text)
+        ) or (request.doubt == Doubt.DERIVED and len(terms) > 1)
         graded = request.graded and (_is_graded(terms) or not may_be_at_one)
         stated.require_supported(graded)
-        self.last_mu = labels[0] if labels else leading
-        mu = labels[0] if labels else None
+        origin: Origin = "code" if caption.doubt == Doubt.APPLIED else "text"
+        self.labels.add_text(line, caption.phrases, origin, "below")
+        self.labels.add_vector(
+            line, leading if mu is None else mu, terms, is_asked_for, is_labelled
+        )
+        self.last_terms = terms
         return Claim(line, stated.setting, mu, terms, graded, doubt=doubt or other_request)
 
     def record(self, claim: Claim) -> Claim:
         """A JSON vector, whose own l, k and mu come first."""
-        if not (self.has_prompts or self._waiting or self.stated != Stated()):
-            return claim
-        caption = Caption([] if claim.mu is None else [claim.mu])
-        asked = self.vector(claim.line, caption, claim.terms or {})
+        asked = self.vector(claim.line, Caption(), claim.terms or {}, claim.mu)
         setting = claim.setting.or_else(asked.setting)
         return claim._replace(setting=setting, mu=asked.mu if claim.mu is None else claim.mu)
+
+    def stated_for_table(self) -> Stated:
+        """What holds for a table that is not GAP's. No command is known to print one."""
+        request = self._request(None)
+        doubt = request.doubt or (None if self.hidden else Doubt.DERIVED)
+        return self.stated._replace(setting=request.setting, doubt=doubt)
 
     def table(self, table: Table) -> Table:
         """A matrix, with what its request says of it."""
@@ -185,6 +209,7 @@ class Session:
         if expected and request.is_matrix and request.graded:
             graded = True
         self.stated.require_supported(graded)
+        self.labels.add_table(table.line, [column.mu or () for column in table.columns])
         columns = [
             column._replace(setting=setting, graded=graded, doubt=request.doubt)
             for column in table.columns
@@ -206,19 +231,18 @@ class Session:
         among_vectors = (
             not self.has_prompts or self._unforeseen or (only_vectors and not unanswered)
         )
-        required = {request.mu for request in unanswered} - {None}
-        for hold in self._unexplained + self._waiting:
-            if (hold.binding or among_vectors) and hold.names not in required:
-                yield hold.report
+        self.labels.section.missing |= {request.mu for request in unanswered}
+        self.labels.section.prints_more = not (among_vectors or self.hidden)
+        yield from (report for report, always in self._held if always or among_vectors)
         if self._error is not None:
             if self._statements:
-                self._statements.names.forget(output.assigned)
+                self._statements.names.after_error(output.assigned, self._is_typing_error)
             if self.hidden:
                 yield Unread(self._error, "an error is reported here, so vectors may be missing")
             elif not unanswered and (output.computes or output.vectors or self._unforeseen):
                 yield Unchecked(self._line, "missing", "the command broke off with an error")
         self._expected, self._pending = ExpectedOutput(), PendingVectors(ExpectedOutput())
-        self._waiting, self._unexplained, self._error, self._unforeseen = [], [], None, False
+        self._held, self._error, self._unforeseen = [], None, False
         self.in_message = False
 
     def _unanswered(self, request: Requested) -> Item:

@@ -43,6 +43,8 @@ class StatementReader(ExpressionReader):
     def follow(self, statements: list[ast.stmt]) -> ExpectedOutput:
         output = self._expected = ExpectedOutput()
         self._reserve += STEPS_ADDED
+        is_simple = all(isinstance(node, ast.Assign | ast.Expr) for node in statements)
+        self.names.start_command(len(statements) if is_simple else 2)
         allowed = self._steps = min(STEPS_FOR_COMMAND, self._reserve)
         try:
             for statement in statements:

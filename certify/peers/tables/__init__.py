@@ -1,0 +1,1 @@
+"""Tables: lists of entries, grids and dictionaries, in CSV, aligned text, LaTeX, JSON or Python."""

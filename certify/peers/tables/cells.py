@@ -1,0 +1,69 @@
+"""The cells of a line, whatever separates them, and the polynomial in a cell."""
+
+import re
+from functools import cache, lru_cache
+from typing import NamedTuple
+
+from certify.model.errors import InputError
+from certify.model.terms import Polynomial
+
+SPACES = " "  # as a separator: any run of spaces, or a bar
+
+_WHOLE = r'"[^"]*+"|\[[^\[\]]*+\]|\([^()]*+\)|\{[^{}]*+\}|\|[0-9,^ ]*+>'  # never split
+_WORD = re.compile(rf"(?:{_WHOLE}|\s\+\s|,\s(?=[0-9])|[^\s|])++")
+_POLYNOMIAL = re.compile(r"[-+*/^(){}0-9vq\s]++", re.I)
+_ZEROS = ("", ".", "-", "--", "*", "0")  # a centred dot has become *
+
+
+class Cell(NamedTuple):
+    text: str
+    start: int
+    end: int
+
+
+def separators_in(text: str) -> list[str]:
+    """Those that the line may be using, the likeliest first."""
+    return [sign for sign in "&\t;|,:" if sign in text] + [SPACES]
+
+
+@cache
+def _cell_pattern(separator: str) -> re.Pattern[str]:
+    return re.compile(rf"[{separator}]((?:{_WHOLE}|[^{separator}])*+)")
+
+
+def cells_of(text: str, separator: str) -> list[Cell]:
+    """Without their quotes, and without the empty ones that a spreadsheet adds at the end.
+
+    >>> [cell.text for cell in cells_of(',"5,1",[4,2], v,,', ",")]
+    ['', '5,1', '[4,2]', 'v']
+    """
+    if separator == SPACES:
+        found = [Cell(match[0], *match.span()) for match in _WORD.finditer(text)]
+    else:
+        matches = _cell_pattern(separator).finditer(separator + text)
+        found = [Cell(match[1], *match.span()) for match in matches]
+    cells = [cell._replace(text=cell.text.strip().lstrip("=").strip("\"'` ")) for cell in found]
+    while cells and not cells[-1].text:
+        cells.pop()
+    return cells
+
+
+@lru_cache(maxsize=1 << 12)
+def polynomial_in(cell: str) -> Polynomial | None:
+    """
+    >>> polynomial_in("2*q**3 + q"), polynomial_in("."), polynomial_in("1.0"), polynomial_in("1.5")
+    ({3: 2, 1: 1}, {}, {0: 1}, None)
+    """
+    if cell in _ZEROS:
+        return {}
+    cell = cell.removesuffix(".0") if re.fullmatch(r"[0-9]{1,9}\.0", cell) else cell
+    if not _POLYNOMIAL.fullmatch(cell):
+        return None
+    from certify.peers.text.grammar import read_entry
+
+    try:
+        return read_entry(cell)
+    except InputError as error:
+        if "limit" in str(error):
+            raise
+        return None

@@ -1,0 +1,125 @@
+"""LaTeX and Markdown as the plain text that they stand for. No macro is expanded."""
+
+import re
+from collections.abc import Iterator
+
+from certify.formats.lines import Line
+from certify.peers.text.diagrams import KET
+from certify.peers.text.prompts import is_prompt
+
+_GROUP = r"\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+)\}"  # {...}, nested up to three deep
+_IS_LATEX = re.compile(r"\\(?:[a-zA-Z]{2}|[,;!(\[]|\\\s*+$)|\$[^$]++\$|\^\{|&\s*+=")
+_IS_CODE = re.compile(r"""\s*+(?:\.{3,4}:|> |\{?"[^"]*+"\s*+:|\{\s*+")|\s++"(?:[^"\\]|\\.)*+",?$""")
+_MOST_LINES = 100_000  # in one float, or in one vector whose diagrams are drawn
+_REWRITES = [
+    (re.compile(pattern), replacement)
+    for pattern, replacement in [
+        (rf"\\begin\{{(?:tabular|array|longtable|minipage)\*?\}}(?:\[\w*+\])?{_GROUP}", ""),
+        (r"\\(?:begin|end)\{[\w*]*+\}(?:\[[\w!]*+\])?|\\arraycolsep=\w++", ""),
+        (r"\\(?:documentclass|usepackage|label|tag|c(?:line|midrule)|[hv]space|ref|cite)\*?"
+         rf"(?:\[[^\[\]]*+\]|\(\w++\))?{_GROUP}", ""),
+        (rf"\\multicolumn\{{1\}}{_GROUP}{_GROUP}", r"\2"),
+        (rf"\\[dt]?frac{_GROUP}{_GROUP}", r"((\1)/(\2))"),
+        (rf"\\ket{_GROUP}", r"|\1>"),
+        (rf"\\(?:(?:wide)?tilde|math\w++|text\w*+|bm|boldsymbol|emph|caption|mbox){_GROUP}", r"\1"),
+        (rf"\\(?:(?:sub)*+section|paragraph)\*?{_GROUP}", r"\1"),
+        (r"\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?", ""),
+        (r"\\(?:lvert|vert|mid)(?![a-zA-Z])\s*+", "|"),
+        (r"\s?\\rangle", ">"),
+        (r"\\langle\s*+", "<"),
+        (r"\\(?:cdot|times)(?![a-zA-Z])", "*"),
+        (r"\(\\(?:emptyset|varnothing)\)", "(0)"),
+        (r"(?<=\|)\\(?:emptyset|varnothing)", "0"),
+        (r"\\(?:emptyset|varnothing)", "(0)"),
+        (r"\\(lambda|mu|ell|[cl]?dots)(?![a-zA-Z])", r"\1"),
+        (r"\\([{}])", r"\1"),
+        (r"\\[,;:! ]|\\[()\[\]]|(?<![gG])~|\{\}", " "),
+        (r"\$|\\(?:q?quad|hline|\w{3,6}rule|noindent|par|\w{3,5}skip|small|centering|nonumber|notag"
+         r"|displaystyle|(?:wide)?tilde|allowdisplaybreaks|item|end\w*head)(?![a-zA-Z])", ""),
+        (r"\^\{(-?[0-9]++)\}(?=[0-9])", r"^\1 "),
+        (r"\^\{(-?[0-9]++)\}", r"^\1"),
+        (r"&\s*+=|=\s*+&", "="),
+        (r"^\s*+&(?=[^&]*?[+>][^&]*+$|\s*+-[^&]*+$)", " "),  # &\quad + v (4,4)
+    ]
+]  # fmt: skip
+_NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline")
+_DRAWN = re.compile(r"\{\\def\\lr#1.*?\\begin\{array\}(.*?)\\end\{array\}\$\}\s*+\}")
+_DRAWN_START = r"{\def\lr#1"
+_BAR = re.compile(r"(?:^|\s)\|(?:\s|$)(?![0-9,^\s]*+>)")  # between cells, and not in a ket
+
+
+def _drawn_diagram(drawing: re.Match[str]) -> str:
+    """Sage draws a diagram as an array, with a phantom in each box."""
+    rows = [row.count(r"\phantom") for row in drawing[1].split(r"\\")]
+    return str(list(filter(None, rows)))
+
+
+def _with_drawings_joined(lines: Iterator[Line]) -> Iterator[Line]:
+    for number, text in lines:
+        pieces = []
+        while _DRAWN_START in text and len(pieces) < _MOST_LINES and not _IS_CODE.match(text):
+            start = text.rindex(_DRAWN_START)
+            pieces.append(text[:start])
+            text = text[start:]
+            while len(text) < 50_000 and not _DRAWN.match(text) and (line := next(lines, None)):
+                text += line.text
+            if not (drawing := _DRAWN.match(text)):
+                break
+            text = _drawn_diagram(drawing) + text[drawing.end() :]
+        yield Line(number, "".join([*pieces, text]))
+
+
+def _with_captions_first(lines: Iterator[Line]) -> Iterator[Line]:
+    """The caption of a table speaks of that table, even from below it."""
+    for line in lines:
+        taken = [line]
+        if line.text.lstrip().startswith(r"\begin{table"):
+            while len(taken) < _MOST_LINES and r"\end{table" not in taken[-1].text:
+                if not (following := next(lines, None)):
+                    break
+                taken.append(following)
+            is_caption = [other.text.lstrip().startswith(r"\caption") for other in taken]
+            if any(is_caption):
+                yield Line(line.number, taken.pop(is_caption.index(True)).text)
+        yield from taken
+
+
+def _plain_rows(text: str) -> list[str]:
+    r"""
+    >>> _plain_rows(r"$G(2) &= |2\rangle + q^{2}\,\ket{1^{2}}$ \\ \hline")
+    ['G(2) = |2> + q^2 |1^2>']
+    """
+    rows = []
+    for row in _NEW_ROW.split(text):
+        for pattern, replacement in _REWRITES:
+            row = pattern.sub(replacement, row)
+        if row.strip("{} \t"):
+            rows.append(row.rstrip())
+    return rows
+
+
+def _without_bars(text: str) -> str:
+    """A row of a Markdown table, with tabs between its cells."""
+    body = text.strip()
+    is_framed = body.startswith("|") and body.endswith("|")
+    if is_framed and ">" not in body:
+        return body[1:-1].replace("|", "\t").rstrip()
+    return _BAR.sub("\t", body).rstrip().replace("\\|", "|") if KET.search(body) else text
+
+
+def without_markup(lines: Iterator[Line]) -> Iterator[Line]:
+    in_latex = False
+    for line in _with_captions_first(_with_drawings_joined(lines)):
+        number, text = line
+        if "| " in text or text.endswith("|"):
+            text = _without_bars(text)
+        has_signs = "\\" in text or "$" in text or "&" in text or "^{" in text
+        if has_signs and _IS_LATEX.search(text) and not (is_prompt(text) or _IS_CODE.match(text)):
+            in_latex |= "\\begin{" in text or "\\documentclass" in text
+            text, *comment = re.split(r"(?<![\\0-9])%", text, maxsplit=1) if in_latex else [text]
+            yield from (Line(number, row) for row in _plain_rows(text))
+            yield from (Line(number, f"#{words}") for words in comment)
+        elif in_latex and text.lstrip().startswith("%"):
+            yield Line(number, text.replace("%", "#", 1))
+        elif text.strip():
+            yield Line(number, text)

@@ -1,0 +1,216 @@
+"""Finding the tables among the lines of a file."""
+
+import re
+from collections.abc import Iterator
+
+from certify.formats.claims import Item, UnknownKeys, Unread
+from certify.formats.doubts import Doubt
+from certify.formats.lines import Line, Lines
+from certify.formats.partitions import read_partition
+from certify.model.errors import InputError
+from certify.model.ranges import Range
+from certify.model.terms import Terms
+from certify.peers.output import OutputReader
+from certify.peers.tables.entries import Layout, TableEntry, Tables
+from certify.peers.tables.literals import EntryFinder, Literal, NoTable, take_literal, vector_in
+from certify.peers.tables.rows import RowReader, entry_in, start_of_table, term_in
+from certify.peers.term_count import TermCount
+from certify.peers.text.gap_matrices import is_row
+from certify.peers.text.headings import stated_in
+from certify.peers.text.labels import Caption, read_caption
+from certify.peers.transcripts.session import Session
+
+_RULE = re.compile(r"[-=+|:_*,;&\s─━═┼╪]*+")  # ----+----
+_IS_SUM = re.compile(r">\s*+[-+]\s|=\s*+\|")  # it is no row of a table, so do not try
+_OUR_TITLE = re.compile(  # of what `certify matrix` prints, as text or in LaTeX
+    r": (?P<count>[0-9,]++) (?P<regular>regular )?diagrams? μ with"
+    r" (?:\|μ\| = (?P<size>[0-9]{1,6})|core (?P<core>\S++) and weight (?P<weight>[0-9]{1,6}))$"
+    r"|^\s*+the matrix \(d_\S++ of size (?P<whole>[0-9]{1,6}), with columns",
+    re.I,
+)
+
+
+class TableReader:
+    def __init__(
+        self, lines: Lines, session: Session, term_count: TermCount, output: OutputReader
+    ) -> None:
+        self._lines, self._session, self._term_count = lines, session, term_count
+        self._output = output
+        self._tables = Tables()
+        self._rows: RowReader | None = None  # of the table that is being read
+        self._entries: list[TableEntry] = []  # of the lines that have just been read
+        self._promised: Range | None = None
+        self._no_vector_until = 0  # a line up to which a downward vector has been looked for
+
+    def read(self) -> list[Item] | None:
+        """What the next lines say, if they belong to a table. Else None, and no line is taken."""
+        text = self._lines.peek()
+        if _IS_SUM.search(text[:2_000]):
+            return None
+        if self._rows and _RULE.fullmatch(text):
+            next(self._lines)
+            return []
+        if (items := self._literal()) is not None:
+            return items
+        if text.lstrip(" [").startswith('{"'):
+            return None
+        line = next(self._lines)
+        row = Line(line.number, re.sub(r"\s#.*", "", text))
+        entries = self._rows(row) if self._rows else None
+        if entries is None and (rows := self._start(row)):
+            self._term_count.set_aside(text)
+            items = list(self.end_piece())
+            self._rows = rows
+            return items
+        if entries is None and (entries := entry_in(row)) and not self._may_be_entry(entries[0]):
+            entries = None
+        if entries is not None:
+            self._term_count.set_aside(text)
+            self._entries += entries
+            return []
+        self._lines.put_back(line)
+        return self._downward_vector()
+
+    def _may_be_entry(self, entry: TableEntry) -> bool:
+        """A command may print two diagrams and a number for many reasons."""
+        return (
+            self._session.hidden
+            or entry.layout.is_sure
+            or any(entry.d)
+            or (entry.lam == entry.mu and entry.d == {0: 1} and self._session.uses_vectors)
+        )
+
+    def _start(self, header: Line) -> RowReader | None:
+        if is_row(header.text) or "+" in header.text:
+            return None
+        rules = []
+        while len(rules) < 5 and (below := self._lines.peek()) and _RULE.fullmatch(below):
+            rules.append(next(self._lines))
+        row = Line(0, re.sub(r"\s#.*", "", self._lines.peek()))
+        self._lines.put_back(*rules)
+        if _IS_SUM.search(row.text[:2_000]):
+            return None
+        layout = Layout(promised=self._promised)
+        return start_of_table(header, row, layout, self._session.l, self._lines)
+
+    def end_piece(self) -> Iterator[Item]:
+        """Something other than a row comes next. It may state another l for the rows after it."""
+        if entries := self._entries:
+            self._entries = []
+            if any(
+                e for entry in entries for e in entry.d
+            ):  # v shows what they are, if no word does
+                entries = [_with_v(entry) for entry in entries]
+            columns = {max(e.lam[i], e.mu[i]) for e in entries if e.d for i in (0, -1)}
+            self._session.labels.add_table(entries[0].line, columns)
+            self._session.label, self._output.below_title = None, True
+            yield from self._tables.add(entries, self._session.stated_for_table(), self._session.l)
+
+    def end_table(self, text: str) -> Iterator[Item]:
+        """This line is no row and no comment. It may be the title of one of our own matrices."""
+        yield from self.end_piece()
+        self._rows = None
+        if "with" in text.lower() and (title := _OUR_TITLE.search(text[:500])):
+            yield from self.close()
+            self._promised = _announced(title, text, self._session)
+
+    def close(self) -> Iterator[Item]:
+        yield from self.end_piece()
+        yield from self._tables.close(self._session.l)
+        self._rows = self._promised = None
+
+    def _literal(self) -> list[Item] | None:
+        if not (literal := take_literal(self._lines)):
+            return None
+        try:
+            items = self._vector(literal)
+            if items is None:
+                items = self._dictionary(literal)
+        except NoTable:
+            self._lines.put_back(*literal.lines)
+            return None
+        for line in literal.lines:
+            self._term_count.set_aside(line.text)
+            if "#" in line.text:
+                self._output.remark(line.number, line.text.partition("#")[2])
+        if after := literal.after.strip(" ),;"):
+            self._lines.put_back(Line(literal.lines[-1].number, after))
+        return items
+
+    def _dictionary(self, literal: Literal) -> list[Item]:
+        finder, number = EntryFinder(literal), literal.lines[0].number
+        entries = finder.entries()
+        if not self._may_be_entry(max(entries, key=lambda entry: any(entry.d))):
+            raise NoTable
+        items = [*self.end_piece()] if literal.before.strip() else []
+        items += self._output.text(number, literal.before) if literal.before.strip() else []
+        self._entries += entries
+        if entries[0].layout.is_whole:  # it is complete in itself
+            self._entries = []
+            items += self.close()
+            self._entries = entries
+            items += self.close()
+        return items + (
+            [UnknownKeys(number, [*finder.unknown_keys])] if finder.unknown_keys else []
+        )
+
+    def _vector(self, literal: Literal) -> list[Item] | None:
+        if not (terms := vector_in(literal)):
+            return None
+        before = literal.before.strip()
+        if before.lower().endswith("supportview("):  # Sage shows the coefficients too
+            if terms == self._session.last_terms:
+                return []
+            return [Unread(literal.lines[0].number, "this is the support of no vector above it")]
+        is_our_code = before.lower().endswith("f.sum(d * f[lam] for lam, d in")
+        caption = Caption() if is_our_code else read_caption(before.removesuffix("("))
+        return caption and self._claim(literal.lines[0].number, caption, terms, is_our_code)
+
+    def _claim(
+        self, number: int, caption: Caption, terms: Terms, is_sure: bool
+    ) -> list[Item] | None:
+        """Diagrams with coefficients are a vector under a label, or with both a 1 and a v."""
+        is_sure = is_sure or bool(caption.label or self._session.label)
+        has_v = any(e for d in terms.values() for e in d)
+        if not (is_sure or (has_v and terms[max(terms)] == {0: 1})):
+            if not (len(terms) == 1 and self._session.labels.has_just_named(max(terms))):
+                return None
+        caption = caption._replace(doubt=caption.doubt or (None if is_sure else Doubt.UNNAMED))
+        self._output.below_title = True
+        return [*self.end_piece(), self._session.vector(number, caption, terms)]
+
+    def _downward_vector(self) -> list[Item] | None:
+        taken: list[Line] = []
+        terms: Terms = {}
+        if self._lines.next_number <= self._no_vector_until:
+            return None
+        while (term := term_in(self._lines.peek())) and term[0][0] not in terms:
+            taken.append(next(self._lines))
+            terms[term[0][0]] = term[1]
+        items = self._claim(taken[0].number, Caption(), terms, False) if terms else None
+        if items is None:
+            self._no_vector_until = taken[-1].number if taken else 0
+            self._lines.put_back(*taken)
+        else:
+            self._term_count.set_aside("\n".join(line.text for line in taken))
+        return items
+
+
+def _with_v(entry: TableEntry) -> TableEntry:
+    return entry._replace(layout=entry.layout._replace(is_sure=True))
+
+
+def _announced(title: re.Match[str], text: str, session: Session) -> Range | None:
+    """The columns that the title of one of our own matrices announces."""
+    l, k, *_ = stated_in(text, session.stated).setting
+    singular = bool(title["count"]) and not title["regular"]
+    if not l:
+        return None
+    if title["core"]:
+        span = Range.block(k, l, read_partition(title["core"]), int(title["weight"]), singular)
+    else:
+        size = int(title["size"] or title["whole"])
+        span = Range(k, l, size, size, singular)
+    if title["count"] and title["count"] != f"{span.count:,}":
+        raise InputError(f"the title's count is wrong: this matrix has {span.count:,} columns")
+    return span

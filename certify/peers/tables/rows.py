@@ -1,0 +1,228 @@
+"""Tables that come line by line: grids, lists under named columns, and lines like d(λ, μ) = v."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import partial
+
+from certify.formats.brackets import unclosed
+from certify.formats.lines import Line, Lines
+from certify.model.cores import core_of
+from certify.model.terms import Polynomial
+from certify.peers.tables.cells import SPACES, Cell, cells_of, polynomial_in, separators_in
+from certify.peers.tables.entries import Layout, TableEntry, have_one_size
+from certify.peers.text.diagrams import BRACKETED, PARTS, Readings, diagram_in
+from certify.peers.text.headings import without_statements
+
+RowReader = Callable[[Line], list[TableEntry] | None]  # None if the line is no row of its table
+
+ROLES = {  # of a column or a key, by its name
+    role: re.compile(names, re.I)
+    for role, names in {
+        "lam": r"lambda|lam|la|λ",
+        "mu": r"mu|μ",
+        "row": r"rows?|nu|specht|term",
+        "column": r"col(?:umn)?s?|simple|partition|shape|label",
+        "power": r"exp\w*+|power",
+        "at one": r".*(?:\(1\)|=\s?1|at.?(?:1|one))",
+        "d": r"d|d[_(].*|(?:poly|coef|koef|mult|entry|val).*",
+        "setting": r"[klepqv]|ell|char\w*+",
+        "size": r"n|size|degree",
+        "core": r"core",
+        "note": r"|#|i|id|index|block|weight|time|seconds|notes?|comments?",
+    }.items()
+}
+_NAME_END = re.compile(r"(lambda|mu|λ|μ)[\s=:_]*+(?:[sdg]\W?)?$", re.I)
+_PAIR = re.compile(  # d([5,1], [6]) = v
+    rf"(?P<before>[^0-9]*?)(?P<first>{BRACKETED})(?P<between>[^0-9+]*?)(?P<second>{BRACKETED})"
+    r"""[\s)\]}'"]*+(?:\((?P<at>[vq1])\)(?=\s*+=))?\s*+[,;]?\s*+"""
+    r"""(?P<after>(?:[a-z_]++\s*+)?(?::?=|:|->)|is\b)?[\s'"]*+(?P<d>[-(0-9vq].*+)""",
+    re.I,
+)
+_BARE_PAIR = re.compile(  # d(5,1; 6)  d_{51,6}
+    rf"\bd_?[({{](?:({PARTS})[;|]({PARTS})|([0-9^ ]++),([0-9^ ]++))[)}}]", re.I
+)
+_USUAL_WORDS = re.compile(
+    r"(?:[\W_]|lambda|mu|[λμdsg]|coeff?\w*+|poly\w*+|entry|the|of|in|is)*+", re.I
+)
+_CONTINUED = re.compile(r"\s++\+[-+0-9v^\s]*+")  # our own text breaks a long entry before a +
+
+
+def role_of(name: str) -> str | None:
+    return next((role for role, names in ROLES.items() if names.fullmatch(name[:100])), None)
+
+
+def entry_in(line: Line) -> list[TableEntry] | None:
+    """A line with two diagrams of one size and then a polynomial, and no heading above it.
+
+    >>> [entry_in(Line(1, text))[0][1:4] for text in ("d([1,1], [2]) = v", "1,1;2;q")]
+    [(((1, 1),), ((2,),), {1: 1}), (((1, 1),), ((2,),), {1: 1})]
+    """
+    text = _BARE_PAIR.sub(lambda m: f"d([{m[1] or m[3]}], [{m[2] or m[4]}])", line.text[:10_000])
+    if match := _PAIR.fullmatch(plain := without_statements(text)):
+        value = match["d"].rstrip(" ,;.'\"")
+        while unclosed(value) < 0 and value[-1] in ")]}":
+            value = value[:-1].rstrip(" ,'\"")
+        a, b, d = diagram_in(match["first"]), diagram_in(match["second"]), polynomial_in(value)
+        words = "".join(match[part] or "" for part in ("before", "between", "after"))
+        names = [_NAME_END.search(match[part]) for part in ("before", "between")]
+        roles = [role_of(name[1]) if name else None for name in names]
+        is_equation = match["between"].strip() == "="  # G(2) = (2) v
+        if d is not None and have_one_size(a, b) and not is_equation and len(line.text) < 10_000:
+            is_sure = bool(_USUAL_WORDS.fullmatch(words) and re.search(r"\w", words))
+            layout = Layout(is_named=set(roles) == {"lam", "mu"}, is_sure=is_sure)
+            says = (text if plain != text else "") + (" d(v)" if match["at"] in ("v", "q") else "")
+            says = " ".join(re.findall(r"[a-z]++\s*+=\s*+\d++(?=[\s,;:])|d\(v\)", says, re.I))
+            a, b = (b, a) if roles == ["mu", "lam"] else (a, b)
+            return [TableEntry(line.number, a, b, d, layout, says)]
+    for separator in separators_in(line.text):
+        cells = [cell.text for cell in cells_of(line.text, separator)]
+        if len(cells) == 3 and have_one_size(a := diagram_in(cells[0]), b := diagram_in(cells[1])):
+            is_numbers = line.text.replace(separator, "").strip().isdecimal()
+            if (d := polynomial_in(cells[2])) is not None and not (is_numbers and cells[2] != "1"):
+                return [TableEntry(line.number, a, b, d, Layout(is_sure=False))]
+    return None
+
+
+@dataclass
+class _NamedColumns:
+    """A list of entries under a line that names its columns."""
+
+    separator: str
+    roles: list[str | None]
+    names: list[str]
+    l: int | None
+    mu: Readings = ()  # of the row above, for a table that writes each mu only once
+
+    def __call__(self, line: Line) -> list[TableEntry] | None:
+        texts = [cell.text for cell in cells_of(line.text, self.separator)]
+        if self.separator == SPACES and len(texts) == len(self.roles) + 1 and texts[0].isdecimal():
+            del texts[0]  # the index that pandas prints
+        row = dict(zip(self.roles, texts, strict=False))
+        lam = diagram_in(row.get("lam", row.get("row", "")))
+        mu = diagram_in(cell) if (cell := row.get("mu", row.get("column"))) else self.mu
+        d = polynomial_in(row["d"]) if "d" in row else None
+        if not lam or not mu or d is None or len(texts) > len(self.roles):
+            return None
+        if not self._agrees(row, lam, d):
+            return None
+        self.mu = mu
+        columns = zip(self.roles, self.names, texts, strict=False)
+        says = ", ".join(f"{name} = {text}" for role, name, text in columns if role == "setting")
+        layout = Layout(is_named="lam" in row and "mu" in row)
+        return [TableEntry(line.number, lam, mu, d, layout, says)]
+
+    def _agrees(self, row: dict[str | None, str], lam: Readings, d: Polynomial) -> bool:
+        """Whether the further cells say only what follows from the entry."""
+        if "size" in row and row["size"] not in (str(sum(reading)) for reading in lam):
+            return False
+        if "at one" in row and row["at one"] != str(sum(d.values())):
+            return False
+        return _is_core(row.get("core"), lam, self.l) and not re.search("[0-9]", row.get(None, ""))
+
+
+def _is_core(cell: str | None, lam: Readings, l: int | None) -> bool:
+    return cell is None or not l or any(core_of(shape, l) in diagram_in(cell) for shape in lam)
+
+
+def _named_columns(header: Line, separator: str, l: int | None) -> RowReader | None:
+    names = [cell.text for cell in cells_of(header.text, separator)]
+    roles = [role_of(name) for name in names]
+    if "d" not in roles:
+        for role in ("at one", None):  # any one name will do for the entry
+            if roles.count(role) == 1 and "d" not in roles:
+                roles[roles.index(role)] = "d"
+    once = [role for role in roles if role not in ("note", "setting")]
+    has_diagrams = {"lam", "row"} & set(roles) and {"mu", "column"} & set(roles)
+    if "d" not in roles or "power" in roles or not has_diagrams or len(set(once)) < len(once):
+        return None
+    return _NamedColumns(separator, roles, names, l)
+
+
+@dataclass
+class _Grid:
+    """A table with a diagram above each column and before each row."""
+
+    separator: str
+    label: int  # the place of the row's diagram among its cells
+    heads: list[Cell]
+    has_core: bool  # as our own CSV has, in a last column
+    layout: Layout
+    l: int | None
+    lines: Lines
+
+    def __call__(self, line: Line) -> list[TableEntry] | None:
+        cells = cells_of(line.text, self.separator)[self.label :]
+        lam = diagram_in(cells.pop(0).text) if cells else ()
+        if self.has_core and cells and not _is_core(cells.pop().text, lam, self.l):
+            return None
+        if not lam or len(cells) > len(self.heads):
+            return None
+        texts = self._aligned(cells) or [cell.text for cell in cells]
+        while self.separator == SPACES and _CONTINUED.fullmatch(self.lines.peek()):
+            if not (more := self._aligned(cells_of(self.lines.peek(), SPACES))):
+                break
+            texts = [text + rest for text, rest in zip(texts, more, strict=False)]
+            next(self.lines)
+        texts += [""] * (len(self.heads) - len(texts))
+        entry = partial(TableEntry, line.number, lam, layout=self.layout)
+        entries = []
+        for head, text in zip(self.heads, texts, strict=True):
+            if (d := polynomial_in(text)) is None:
+                return None
+            entries.append(entry(diagram_in(head.text), d))
+        return entries
+
+    def _aligned(self, cells: list[Cell]) -> list[str] | None:
+        """For a row with blanks, each cell under its own head, if the text is aligned."""
+        if self.separator != SPACES or len(cells) == len(self.heads):
+            return None
+        texts = [""] * len(self.heads)
+        for cell in cells:
+            under = [
+                i for i, h in enumerate(self.heads) if h.start < cell.end and cell.start < h.end
+            ]
+            if len(under) != 1 or texts[under[0]]:
+                return None
+            texts[under[0]] = cell.text
+        return texts
+
+
+def _grid(
+    header: Line, separator: str, layout: Layout, l: int | None, lines: Lines
+) -> _Grid | None:
+    cells = cells_of(header.text, separator)
+    has_core = bool(cells) and role_of(cells[-1].text) == "core"
+    are_diagrams = [bool(diagram_in(cell.text)) for cell in cells[: len(cells) - has_core]]
+    first = are_diagrams.index(True) if any(are_diagrams) else 0
+    if not are_diagrams or not all(are_diagrams[first:]):
+        return None
+    heads = cells[first : len(are_diagrams)]
+    label = 0 if separator == SPACES else max(first - 1, 0)
+    return _Grid(separator, label, heads, has_core, layout, l, lines)
+
+
+def start_of_table(
+    header: Line, row: Line, layout: Layout, l: int | None, lines: Lines
+) -> RowReader | None:
+    """The reader for the rows of a table, if this is its first line and the next is a row."""
+    for separator in separators_in(header.text):
+        if (named := _named_columns(header, separator, l)) and named(row):
+            return named
+        if grid := _grid(header, separator, layout, l, Lines(iter([]))):
+            entries = grid(row) or []
+            if any(entry.d and have_one_size(entry.lam, entry.mu) for entry in entries):
+                heads = {entry.mu for entry in entries}
+                if len(heads) == len(entries) or not header.text.replace(" ", "").isdecimal():
+                    grid.lines = lines
+                    return grid
+    return None
+
+
+def term_in(text: str) -> tuple[Readings, Polynomial] | None:
+    """A line with one diagram and its coefficient, as in a vector that is printed downwards."""
+    match = re.fullmatch(
+        rf"\s*+({BRACKETED}|\|{PARTS}>)\s*+(?:[:=,;]|->)?\s*+([-(0-9vq].*+)", text, re.I
+    )
+    d = polynomial_in(match[2].rstrip(",;")) if match else None
+    return (lam, d) if match and d and (lam := diagram_in(match[1])) else None

@@ -1,0 +1,296 @@
+"""Holding each vector to the diagrams near it, whatever the words (`docs/reading.md`, Labels).
+
+Nothing here refutes. A possible label that is not accounted for leaves the verdict undecided.
+"""
+
+import re
+from collections import defaultdict
+from collections.abc import Collection, Iterator, Sequence
+from dataclasses import dataclass, field
+from typing import Literal
+
+from certify.formats.claims import Item, Unchecked, Unread
+from certify.model.cores import core_of
+from certify.model.notation import write_partition
+from certify.model.terms import Partition
+from certify.peers.text.labels import Phrase
+from reference.diagrams import is_regular
+
+# A diagram of another size than its neighbours is reported in "text", and in a "remark" only if it
+# is all that could label the next vector. In "code" it never is.
+Origin = Literal["text", "remark", "code"]
+Side = Literal["above", "below", "either"]
+
+SKIPPED = re.compile(r"skip|omit|singul|(?:not|non|nicht|pas|no)\b.{0,12}r[eé]gul|irr[eé]gul", re.I)
+
+
+@dataclass(eq=False)
+class Section:
+    """The output of one command, or a stretch of a file in which no command is shown."""
+
+    prints_more: bool = False  # its command is known to print more than vectors
+    missing: set[Partition | None] = field(default_factory=set)  # reported already
+
+
+@dataclass(eq=False)
+class _Vector:
+    line: int
+    mus: Collection[Partition]  # a table has several
+    terms: int | None
+    section: Section
+    is_asked_for: bool  # a command gives its mu
+    is_labelled: bool
+
+
+@dataclass(eq=False)
+class _Place:
+    """A run of numbers, and the vectors that it may be the label of."""
+
+    line: int
+    phrase: Phrase
+    fellows: Sequence[Phrase]  # all those of its piece of text
+    origin: Origin
+    side: Side
+    section: Section | None  # None if it may speak of a vector in another section
+    index: int  # of the next vector
+    if_missing: Item | None  # it announces a vector
+    l: int | None
+    is_skipped: bool = False
+    above: _Vector | None = None
+    below: _Vector | None = None
+
+    @property
+    def neighbours(self) -> list[_Vector]:
+        return [vector for vector in (self.below, self.above) if vector]
+
+    def names(self, vector: _Vector | None) -> bool:
+        return vector is not None and any(mu in vector.mus for mu in self.phrase.mention.readings)
+
+    def fits(self, vector: _Vector) -> bool:
+        return any(sum(mu) == _size(vector) for mu in self.phrase.mention.readings)
+
+
+def _size(vector: _Vector) -> int:
+    return sum(next(iter(vector.mus), ()))
+
+
+class LabelCheck:
+    """Collects the vectors of a file and the numbers among them, and compares them at its end."""
+
+    def __init__(self) -> None:
+        self._vectors: list[_Vector] = []
+        self._alike: dict[object, list[_Place]] = defaultdict(list)  # by the words around them
+        self._last: list[_Place] = []  # of the last piece of text that had a number
+        self._support: Collection[Partition] = ()  # of the last vector
+        self._labels_follow = False  # whether any label comes after its vector
+        self._lists: dict[int, bool] = {}  # for each piece of text, whether it is a list
+        self.section = Section()
+
+    @property
+    def count(self) -> int:
+        return len(self._vectors)
+
+    def add_vector(
+        self, line: int, mu: Partition, terms: Collection[Partition], asked: bool, labelled: bool
+    ) -> None:
+        self._vectors.append(_Vector(line, (mu,), len(terms), self.section, asked, labelled))
+        self._support = terms
+
+    def add_table(self, line: int, columns: Collection[Partition]) -> None:
+        self._vectors.append(_Vector(line, columns, None, self.section, False, True))
+
+    def add_text(
+        self,
+        line: int,
+        phrases: Sequence[Phrase],
+        origin: Origin,
+        side: Side = "either",
+        l: int | None = None,
+        announced: tuple[Phrase, Item] | None = None,
+        in_section: bool = True,
+    ) -> None:
+        listed = [p.mention.readings[0] for p in phrases if p.is_diagram]
+        if not phrases or (len(listed) > 1 and sorted(listed) == sorted(self._support)):
+            return
+        self._last = []
+        section = self.section if in_section else None
+        for turn, phrase in enumerate(phrases):
+            report = announced[1] if announced and announced[0] is phrase else None
+            place = _Place(line, phrase, phrases, origin, side, section, self.count, report, l)
+            words = re.findall(r"[^\W_]++", phrase.before), re.findall(r"\w++", phrase.after)[:1]
+            self._alike[str(words), turn, side == "above", origin == "code"].append(place)
+            self._last.append(place)
+
+    def skipped(self) -> None:
+        """The diagram that was named last is said to have no vector."""
+        for place in self._last:
+            place.is_skipped = place.index == self.count
+
+    def has_just_named(self, mu: Partition) -> bool:
+        return any(mu in p.phrase.mention.readings and p.index == self.count for p in self._last)
+
+    def may_follow(self, label: Phrase) -> bool:
+        """Whether a label on a line of its own may belong to the vector above it."""
+        if self._vectors and not (last := self._vectors[-1]).is_labelled:
+            names_it = any(mu in last.mus for mu in label.mention.readings)
+            self._labels_follow |= names_it and last.section is self.section
+        return self._labels_follow
+
+    def reports(self) -> Iterator[Item]:
+        """One for each line that has a possible label which is not accounted for."""
+        groups = [(places, self._settle_side(places)) for places in self._alike.values()]
+        found: dict[int, Item] = {}
+        for places, are_labels in groups:
+            if not are_labels and self._are_counts(places):
+                continue
+            for place in places:
+                if not self._is_accounted_for(place) and (report := _report(place, are_labels)):
+                    found.setdefault(place.line, report)
+        return (found[line] for line in sorted(found))
+
+    def _neighbour(self, place: _Place, index: int) -> _Vector | None:
+        vector = self._vectors[index] if 0 <= index < self.count else None
+        if vector and place.origin == "code" and vector.is_asked_for:
+            return None
+        return vector if vector and place.section in (None, vector.section) else None
+
+    def _settle_side(self, places: list[_Place]) -> bool:
+        """Places with the same words mean the same. Say whether they are labels."""
+        for place in places:
+            if place.side != "below":
+                place.above = self._neighbour(place, place.index - 1)
+            if place.side != "above":
+                place.below = self._neighbour(place, place.index)
+        above = [(p, p.above) for p in places if p.above and p.names(p.above)]
+        below = [(p, p.below) for p in places if p.below and p.names(p.below)]
+        named = max(below, above, key=len)
+        if all(place.phrase.mention.number is not None for place in places):
+            fitting = sum(any(map(place.fits, place.neighbours)) for place in places)
+            if self._are_counts(places) or 4 * fitting < len(places):
+                return False
+        for place, vector in named:
+            vector.is_labelled = True
+            place.side = "below" if named is below else "above"
+            self._labels_follow |= place.side == "above"
+        return bool(named) and places[0].origin != "code"
+
+    def _are_counts(self, places: list[_Place]) -> bool:
+        """Whether these numbers count the vectors, or are their sizes or their lengths."""
+        firsts = [
+            re.fullmatch(r"(\d{1,9})(?: ?/ ?\d++)?", p.phrase.mention.written) for p in places
+        ]
+        numbers = [int(first[1]) for first in firsts if first]
+        if len(numbers) < len(places):
+            return False
+        named = sum(any(map(place.names, place.neighbours)) for place in places)
+        if all(b in (a + 1, 0, 1) for a, b in zip(numbers, numbers[1:], strict=False)):
+            if (2 * named < len(places) or named == 1 < len(places)) and numbers[0] <= 1:
+                return True
+            if not named and len(places) > 2:
+                return True
+        if len(places) < 2 and any(p.phrase.is_separated for p in places):
+            return False
+        if any(place.phrase.is_diagram for place in places):
+            return False
+        pairs = list(zip(numbers, places, strict=True))
+        sizes = all(n in map(_size, place.neighbours) for n, place in pairs)
+        lengths = all(n in (vector.terms for vector in place.neighbours) for n, place in pairs)
+        is_constant = len(set(numbers)) == 1 < len(places)
+        return is_constant or lengths or (sizes and len(set(numbers)) < self.count)
+
+    def _is_accounted_for(self, place: _Place) -> bool:
+        if place.names(place.below) and (place.side == "below" or not self._labels_follow):
+            return True
+        for own, other in ((place.above, place.below), (place.below, place.above)):
+            if place.names(own):  # but it may be the wrong label of its other neighbour
+                could = other and (place.fits(other) or place.if_missing)
+                return not other or not could or other.is_labelled or other.is_asked_for
+        if place.section and place.section.prints_more:
+            is_required = place.if_missing and place.phrase.is_separated
+            if not is_required and all(vector.is_asked_for for vector in place.neighbours):
+                return True
+        if not (readings := place.phrase.mention.readings):
+            return True
+        if place.section and readings[0] in place.section.missing:
+            return True
+        return self._is_listed(place) or _is_singular(place) or _describes(place, readings[0])
+
+    def _is_listed(self, place: _Place) -> bool:
+        """Whether it is in a list of the vectors that come next, or of diagrams at large."""
+        if place.side == "above" or len(place.fellows) < 2:
+            return False
+        key = id(place.fellows)
+        if key not in self._lists:
+            listed = [p for p in place.fellows if p.is_diagram or p.mention.number is None]
+            self._lists[key] = len(listed) > 1 and self._is_list(place, listed)
+        return self._lists[key]
+
+    def _is_list(self, place: _Place, listed: list[Phrase]) -> bool:
+        if place.side == "either" and not any(re.search(r"\w", p.after) for p in listed[:-1]):
+            if not place.below or place.below.is_labelled:
+                return all(vector.is_labelled for vector in place.neighbours)
+        diagrams = [p.mention.readings[0] for p in listed if p.mention.readings]
+        if place.l:
+            diagrams = [mu for mu in diagrams if is_regular(mu, place.l)]
+        coming = (mu for index in range(place.index, self.count) for mu in self._vectors[index].mus)
+        starts_right = bool(diagrams and place.below and diagrams[0] in place.below.mus)
+        return starts_right and all(mu in coming for mu in diagrams)  # in this order
+
+
+def _is_singular(place: _Place) -> bool:
+    """A singular diagram needs no vector, if it is said to be skipped or cannot be a label."""
+    if not place.l or is_regular(place.phrase.mention.readings[0], place.l):
+        return False
+    is_explained = place.origin == "text" and re.search(r"[^\W\d_]", place.phrase.after)
+    labelled = place.side == "either" and all(vector.is_labelled for vector in place.neighbours)
+    return place.is_skipped or bool(is_explained and labelled and place.neighbours)
+
+
+def _describes(place: _Place, diagram: Partition) -> bool:
+    """Whether the diagram is the core or the conjugate of a vector's mu."""
+    for vector in place.neighbours:
+        mu = next(iter(vector.mus), ())
+        removed = sum(mu) - sum(diagram)
+        if place.phrase.is_other_field and (removed or _are_conjugate(mu, diagram)):
+            return True
+        levels = [l for l in range(2, min(removed, 100) + 1) if removed % l == 0]
+        if vector.is_labelled and any(core_of(mu, l) == diagram for l in levels):
+            return True
+    return False
+
+
+def _are_conjugate(mu: Partition, nu: Partition) -> bool:
+    columns = (sum(part > j for part in mu) for j in range(len(nu)))
+    return sum(mu) == sum(nu) and tuple(columns) == nu
+
+
+def _report(place: _Place, is_label: bool) -> Item | None:
+    phrase, mention = place.phrase, place.phrase.mention
+    is_key = phrase.is_separated and place.side == "below" and not phrase.before.strip()
+    is_glued = re.search(r"[^\W\d]$", phrase.before) and len(mention.readings) > 1
+    could_be_label = mention.number is None or phrase.is_diagram or is_key or is_glued
+    rivals = [vector for vector in place.neighbours if is_label or place.fits(vector)]
+    unlabelled = [vector for vector in place.neighbours if not vector.is_labelled]
+    announces = place.if_missing and (phrase.is_diagram or is_label)
+    if announces and place.below not in unlabelled and not place.names(place.above):
+        return place.if_missing
+    if not (is_label or (rivals and could_be_label)):
+        if not (phrase.is_diagram or is_key) or place.origin == "code":
+            return None
+        if mention.brackets == "(" and mention.number is not None and not phrase.is_named:
+            return None  # the number of a remark or an equation
+        is_alone = len(place.fellows) == 1 and (mention.number is None or phrase.is_named)
+        if place.origin == "text" and place.side == "either" and not unlabelled:
+            return Unread(place.line, f"'{mention.written[:40]}' is the label of no vector here")
+        rivals = unlabelled if place.origin == "text" or is_alone else []
+        if not rivals:
+            return None
+    if not rivals:
+        return Unread(place.line, f"'{mention.written[:40]}' is the label of no vector here")
+    vector = min(rivals, key=lambda v: (place.names(v), v.is_labelled))
+    diagram = next((mu for mu in mention.readings if sum(mu) == _size(vector)), mention.readings[0])
+    cause = (
+        f"this names {write_partition(diagram)}, but the vector on line {vector.line} is that of"
+        f" {write_partition(next(iter(vector.mus), ()))}: correct line {place.line}, or give --mu"
+    )
+    return Unchecked(place.line, "unread", cause, unless_mu_given=True)
