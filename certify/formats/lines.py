@@ -4,7 +4,6 @@ import codecs
 import io
 import re
 import sys
-import unicodedata
 from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, BinaryIO, NamedTuple
@@ -12,21 +11,9 @@ from typing import Any, BinaryIO, NamedTuple
 from certify.formats.claims import LineError
 from certify.model.errors import InputError, printable
 from certify.model.limits import MAX_LINE
+from certify.model.parsing import plain_text
 
-_PLAIN = str.maketrans(
-    {
-        **dict.fromkeys("−–—‐‑‒", "-"),
-        **dict.fromkeys("·×⋅∙∗", "*"),
-        **dict.fromkeys("⟩〉〉›", ">"),
-        **dict.fromkeys("“”„", '"'),
-        **dict.fromkeys("∣│", "|"),
-        **dict.fromkeys("\ufeff\u200b\u2060\u00ad", ""),
-        "→": "->",
-    }
-)
-_SUPERSCRIPT = re.compile("⁻?[⁰¹²³⁴⁵⁶⁷⁸⁹]+")  # ⁻¹
 _NOT_UTF8 = re.compile("[\udc80-\udcff]")  # what the byte E9 of Windows-1252 is decoded to
-STRING = re.compile(r'"(?:[^"\\]|\\.)*+"?')  # "a “word” in a JSON string"
 _DIAGRAM_BYTES = re.compile(rb"[|(\[] ?[1-9][0-9, ^]{0,99}[>)\]]")  # |2>
 _FENCE = re.compile(r"\s*+(?:```|~~~)[`~]*+\s*+[\w-]*+")  # ```sage
 ESCAPE = re.compile(
@@ -38,20 +25,6 @@ ESCAPE = re.compile(
 class Line(NamedTuple):
     number: int
     text: str
-
-
-def plain_text(text: str) -> str:
-    """Typographic signs in their ASCII form.
-
-    >>> plain_text("|2⟩ − q⁻¹·|1, 1⟩")
-    '|2> - q^-1*|1, 1>'
-    """
-    if text.isascii():
-        return text
-    text = _SUPERSCRIPT.sub(r"^\g<0>", text)
-    if text.lstrip().startswith(('"', '{"')):
-        text = STRING.sub(lambda string: re.sub("[“”„]", "'", string[0]), text)
-    return unicodedata.normalize("NFKC", text).translate(_PLAIN)
 
 
 def _legacy(text: str) -> str:

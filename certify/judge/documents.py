@@ -62,7 +62,7 @@ def read(stream: BinaryIO, l: int | None = None) -> Iterator[Item]:
     if empty and unread:
         raise LineError(unread.line, unread.cause)
     if empty:
-        raise InputError("no vector or matrix was found (docs/reading.md lists what is read)")
+        raise InputError("no vector or matrix was found: give one in a form of docs/reading.md")
 
 
 def read_one_vector(text: str) -> Claim:

@@ -12,3 +12,5 @@ from .derivation import Ledger
 from .verdict import Verdict
 
 __all__ = ["Ledger", "Verdict", "check"]
+
+Verdict.__module__ = __name__  # so that a pickle has its public name

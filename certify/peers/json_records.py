@@ -9,9 +9,10 @@ from typing import Any, NamedTuple
 from certify.formats.brackets import nesting
 from certify.formats.claims import Item, UnknownKeys, Unread, at_line
 from certify.formats.jsontext import load_json
-from certify.formats.lines import STRING, Joined, Line, Lines
+from certify.formats.lines import Joined, Line, Lines
 from certify.formats.records import KEYS, read_record, terms_in
 from certify.model.errors import InputError, excerpt
+from certify.model.parsing import STRING
 from certify.peers.tables.literals import statement_of
 from certify.peers.term_count import TermCount
 from certify.peers.text.headings import Stated, stated_in, without_statements
@@ -70,7 +71,7 @@ def read_value(lines: Lines) -> JsonValue:
 def read_records(
     first: JsonValue, lines: Lines, term_count: TermCount
 ) -> Iterator[tuple[Item, str]]:
-    """What a JSON value says. Beside each item is the text of its further keys, which may be a label.
+    """What a JSON value says, each item with the text of its further keys.
 
     A list stands for its items, and a certificate reads on.
     """

@@ -84,7 +84,9 @@ class OutputReader:
 
     def _note(self, number: int, text: str, origin: Origin, side: Side, in_section: bool) -> None:
         labels = self._session.labels
-        labels.add_text(number, phrases_in(text), origin, side, self._session.l, None, in_section)
+        labels.add_text(
+            number, phrases_in(text), origin, side, self._session.known_l, None, in_section
+        )
         if SKIPPED.search(text):
             labels.skipped()
 
@@ -249,7 +251,7 @@ class OutputReader:
             yield Skipped(number)
         report = (announced, self._if_missing(number, announced)) if announced else None
         origin: Origin = "text" if is_text else "remark"
-        session.labels.add_text(number, phrases, origin, "either", session.l, report)
+        session.labels.add_text(number, phrases, origin, "either", session.known_l, report)
         if SKIPPED.search(text):
             session.label = None
             session.labels.skipped()

@@ -129,7 +129,7 @@ class DocumentReader:
         if is_notebook(source.value):
             self._term_count.set_aside("\n".join(line.text for line in source.lines))
             yield from DocumentReader(
-                without_markup(iter(transcript_of(source))), self._session.l
+                without_markup(iter(transcript_of(source))), self._session.known_l
             ).items()
             return
         self._below_json = True

@@ -6,8 +6,10 @@ from random import Random
 import pytest
 
 from certify import kernel
-from certify.compute.derivations import Derivation
-from certify.compute.engine import Engine
+from certify.engine.derivations import Derivation
+from certify.engine.ways import ByMasks, ByModified
+from certify.model.space import Space
+from reference import Modified
 from reference.diagrams import is_regular
 from tests.proofs_notes.forgeries import Claim, forged_claims, forged_steps, start
 from tests.proofs_notes.gallina import listed, term_list, triples, vector
@@ -74,9 +76,11 @@ DERIVATIONS = [
 
 
 def honest_steps(k, l, size, way):
-    derivation = Derivation(Engine(l), k, way)
+    derivation = Derivation(
+        ByMasks(k, l) if way == "masks" else ByModified(k, Modified(l), Modified(l + 1))
+    )
     for mu in partitions(size, k):
-        derivation.extend_to(mu)
+        derivation.extend_to(Space(k, l), mu)
     return [{"l": l} | step for step in derivation.steps]
 
 

@@ -86,17 +86,15 @@ def _claims(
     table: dict[Pair, TableEntry], stated: Stated, layout: Layout, l: int | None
 ) -> Iterator[Item]:
     """One claim for each column. Mu is the diagram that is not the lower of the two."""
-    rises = sum((lam > mu) - (lam < mu) for (lam, mu), entry in table.items() if entry.d)
+    above = sum(lam > mu for (lam, mu), entry in table.items() if entry.d)
+    below = sum(lam < mu for (lam, mu), entry in table.items() if entry.d)
     graded = any(e for entry in table.values() for e in entry.d) or stated.is_graded
     stated.require_supported(graded)
-    if rises > 0 and layout.is_named and not any(a < b and e.d for (a, b), e in table.items()):
-        if sum(lam > mu and bool(entry.d) for (lam, mu), entry in table.items()) > 1:
-            cause = (
-                "λ and μ are the other way round here, and μ must name the vector: exchange them"
-            )
-            yield Unread(min(entry.line for entry in table.values()), cause)
-            return
-    is_turned = rises > 0 and not layout.is_named
+    if layout.is_named and above > 1 and not below:
+        cause = "μ must name the vector and λ its term, and here it is the other way round"
+        yield Unread(min(entry.line for entry in table.values()), cause)
+        return
+    is_turned = above > below and not layout.is_named
     columns: dict[Partition, dict[Partition, TableEntry]] = defaultdict(dict)
     for pair, entry in table.items():
         lam, mu = pair[::-1] if is_turned else pair

@@ -56,7 +56,7 @@ def _drawn_diagram(drawing: re.Match[str]) -> str:
 
 def _with_drawings_joined(lines: Iterator[Line]) -> Iterator[Line]:
     for number, text in lines:
-        pieces = []
+        pieces: list[str] = []
         while _DRAWN_START in text and len(pieces) < _MOST_LINES and not _IS_CODE.match(text):
             start = text.rindex(_DRAWN_START)
             pieces.append(text[:start])

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from certify.formats.claims import Item, UnknownKeys, Unread
 from certify.formats.doubts import Doubt
 from certify.formats.lines import Line, Lines
-from certify.formats.partitions import read_partition
 from certify.model.errors import InputError
+from certify.model.parsing import read_partition
 from certify.model.ranges import Range
 from certify.model.terms import Terms
 from certify.peers.output import OutputReader
@@ -83,7 +83,7 @@ class TableReader:
     def _start(self, header: Line) -> RowReader | None:
         if is_row(header.text) or "+" in header.text:
             return None
-        rules = []
+        rules: list[Line] = []
         while len(rules) < 5 and (below := self._lines.peek()) and _RULE.fullmatch(below):
             rules.append(next(self._lines))
         row = Line(0, re.sub(r"\s#.*", "", self._lines.peek()))
@@ -91,7 +91,7 @@ class TableReader:
         if _IS_SUM.search(row.text[:2_000]):
             return None
         layout = Layout(promised=self._promised)
-        return start_of_table(header, row, layout, self._session.l, self._lines)
+        return start_of_table(header, row, layout, self._session.known_l, self._lines)
 
     def end_piece(self) -> Iterator[Item]:
         """Something other than a row comes next. It may state another l for the rows after it."""
@@ -104,7 +104,9 @@ class TableReader:
             columns = {max(e.lam[i], e.mu[i]) for e in entries if e.d for i in (0, -1)}
             self._session.labels.add_table(entries[0].line, columns)
             self._session.label, self._output.below_title = None, True
-            yield from self._tables.add(entries, self._session.stated_for_table(), self._session.l)
+            yield from self._tables.add(
+                entries, self._session.stated_for_table(), self._session.known_l
+            )
 
     def end_table(self, text: str) -> Iterator[Item]:
         """This line is no row and no comment. It may be the title of one of our own matrices."""
@@ -116,7 +118,7 @@ class TableReader:
 
     def close(self) -> Iterator[Item]:
         yield from self.end_piece()
-        yield from self._tables.close(self._session.l)
+        yield from self._tables.close(self._session.known_l)
         self._rows = self._promised = None
 
     def _literal(self) -> list[Item] | None:
@@ -172,9 +174,9 @@ class TableReader:
         """Diagrams with coefficients are a vector under a label, or with both a 1 and a v."""
         is_sure = is_sure or bool(caption.label or self._session.label)
         has_v = any(e for d in terms.values() for e in d)
-        if not (is_sure or (has_v and terms[max(terms)] == {0: 1})):
-            if not (len(terms) == 1 and self._session.labels.has_just_named(max(terms))):
-                return None
+        is_named = self._session.labels.has_just_named(max(terms))
+        if not (is_sure or ((has_v or is_named) and terms[max(terms)] == {0: 1})):
+            return None
         caption = caption._replace(doubt=caption.doubt or (None if is_sure else Doubt.UNNAMED))
         self._output.below_title = True
         return [*self.end_piece(), self._session.vector(number, caption, terms)]
@@ -202,15 +204,15 @@ def _with_v(entry: TableEntry) -> TableEntry:
 
 def _announced(title: re.Match[str], text: str, session: Session) -> Range | None:
     """The columns that the title of one of our own matrices announces."""
-    l, k, *_ = stated_in(text, session.stated).setting
+    setting = stated_in(text, session.stated).setting
     singular = bool(title["count"]) and not title["regular"]
-    if not l:
+    if not setting.l:
         return None
     if title["core"]:
-        span = Range.block(k, l, read_partition(title["core"]), int(title["weight"]), singular)
+        size, core, weight = None, read_partition(title["core"]), int(title["weight"])
     else:
-        size = int(title["size"] or title["whole"])
-        span = Range(k, l, size, size, singular)
+        size, core, weight = int(title["size"] or title["whole"]), None, None
+    span = Range.of_matrix(setting.space(), singular, size, core, weight)
     if title["count"] and title["count"] != f"{span.count:,}":
         raise InputError(f"the title's count is wrong: this matrix has {span.count:,} columns")
     return span

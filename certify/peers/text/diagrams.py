@@ -5,8 +5,8 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
-from certify.formats.partitions import read_partition
 from certify.model.errors import InputError
+from certify.model.parsing import read_partition
 from certify.model.terms import Partition
 
 Readings = tuple[Partition, ...]  # what one spelling may mean, the likeliest first

@@ -6,9 +6,9 @@ from typing import Any
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from certify.formats.brackets import nesting
-from certify.formats.partitions import read_integer
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import valid_coefficient, valid_exponent
+from certify.model.parsing import read_integer
 from certify.model.terms import Partition, Polynomial, Terms
 from certify.peers.text.diagrams import BARE_KET, MARKED_KET, read_ket
 

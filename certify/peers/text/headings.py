@@ -3,11 +3,11 @@
 import re
 from typing import NamedTuple
 
-from certify.formats.claims import Setting
 from certify.formats.doubts import Doubt
-from certify.formats.partitions import read_integer
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_k, valid_l
+from certify.model.parsing import read_integer
+from certify.model.space import Setting
 
 POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not supported"
 

@@ -7,6 +7,7 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Literal
 
 from certify.formats.claims import Item, Unchecked, Unread
@@ -183,7 +184,7 @@ class LabelCheck:
         if len(numbers) < len(places):
             return False
         named = sum(any(map(place.names, place.neighbours)) for place in places)
-        if all(b in (a + 1, 0, 1) for a, b in zip(numbers, numbers[1:], strict=False)):
+        if all(b in (a + 1, 0, 1) for a, b in pairwise(numbers)):
             if (2 * named < len(places) or named == 1 < len(places)) and numbers[0] <= 1:
                 return True
             if not named and len(places) > 2:
@@ -226,9 +227,13 @@ class LabelCheck:
         return self._lists[key]
 
     def _is_list(self, place: _Place, listed: list[Phrase]) -> bool:
-        if place.side == "either" and not any(re.search(r"\w", p.after) for p in listed[:-1]):
-            if not place.below or place.below.is_labelled:
-                return all(vector.is_labelled for vector in place.neighbours)
+        has_words = any(re.search(r"\w", phrase.after) for phrase in listed[:-1])
+        if (
+            place.side == "either"
+            and not has_words
+            and all(v.is_labelled for v in place.neighbours)
+        ):
+            return True
         diagrams = [p.mention.readings[0] for p in listed if p.mention.readings]
         if place.l:
             diagrams = [mu for mu in diagrams if is_regular(mu, place.l)]

@@ -4,7 +4,7 @@ import re
 from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
-from certify.formats.partitions import read_partition
+from certify.model.parsing import read_partition
 from certify.model.terms import Partition
 from certify.peers.text.diagrams import Mention, mentions_in
 from certify.peers.text.headings import without_statements
@@ -111,7 +111,7 @@ def read_caption(text: str) -> Caption | None:
 def announced_in(phrases: list[Phrase]) -> tuple[Phrase | None, bool]:
     """The diagram with which a line announces a vector, and whether the line says no more.
 
-    >>> [announced_in(phrases_in(text))[1] for text in ("G([3]) =", "[3] failed", "Result for [3]:")]
+    >>> [announced_in(phrases_in(text))[1] for text in ("G([3]) =", "[3] failed", "So for [3]:")]
     [True, False, True]
     """
     phrases = [p for p in phrases if not p.is_other_field]

@@ -3,8 +3,9 @@
 from collections.abc import Iterator
 from itertools import chain, islice, pairwise
 
-from certify.formats.claims import Claim, Item, Setting
+from certify.formats.claims import Claim, Item
 from certify.formats.doubts import Doubt
+from certify.model.space import Setting
 
 _LOOK_AHEAD = 1_000  # items
 

@@ -9,10 +9,11 @@ from collections.abc import Iterator
 from dataclasses import replace
 from typing import TYPE_CHECKING
 
-from certify.formats.claims import Claim, Item, Setting, Table, Unchecked, Unread
+from certify.formats.claims import Claim, Item, Table, Unchecked, Unread
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.notation import write_partition
+from certify.model.space import Setting
 from certify.model.terms import Partition, Terms
 from certify.peers.text.headings import Stated, stated_in
 from certify.peers.text.label_check import LabelCheck, Origin, Section
@@ -54,7 +55,7 @@ class Session:
         self._held: list[tuple[Item, bool]] = []
 
     @property
-    def l(self) -> int | None:
+    def known_l(self) -> int | None:
         return self._setting(None).l or self._given_l
 
     @property

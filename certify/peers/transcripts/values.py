@@ -6,10 +6,10 @@ from enum import Enum
 from itertools import islice
 from typing import Any
 
-from certify.formats.claims import Setting
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.limits import valid_partition
+from certify.model.space import Setting
 from certify.model.terms import Partition
 
 MOST_ITEMS = 20_000  # in a list that is followed item by item

@@ -9,8 +9,12 @@ from itertools import count
 
 import pytest
 
-from certify.system.deadline import Allowance, within
+from certify.system.deadline import Deadline
 from tests.support import spawn
+
+
+def within(seconds, work):
+    return Deadline(seconds).run(work)
 
 
 def spin():
@@ -84,11 +88,11 @@ def test_a_tiny_input_is_held_to_time_and_memory(kind, flags):
     words = f"check - --json --budget {10**15} {flags}"
     process = spawn(words, stdin=subprocess.PIPE, preexec_fn=cap)
     out, _ = process.communicate("\n".join(map(json.dumps, TINY[kind])).encode())
-    wanted = (1, "leading-coefficient") if kind == "fails (G̃1)" else (3, "timeout")
+    wanted = (1, "leading-coefficient") if kind == "fails (G̃1)" else (3, flags.split()[0][2:])
     assert (process.returncode, json.loads(out)["failures"][0]["reason"]) == wanted
 
 
-def test_memory_that_is_taken_counts_against_the_allowance():
+def test_memory_that_is_taken_counts_against_the_deadline():
     taken = []
-    assert Allowance(60, 50).run(lambda: [taken.append(b"x" * n) for n in count(999)]) is None
+    assert Deadline(60, 50).run(lambda: [taken.append(b"x" * n) for n in count(999)]) is None
     assert 40 << 20 < sum(map(len, taken)) < 1000 << 20

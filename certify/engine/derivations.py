@@ -1,0 +1,45 @@
+"""Putting an algorithm's steps in an order in which the kernel can replay them."""
+
+from collections.abc import Generator
+
+from certify.engine.algorithms import blaming
+from certify.engine.ways import Way
+from certify.model.space import Space
+from certify.model.terms import Label, Step
+from reference.recursion import Recursion
+
+_Goal = tuple[int, Label]  # G̃(mu) at some l
+
+
+def premises(step: Step, l: int) -> list[_Goal]:
+    """The vectors that a step at this l rests on, each as its l and its mu.
+
+    >>> premises({"rule": "runner", "mu": (1, 1), "nu": (3, 2)}, l=2)
+    [(3, (3, 2))]
+    """
+    start = [(l + 1 if step["rule"] == "runner" else l, step["nu"])] if "nu" in step else []
+    return start + [(l, lam) for lam, _ in step.get("minus", ())]
+
+
+class Derivation:
+    """The steps to some vectors, found on demand. Each comes after those that it uses."""
+
+    def __init__(self, way: Way) -> None:
+        self._way = way
+        self._reach = Recursion(self._after_its_premises)
+        self.steps: list[Step] = []
+
+    def extend_to(self, space: Space, mu: Label) -> list[Step]:
+        with blaming(self._way.title, space, mu):
+            self._reach((space.l, mu))
+        return self.steps
+
+    def _after_its_premises(self, goal: _Goal) -> Generator[_Goal, Step, Step]:
+        l, mu = goal
+        step = self._way.step(l, mu)
+        if l != self._way.l:
+            step["l"] = l
+        for premise in premises(step, l):  # noqa: UP028  (a list cannot be sent the answers)
+            yield premise
+        self.steps.append(step)
+        return step

@@ -1,0 +1,62 @@
+"""What `matrix` and `row` print, in each format."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from functools import partial
+from typing import Any, NamedTuple
+
+from certify.formats.answers import row_json
+from certify.formats.vectors import column_line
+from certify.model.notation import write_polynomial
+from certify.model.ranges import Range
+from certify.model.results import Block, Expansion, MatrixRow
+from certify.model.terms import Label, at_one
+from certify.render import latex, tables
+from certify.render.tables import Cells, column_cells
+
+
+class MatrixFormat(NamedTuple):
+    """Two stages: each column is written by the worker that has it, and then each whole block."""
+
+    column: Callable[[Expansion], Any]
+    lines: Callable[[Iterable[Block[Any]]], Iterable[str]]
+
+
+def matrix_format(span: Range, mus: Sequence[Label], style: str, only_at_one: bool) -> MatrixFormat:
+    """For the matrix of a range, whose columns are `mus` in this order."""
+    if style == "json":
+        return MatrixFormat(partial(column_line, span, only_at_one), json_lines)
+    cells = partial(column_cells, only_at_one=only_at_one)
+    if style == "csv":
+        return MatrixFormat(cells, partial(tables.csv_lines, span.space, mus))
+    if style == "latex":
+        return MatrixFormat(cells, partial(latex.matrix_document, span, only_at_one))
+    return MatrixFormat(cells, partial(matrix_text, span, only_at_one))
+
+
+def json_lines(blocks: Iterable[Block[str]]) -> Iterator[str]:
+    for block in blocks:
+        yield from block.columns.values()
+
+
+def matrix_text(span: Range, only_at_one: bool, blocks: Iterable[Block[Cells]]) -> Iterator[str]:
+    key = "row λ, column μ: the coefficient of λ in G̃(μ)"
+    yield str(span)
+    yield f"{key}, at v = 1" if only_at_one else key
+    for block in blocks:
+        yield from tables.text_lines(block)
+    yield ""
+
+
+def row_lines(row: MatrixRow, style: str, only_at_one: bool) -> list[str]:
+    if only_at_one:
+        row = row._replace(entries=at_one(row.entries))
+    if style == "json":
+        return [row_json(row, only_at_one)]
+    if style == "latex":
+        return [latex.row_document(row, only_at_one)]
+    which = "μ" if row.singular else "regular μ"
+    key = f"row λ = {row.space.write(row.lam)}: each {which} with λ in G̃(μ), and the coefficient"
+    entries = {row.space.write(mu, "compact"): d for mu, d in row.entries.items()}
+    width = max(map(len, entries))
+    lines = [f"{mu:{width}}  {write_polynomial(d)}" for mu, d in entries.items()]
+    return [str(row.space), f"{key} at v = 1" if only_at_one else key, *lines]
