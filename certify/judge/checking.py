@@ -242,7 +242,7 @@ class _File:
                 failure.notes.append("the certificate fails here; the vector itself was not judged")
             elif verdict.reason == "missing" and claim.lines:
                 failure.notes.append(
-                    "the entries given are right, but this one is not given: add all that are not 0"
+                    "the entries given are right: give all that are not 0, such as this"
                 )
             elif verdict.reason == "missing":
                 failure.notes.append(SUPPLY)

@@ -24,7 +24,7 @@ from certify.peers.transcripts.session import Session
 _DESCRIPTION = re.compile(r"<(?=[0-9x]*+ ?[a-z])[^<>|(\[]++>", re.I)  # <direct sum of 2 Sq-modules>
 _MODULE = re.compile(r"<direct sum", re.I)  # [ <direct sum of 2 Sq-modules>, <direct sum ...
 _ASSIGNMENT = re.compile(r"=\s*+[a-z][\w.]++\(", re.I)  # G = Fock.G()
-_NUMBER_FIRST = re.compile(r"\s*+([-0-9(][-+0-9,.^_() ]*?)\s++(?:\||[sf]q?[\[(])", re.I)  # 6 |6>
+_NUMBER_FIRST = re.compile(r"\s*+([-0-9(][-+0-9,.;/^_() ]*?)\s++(?:\||[sf]q?[\[(])", re.I)  # 6 |6>
 _WORDS_IN_CODE = re.compile(r"""#.*+|"[^"\n]*+"|'[^'\n]*+'""")  # a comment or a string
 _DECORATION = " \t`'\"*$.,;"
 
@@ -35,6 +35,7 @@ class OutputReader:
     def __init__(self, lines: Lines, session: Session, term_count: TermCount) -> None:
         self._lines, self._session, self._term_count = lines, session, term_count
         self.below_title = False  # whether there has been a vector or a matrix
+        self._kets_are_bare = False  # whether the last vector was written like (2) + v (1,1)
         self._last_number: str | None = None  # with which the last line of vectors began
 
     def read(self, doubt: Doubt | None = None) -> Iterator[Item]:
@@ -134,8 +135,15 @@ class OutputReader:
             return self._is_named(text[first.start : first.end].strip(), f"{head}\0{tail}")
         if is_cut_or_multiplied(tail):
             return True
-        alone = not head.strip(_DECORATION) and not self._session.has_prompts
-        return not tail.strip(_DECORATION) and (any(p.is_diagram for p in caption.phrases) or alone)
+        alone = not head.strip(_DECORATION) and self._is_among_bare_vectors(text)
+        return not tail.strip(_DECORATION) and (caption.label is not None or alone)
+
+    def _is_among_bare_vectors(self, text: str) -> bool:
+        """Whether (4,2) on a line of its own is a vector of one term, and not a label."""
+        below = self._lines.peek().lstrip()
+        if self._session.has_prompts or KET.search(below) or below.startswith(text.strip()):
+            return False
+        return self._kets_are_bare or (not self.below_title and below[:1] in ("", "("))
 
     def _is_named(self, ket: str, around: str) -> bool:
         with suppress(InputError):
@@ -169,12 +177,10 @@ class OutputReader:
                 caption = Caption(words, doubt=Doubt.CAPTION)
             yield from self._counted(before, reports)
             if found.kets == 1 and re.search(r"[a-z] $", before + line.text[found.start], re.I):
-                doubt = (
-                    doubt or Doubt.CAPTION
-                )  # it may be only a term, as in "G(3) starts with |3>"
+                doubt = doubt or Doubt.CAPTION
             caption = caption._replace(doubt=caption.doubt or found.doubt or doubt)
             claim = self._session.vector(number, caption, terms)
-        self.below_title = True
+        self.below_title, self._kets_are_bare = True, not found.marked
         yield claim
 
     def _strays(self, number: int, entries: list[str]) -> Iterator[Item]:
@@ -194,7 +200,7 @@ class OutputReader:
         if not (rest := rest.strip(_DECORATION)):
             return
         self._note(number, rest, "text", "above", in_section=True)
-        is_bare = re.fullmatch(r"[-+0-9\s]++", rest) and "\t" not in text and " " not in rest
+        is_bare = re.fullmatch(r" *+[0-9]++\s*+", text)  # it may be a factor
         if prose.is_error(rest):
             self._session.error(number, rest)
         elif (
@@ -251,6 +257,8 @@ class OutputReader:
             yield Skipped(number)
         report = (announced, self._if_missing(number, announced)) if announced else None
         origin: Origin = "text" if is_text else "remark"
+        if session.has_prompts and session.hidden and not (announced and announced.is_separated):
+            report, origin = None, "remark"  # it may be the answer to a command that is not shown
         session.labels.add_text(number, phrases, origin, "either", session.known_l, report)
         if SKIPPED.search(text):
             session.label = None

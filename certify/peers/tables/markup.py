@@ -25,8 +25,8 @@ _REWRITES = [
         (rf"\\(?:(?:sub)*+section|paragraph)\*?{_GROUP}", r"\1"),
         (r"\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?", ""),
         (r"\\(?:lvert|vert|mid)(?![a-zA-Z])\s*+", "|"),
+        (r"\\langle([0-9,^{} ]*+)\\rangle", r"[\1]"),
         (r"\s?\\rangle", ">"),
-        (r"\\langle\s*+", "<"),
         (r"\\(?:cdot|times)(?![a-zA-Z])", "*"),
         (r"\(\\(?:emptyset|varnothing)\)", "(0)"),
         (r"(?<=\|)\\(?:emptyset|varnothing)", "0"),
@@ -45,6 +45,10 @@ _REWRITES = [
 _NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline")
 _DRAWN = re.compile(r"\{\\def\\lr#1.*?\\begin\{array\}(.*?)\\end\{array\}\$\}\s*+\}")
 _DRAWN_START = r"{\def\lr#1"
+_ANGLES = re.compile(r"<([0-9][0-9,^ ]*+)>")  # <4,2>
+_DECORATED = re.compile(
+    r"(?<![\w)|*])\*\*([^\s*](?:[^*]|\*[^*])*+)\*\*(?![0-9(*>])|^\s*+//"
+)  # **bold**
 _BAR = re.compile(r"(?:^|\s)\|(?:\s|$)(?![0-9,^\s]*+>)")  # between cells, and not in a ket
 
 
@@ -101,7 +105,7 @@ def _plain_rows(text: str) -> list[str]:
 def _without_bars(text: str) -> str:
     """A row of a Markdown table, with tabs between its cells."""
     body = text.strip()
-    is_framed = body.startswith("|") and body.endswith("|")
+    is_framed = body.startswith("|") and body[1:].endswith("|")
     if is_framed and ">" not in body:
         return body[1:-1].replace("|", "\t").rstrip()
     return _BAR.sub("\t", body).rstrip().replace("\\|", "|") if KET.search(body) else text
@@ -113,6 +117,8 @@ def without_markup(lines: Iterator[Line]) -> Iterator[Line]:
         number, text = line
         if "| " in text or text.endswith("|"):
             text = _without_bars(text)
+        if ("<" in text or "**" in text or "//" in text) and not is_prompt(text):
+            text = _DECORATED.sub(r"\1", _ANGLES.sub(r"[\1]", text))
         has_signs = "\\" in text or "$" in text or "&" in text or "^{" in text
         if has_signs and _IS_LATEX.search(text) and not (is_prompt(text) or _IS_CODE.match(text)):
             in_latex |= "\\begin{" in text or "\\documentclass" in text

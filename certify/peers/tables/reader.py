@@ -11,7 +11,7 @@ from certify.model.parsing import read_partition
 from certify.model.ranges import Range
 from certify.model.terms import Terms
 from certify.peers.output import OutputReader
-from certify.peers.tables.entries import Layout, TableEntry, Tables
+from certify.peers.tables.entries import Layout, TableEntry, Tables, have_one_size
 from certify.peers.tables.literals import EntryFinder, Literal, NoTable, take_literal, vector_in
 from certify.peers.tables.rows import RowReader, entry_in, start_of_table, term_in
 from certify.peers.term_count import TermCount
@@ -60,7 +60,7 @@ class TableReader:
         if entries is None and (rows := self._start(row)):
             self._term_count.set_aside(text)
             items = list(self.end_piece())
-            self._rows = rows
+            self._rows, self._session.stated = rows, stated_in(text, self._session.stated)
             return items
         if entries is None and (entries := entry_in(row)) and not self._may_be_entry(entries[0]):
             entries = None
@@ -97,9 +97,7 @@ class TableReader:
         """Something other than a row comes next. It may state another l for the rows after it."""
         if entries := self._entries:
             self._entries = []
-            if any(
-                e for entry in entries for e in entry.d
-            ):  # v shows what they are, if no word does
+            if any(e for entry in entries for e in entry.d):  # then they are no mere numbers
                 entries = [_with_v(entry) for entry in entries]
             columns = {max(e.lam[i], e.mu[i]) for e in entries if e.d for i in (0, -1)}
             self._session.labels.add_table(entries[0].line, columns)
@@ -142,7 +140,8 @@ class TableReader:
     def _dictionary(self, literal: Literal) -> list[Item]:
         finder, number = EntryFinder(literal), literal.lines[0].number
         entries = finder.entries()
-        if not self._may_be_entry(max(entries, key=lambda entry: any(entry.d))):
+        fitting = [entry for entry in entries if have_one_size(entry.lam, entry.mu)]
+        if not any(map(self._may_be_entry, fitting)):
             raise NoTable
         items = [*self.end_piece()] if literal.before.strip() else []
         items += self._output.text(number, literal.before) if literal.before.strip() else []

@@ -198,6 +198,11 @@ def _grid(
     if not are_diagrams or not all(are_diagrams[first:]):
         return None
     heads = cells[first : len(are_diagrams)]
+    sizes = [{sum(mu) for mu in diagram_in(head.text)} for head in heads]
+    if any(head.text.isdecimal() for head in heads):  # a title may end with a number, too
+        is_corner_empty = separator != SPACES and first > 0 and not cells[first - 1].text
+        if not set.intersection(*sizes) or not (len(heads) > 1 or is_corner_empty):
+            return None
     label = 0 if separator == SPACES else max(first - 1, 0)
     return _Grid(separator, label, heads, has_core, layout, l, lines)
 

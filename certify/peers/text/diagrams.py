@@ -17,7 +17,7 @@ MARKED_KET = (  # |2, 1>  |[2, 1]>  F[2, 1]  Sq(2,1)
     rf"\|\s*+(?:{BRACKETED}|{PARTS})\s*+>|f\s*+\[{PARTS}\]|[sw]q?\s*+\({PARTS}\)"
 )
 BARE_KET = (  # beside a marked ket, (2) is a coefficient
-    rf"\(\s*+[0-9]{PARTS}\)|\[\s*+[0-9]{PARTS}\]|\{{[0-9]{PARTS}\}}|<[0-9]{PARTS}>"
+    rf"\(\s*+[0-9]{PARTS}\)|\[\s*+[0-9]{PARTS}\]|\{{[0-9]{PARTS}\}}"
 )
 KET = re.compile(rf"(?:(?<![a-z])|(?<=[vq])|(?=\|))(?:{MARKED_KET})", re.I)  # not in "rows(2)"
 
@@ -44,6 +44,7 @@ _MEASURE = re.compile(
       | \d{4}[-/]\d\d[-/]\d\d | \d\d?:\d\d:\d\d(?:[.,]\d++)?       # a date, or the time of day
       | \d++\.\.\d++
       )
+    | \(g\u0303[12]\)                                              # the two conditions
     | \b(?:n|size|degree|rank|weight|level|line|partitions\sof)\s*+[=:]?\s*+\d++(?![,^]\d)
     | \b(?:time|took|elapsed|version)\W{0,3}\d++\.[\d.]++
     | \b(?:sym|partitions|s?range|fockspace|specht|schur|integer|gf|[sg]l)\(\d++\)
@@ -100,8 +101,6 @@ def readings_of(run: str) -> Readings:
     if re.search(r"[,^]", run) or "0" not in parts:
         in_order = sorted(parts, key=lambda part: -int(part.partition("^")[0]))
         spellings = [parts if re.search("[./:]", run) else in_order]
-    if len(parts) > 2 and re.fullmatch(r"\d++(?:\s++\d++)++", run):  # after a size or a counter
-        spellings.append(parts[1:])
     if "," not in run and (len(parts) == 1 or "^" in run):  # each digit a part
         spellings.append(re.findall(r"1[0-9](?=[2-9])|\d(?:\^\d)?", run))
     found = []
@@ -127,7 +126,17 @@ def diagram_in(cell: str) -> Readings:
     return readings_of(run)[: 1 if len(parts) > 1 and "^" not in run else 2]
 
 
-def blanked(match: re.Match[str]) -> str:
+def _after_first(run: str) -> Readings:
+    """In "6 4 2" and "1,4,2" the first number may be a size or a counter."""
+    if not (match := re.fullmatch(r"(\d{1,9})([\s,]++)(\d++[\s,][\d\s,]++)", run)):
+        return ()
+    first, rest = int(match[1]), readings_of(match[3])
+    return tuple(
+        mu for mu in rest if mu and (first < mu[0] or (first == sum(mu) and "," not in run))
+    )
+
+
+def _blanked(match: re.Match[str]) -> str:
     """What takes the place of a match, so that the rest of the text stays where it is."""
     return "\0" * len(match[0])
 
@@ -143,10 +152,11 @@ def mentions_in(text: str) -> list[Mention]:
     def take(match: re.Match[str]) -> str:
         brackets = "" if match[0][0].isdecimal() else match[0][0]
         written = match[0][1:-1].strip() if brackets else match[0]
-        found.append(Mention(*match.span(), written, brackets, readings_of(written)))
-        return blanked(match)
+        readings = readings_of(written) + (() if brackets else _after_first(written))
+        found.append(Mention(*match.span(), written, brackets, readings))
+        return _blanked(match)
 
-    text = _IN_BRACKETS.sub(take, _MEASURE.sub(blanked, text))
+    text = _IN_BRACKETS.sub(take, _MEASURE.sub(_blanked, text))
     if _NUMBER.search(text):
         for pattern in (*_RUNS, _NUMBER):
             text = pattern.sub(take, text)

@@ -67,7 +67,12 @@ class Stated(NamedTuple):
 
 def without_statements(text: str) -> str:
     """The text with blanks for l = 3 and the like. In "p = 4,2" the numbers may be a diagram."""
-    return _STATEMENT.sub(lambda match: match[0] if match["more"] else " " * len(match[0]), text)
+
+    def blanked(match: re.Match[str]) -> str:
+        goes_on = match["more"] or re.match(r"[ _;][0-9]", text[match.end() : match.end() + 2])
+        return match[0] if goes_on and match["name"] else " " * len(match[0])
+
+    return _STATEMENT.sub(blanked, text)
 
 
 def describes_algebra(text: str) -> bool:

@@ -57,6 +57,7 @@ class _Place:
     if_missing: Item | None  # it announces a vector
     l: int | None
     is_skipped: bool = False
+    is_settled: bool = False  # it names a vector, and others like it do so on the same side
     above: _Vector | None = None
     below: _Vector | None = None
 
@@ -117,7 +118,8 @@ class LabelCheck:
         section = self.section if in_section else None
         for turn, phrase in enumerate(phrases):
             report = announced[1] if announced and announced[0] is phrase else None
-            place = _Place(line, phrase, phrases, origin, side, section, self.count, report, l)
+            its_side = "below" if report and phrase.is_separated else side
+            place = _Place(line, phrase, phrases, origin, its_side, section, self.count, report, l)
             words = re.findall(r"[^\W_]++", phrase.before), re.findall(r"\w++", phrase.after)[:1]
             self._alike[str(words), turn, side == "above", origin == "code"].append(place)
             self._last.append(place)
@@ -172,6 +174,7 @@ class LabelCheck:
         for place, vector in named:
             vector.is_labelled = True
             place.side = "below" if named is below else "above"
+            place.is_settled = len(named) > 1
             self._labels_follow |= place.side == "above"
         return bool(named) and places[0].origin != "code"
 
@@ -200,7 +203,7 @@ class LabelCheck:
         return is_constant or lengths or (sizes and len(set(numbers)) < self.count)
 
     def _is_accounted_for(self, place: _Place) -> bool:
-        if place.names(place.below) and (place.side == "below" or not self._labels_follow):
+        if place.is_settled or (place.names(place.below) and not self._labels_follow):
             return True
         for own, other in ((place.above, place.below), (place.below, place.above)):
             if place.names(own):  # but it may be the wrong label of its other neighbour
@@ -247,7 +250,9 @@ def _is_singular(place: _Place) -> bool:
     if not place.l or is_regular(place.phrase.mention.readings[0], place.l):
         return False
     is_explained = place.origin == "text" and re.search(r"[^\W\d_]", place.phrase.after)
-    labelled = place.side == "either" and all(vector.is_labelled for vector in place.neighbours)
+    labelled = (place.side == "either" or place.if_missing) and all(
+        vector.is_labelled for vector in place.neighbours
+    )
     return place.is_skipped or bool(is_explained and labelled and place.neighbours)
 
 
@@ -271,12 +276,12 @@ def _are_conjugate(mu: Partition, nu: Partition) -> bool:
 
 def _report(place: _Place, is_label: bool) -> Item | None:
     phrase, mention = place.phrase, place.phrase.mention
-    is_key = phrase.is_separated and place.side == "below" and not phrase.before.strip()
+    is_key = phrase.is_separated and not (place.if_missing or phrase.before.strip())
     is_glued = re.search(r"[^\W\d]$", phrase.before) and len(mention.readings) > 1
     could_be_label = mention.number is None or phrase.is_diagram or is_key or is_glued
     rivals = [vector for vector in place.neighbours if is_label or place.fits(vector)]
     unlabelled = [vector for vector in place.neighbours if not vector.is_labelled]
-    announces = place.if_missing and (phrase.is_diagram or is_label)
+    announces = place.if_missing and (phrase.is_diagram or is_label or mention.number is None)
     if announces and place.below not in unlabelled and not place.names(place.above):
         return place.if_missing
     if not (is_label or (rivals and could_be_label)):
@@ -296,6 +301,9 @@ def _report(place: _Place, is_label: bool) -> Item | None:
     diagram = next((mu for mu in mention.readings if sum(mu) == _size(vector)), mention.readings[0])
     cause = (
         f"this names {write_partition(diagram)}, but the vector on line {vector.line} is that of"
-        f" {write_partition(next(iter(vector.mus), ()))}: correct line {place.line}, or give --mu"
+        f" {write_partition(next(iter(vector.mus), ()))}"
     )
+    if vector.is_labelled and not is_label:
+        return Unread(place.line, cause)
+    cause += f": correct line {place.line}, or give --mu"
     return Unchecked(place.line, "unread", cause, unless_mu_given=True)

@@ -50,7 +50,7 @@ class Phrase(NamedTuple):
             return False
         if self.mention.brackets or self.is_named:
             return True
-        return self.mention.number is None and "," in self.mention.written and self.is_separated
+        return "," in self.mention.written and (self.is_separated or self.after.startswith("\t"))
 
     def mu(self, leading: Partition | None = None) -> Partition:
         """The diagram. Of several readings, the one that the vector shows is meant."""
@@ -99,9 +99,9 @@ def read_caption(text: str) -> Caption | None:
     """
     if not text:
         return Caption()
-    phrases = phrases_in(text.replace("**", "  ") if text.count("**") == 2 else text)
+    phrases = phrases_in(text)
     words = "".join([*(p.before for p in phrases), phrases[-1].after]) if phrases else text
-    if holds_data(text) or holds_polynomial(words) or _OPERATOR.search(words.rstrip("* ") or " "):
+    if holds_data(text) or holds_polynomial(words) or _OPERATOR.search(words.lstrip("* ")):
         return None
     if _APPLIED.search(text):
         return Caption(text, tuple(phrases), None, Doubt.APPLIED)

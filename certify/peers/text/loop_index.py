@@ -31,6 +31,6 @@ def with_k_settled(items: Iterator[Item]) -> Iterator[Item]:
             if isinstance(item, Claim) and item.doubt == Doubt.COUNTER:
                 if is_counter:
                     item = item._replace(setting=Setting(item.setting.l), doubt=None)
-                elif not (changes and _is_too_long(item)):
+                elif not ((changes or ks[0] <= 1) and _is_too_long(item)):
                     item = item._replace(doubt=None)
             yield item

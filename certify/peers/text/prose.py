@@ -16,7 +16,7 @@ _TERM = re.compile(
     | [0-9\])>]\s*+\+\s*+\(?[0-9]*+\s*+\*?\s*+[vq](?![a-z0-9])  # 2 + 7*q
     | \[\s*+[\[(]\s*+[\[(]\s*+[0-9]               # [[[2], ..., which nests too deep for diagrams
     | \(\s*+[0-9]{PARTS}\)\s*+:\s*+\{{            # (2,): {{0: 1}}
-    | ["'](?:lambda|terms|mu|rule|format|d)\\?["']\s*+:  # "terms":
+    | ["'](?:lambda|terms|rule|format|d)\\?["']\s*+:  # "terms":
     | \b(?:d|rows|cols)\s*+:=\s*+\[               # cols:=[
     """,
     _FLAGS,
@@ -48,7 +48,7 @@ _ERROR = re.compile(
     """,
     _FLAGS,
 )
-_JSON_KEY = re.compile(r'"(?:lambda|terms|mu|rule|format)"\s*+:', re.I)  # "terms":
+_JSON_KEY = re.compile(r'"(?:lambda|terms|rule|format)"\s*+:', re.I)  # "terms":
 _DECLINED = [
     (  # |[2], [1]>
         re.compile(rf"(?:\||f[\[(])\s*+\[{PARTS}\]\s*+,\s*+\[", re.I),

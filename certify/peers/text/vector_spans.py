@@ -13,13 +13,12 @@ _BARE = re.compile(  # (4,2), but not in G(4,2), nor as the label in (4,2): ...
     re.I,
 )
 _BARE_STARTS = re.compile(r"(?:^|[=:>])[-\s`]*+$")  # G(2) =
-_NAMED_START = re.compile(r"g[~\u0303_]?[\[({][^=]*+=\s*+$", re.I)  # G[2] =
+_NAMED_START = re.compile(r"g[~\u0303_]?[\[({]++[\w, ^]*+[\])}]++\s*+=\s*+$", re.I)  # G[2] =
 _SIGN = re.compile(r"\s*+(?:\+|-(?![->]))")  # what joins two terms
 _OPERATOR = re.compile(r"[\s)]*+(?:[+/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
 _COEFFICIENT = frozenset("0123456789vqVQ+-*/^(){} \t")
-_NUMBERS = re.compile(r"[-+0-9^{}\s]*[0-9}]\s++")  # the end of a label, as in "4 2 |4, 2>"
 _IN_LABEL = re.compile(
-    r"(?:[0-9][,._;:/]|[0-9], |\b(?:mu|lambda|[iklen])\s?=|[μλ]\s?=|_)\s?$", re.I
+    r"(?:[0-9][,._;:/]|[0-9], |\b(?:mu|lambda|shape|partition|[iklen])\s?=|[μλ]\s?=|_)\s?$", re.I
 )
 _LOOSE_NUMBER = re.compile(r"[-(]?[0-9]++\)?\s++")  # the 3 in "3 |3, 1>"
 
@@ -81,15 +80,18 @@ def _is_sum(before: str, run: str, count: int) -> bool:
     return is_repeated or _NAMED_START.search(before) is not None
 
 
-def _ends_label(before: str, between: str) -> bool:
+def _ends_label(before: str, between: str, captioned: bool) -> bool:
     """Whether what could be the coefficient of the first ket is the end of a label."""
-    if between.strip() == "-":
-        return between == " - " and re.search(r"[\w\])]$", before) is not None
-    if between.endswith("\t") and not re.search("[vq]", between, re.I):
-        return True
-    if not _NUMBERS.fullmatch(between):
+    if not between[-1:].isspace() or re.search(r"[vq*]|[)}]\s++-?[0-9]", between, re.I):
         return False
-    return bool(re.search(r"[0-9][-+^\s]++[0-9]", between) or _IN_LABEL.search(before))
+    if "\t" in between[len(between.rstrip()) :]:
+        return True
+    if between.endswith("- ") and not re.search("[0-9]", between):  # [4, 2] - |4, 2>
+        return re.search(r"[\])}0-9] - $", before + between) is not None
+    has_parts = re.search(r"[0-9][-+/^\s]++[0-9]|\{[0-9]|\) - ", between)
+    return bool(
+        re.search("[0-9]", between) and (has_parts or captioned or _IN_LABEL.search(before))
+    )
 
 
 def find_vectors(text: str, captioned: bool = False) -> list[VectorSpan]:
@@ -109,11 +111,11 @@ def find_vectors(text: str, captioned: bool = False) -> list[VectorSpan]:
             continue  # a label, or a list
         if not marked and count == 1 and not _BARE_STARTS.search(before):
             return []  # a diagram in a sentence
-        if marked and _ends_label(before, between):
+        if marked and _ends_label(before, between, captioned):
             start = ket
-        elif marked and _LOOSE_NUMBER.fullmatch(between) and text[start] != "-":
-            start, doubt = (ket, None) if captioned else (start, Doubt.NUMBER)
-        elif between.lstrip() == "- " and not before.strip():
+        elif (marked and _LOOSE_NUMBER.fullmatch(between) and text[start] != "-") or (
+            between.lstrip() == "- " and not before.strip()
+        ):
             doubt = Doubt.NUMBER
         vectors.append(VectorSpan(start, end, count, marked, doubt))
         least = end

@@ -70,7 +70,9 @@ def unwrap(lines: Lines) -> Unwrapped:
         starts.append(len(joined))
         numbers.append(number)
         rest += joined.add(text)
-        end = max((ket.end() for ket in _ANY_KET.finditer(rest)), default=0)
+        is_sum = after_ket or "+" in rest or lines.peek().lstrip().startswith("+")
+        ends = (ket.end() for ket in _ANY_KET.finditer(rest) if is_sum or ket[0][0] not in "[{")
+        end = max(ends, default=0)
         rest, after_ket = rest[end:], after_ket or end > 0
         lines_left = _LINES_FOR_TERM if end else lines_left - 1
         between = lines.take_comments() if after_ket else []

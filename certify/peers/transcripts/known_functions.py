@@ -15,7 +15,7 @@ from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, valid_k, valid_l
 from certify.model.ranges import Range
-from certify.model.space import Setting
+from certify.model.space import Setting, Space
 from certify.model.terms import Partition, rows_for
 from certify.peers.text.headings import POSITIVE_CHARACTERISTIC
 from certify.peers.transcripts.values import (
@@ -163,7 +163,7 @@ def _partitions(n: object, regular: Any = None, max_length: Any = None) -> objec
         return Unknown.VALUE
     if n * rows_for(max_length, n) > _MOST_CELLS or (regular or 0) > MAX_LEVEL:
         return Unknown.VALUE
-    span = Range(rows_for(max_length, n), regular or 2, n, n, singular=regular is None)
+    span = Range(Space(rows_for(max_length, n), regular or 2), n, n, singular=regular is None)
     return list(span)[::-1] if span.count < MOST_ITEMS else Unknown.TOO_MANY
 
 

@@ -82,7 +82,8 @@ class Session:
         """End the last command, and start one."""
         yield from self.finish()
         if not (hidden and self.hidden):
-            self.labels.section, self.label = Section(), None
+            self.labels.section = Section()
+        self.label = None
         self.has_prompts, self._line, self.hidden = True, line, hidden
         self._expected = self.statements.follow(statements)
         self._pending = PendingVectors(self._expected)
