@@ -198,7 +198,7 @@ class _File:
         given = {lam: d for lam, d in true.items() if lam in (claim.lines or ())}
         lam = first_difference(terms, given if claim.is_selection else true)
         if lam is None:
-            return Verdict("undecided", "missing", first_difference(terms, true))
+            return Verdict("undecided", "incomplete", first_difference(terms, true))
         reason = "not-as-derived" if case.graded else "differs-at-one"
         return Verdict("refuted", reason, lam, pairs(terms.get(lam, {})), pairs(true.get(lam, {})))
 
@@ -240,10 +240,6 @@ class _File:
             failure.inferred = inferred
             if decision.failed_step or verdict.reason == "not-established":
                 failure.notes.append("the certificate fails here; the vector itself was not judged")
-            elif verdict.reason == "missing" and claim.lines:
-                failure.notes.append(
-                    "the entries given are right: give all that are not 0, such as this"
-                )
             elif verdict.reason == "missing":
                 failure.notes.append(SUPPLY)
             elif verdict.reason == "repeated":

@@ -25,6 +25,7 @@ REASONS = {
     "memory": "memory ran out (raise it with --memory)",
     "algorithm-failed": "an algorithm raised an exception",
     "missing": "a vector that was promised is missing",
+    "incomplete": "the entries given are right, but the column has more: give all that are not 0",
     "unread": "this was not read, and it may hold a vector",
     "repeated": "the vector is given twice, where the file promises it once",
     "crash": "the program failed",

@@ -19,9 +19,11 @@ from certify.peers.text.headings import Stated, stated_in, without_statements
 from certify.peers.text.prose import holds_data
 
 _OBJECT = re.compile(r"""[\s\[]*+\{\s*+(?:["'}]|[a-z]++\s*+:|$)""", re.I)  # [{"k": 4, ...
-_OF_KETS = re.compile(
-    r"""[\s\[]*+\{\s*+(?:'|"(?!.*"terms")).{0,200}?(?:\|[0-9>]|F\[)""", re.I
-)  # {'a': |2> + ...
+_OF_KETS = re.compile(  # {'a': |2> + ...
+    r"""[\s\[]*+\{\s*+(?:'|"(?!.*"terms")).{0,200}?"""
+    r"(?:\|[\[(]?[0-9>]|F\[|\b[SW]q?\([0-9]|[\])] \+ )",
+    re.I,
+)
 
 
 def starts_json(lines: Lines) -> bool:

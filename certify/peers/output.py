@@ -9,10 +9,11 @@ from certify.formats.doubts import Doubt
 from certify.formats.lines import Lines
 from certify.model.errors import InputError, excerpt
 from certify.model.notation import write_partition
+from certify.model.terms import Terms
 from certify.peers.term_count import TermCount
 from certify.peers.text import prose
 from certify.peers.text.containers import OpenBrackets
-from certify.peers.text.diagrams import KET, read_ket
+from certify.peers.text.diagrams import KET, read_ket, with_digits_as_parts
 from certify.peers.text.headings import describes_algebra, is_heading, stated_in, without_statements
 from certify.peers.text.label_check import SKIPPED, Origin, Side
 from certify.peers.text.labels import Caption, Phrase, announced_in, phrases_in, read_caption
@@ -36,6 +37,7 @@ class OutputReader:
         self._lines, self._session, self._term_count = lines, session, term_count
         self.below_title = False  # whether there has been a vector or a matrix
         self._kets_are_bare = False  # whether the last vector was written like (2) + v (1,1)
+        self._digits_are_parts = False
         self._last_number: str | None = None  # with which the last line of vectors began
 
     def read(self, doubt: Doubt | None = None) -> Iterator[Item]:
@@ -164,9 +166,9 @@ class OutputReader:
         with at_line(number):
             after = line.text[found.end : found.end + 10_000]
             if is_cut_or_multiplied(after):
-                found._replace(end=found.end + len(after)).terms(line.text)
+                self._terms(line.text[found.start : found.end + len(after)], found.marked)
                 raise InputError(f"cannot read the vector at '{excerpt(after, 20)}'")
-            terms = found.terms(line.text)
+            terms = self._terms(line.text[found.start : found.end], found.marked)
             self._term_count.passed_on(found.kets)
             words, strays = brackets.read(before)
             reports = list(self._strays(number, strays))
@@ -183,12 +185,23 @@ class OutputReader:
         self.below_title, self._kets_are_bare = True, not found.marked
         yield claim
 
+    def _terms(self, text: str, marked: bool) -> Terms:
+        """Papers write |42> for |4, 2>. That is meant if only so the terms have one size."""
+        from certify.peers.text.grammar import read_expansion  # lark is slow to load
+
+        terms = read_expansion(text, marked)
+        if "," not in text and (self._digits_are_parts or len(set(map(sum, terms))) > 1):
+            by_digits = read_expansion(with_digits_as_parts(text, marked), marked)
+            self._digits_are_parts = len(set(map(sum, by_digits))) == 1
+            return by_digits if self._digits_are_parts else terms
+        return terms
+
     def _strays(self, number: int, entries: list[str]) -> Iterator[Item]:
         """Entries of a list of vectors that are no vectors."""
         for entry in entries:
             text = re.sub("['\"]", "", entry.replace("],", "]:"))
             states = stated_in(text, self._session.stated) != self._session.stated
-            if states or any(p.is_diagram or p.mention.number for p in phrases_in(text)):
+            if states or any(phrase.mention.readings[:1] > ((),) for phrase in phrases_in(text)):
                 yield from self.text(number, text)
             elif entry.strip(_DECORATION) or ".." in entry:
                 yield Unread(number, f"'{excerpt(entry)}' stands among vectors, and is none")
@@ -257,8 +270,8 @@ class OutputReader:
             yield Skipped(number)
         report = (announced, self._if_missing(number, announced)) if announced else None
         origin: Origin = "text" if is_text else "remark"
-        if session.has_prompts and session.hidden and not (announced and announced.is_separated):
-            report, origin = None, "remark"  # it may be the answer to a command that is not shown
+        if session.has_prompts and session.hidden and announced and not announced.is_separated:
+            report, origin = None, "code"  # it may be the answer to a command that is not shown
         session.labels.add_text(number, phrases, origin, "either", session.known_l, report)
         if SKIPPED.search(text):
             session.label = None

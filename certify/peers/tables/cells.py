@@ -23,7 +23,7 @@ class Cell(NamedTuple):
 
 def separators_in(text: str) -> list[str]:
     """Those that the line may be using, the likeliest first."""
-    return [sign for sign in "&\t;|,:" if sign in text] + [SPACES]
+    return [sign for sign in "&\t;|," if sign in text] + [SPACES]
 
 
 @cache

@@ -21,6 +21,7 @@ from certify.peers.text.labels import Caption, read_caption
 from certify.peers.transcripts.session import Session
 
 _RULE = re.compile(r"[-=+|:_*,;&\s─━═┼╪]*+")  # ----+----
+_NUMBERS = re.compile(r"[0-9, ]++")
 _IS_SUM = re.compile(r">\s*+[-+]\s|=\s*+\|")  # it is no row of a table, so do not try
 _OUR_TITLE = re.compile(  # of what `certify matrix` prints, as text or in LaTeX
     r": (?P<count>[0-9,]++) (?P<regular>regular )?diagrams? μ with"
@@ -62,14 +63,23 @@ class TableReader:
             items = list(self.end_piece())
             self._rows, self._session.stated = rows, stated_in(text, self._session.stated)
             return items
-        if entries is None and (entries := entry_in(row)) and not self._may_be_entry(entries[0]):
-            entries = None
+        if entries is None:
+            entries = self._lone_entry(row)
         if entries is not None:
             self._term_count.set_aside(text)
             self._entries += entries
             return []
         self._lines.put_back(line)
         return self._downward_vector()
+
+    def _lone_entry(self, row: Line) -> list[TableEntry] | None:
+        """Numbers such as 2,2,1 are an entry only beside one that is written more clearly."""
+        if _NUMBERS.fullmatch(row.text) and not self._entries:
+            below = Line(0, self._lines.peek())
+            if _NUMBERS.fullmatch(below.text) or not entry_in(below):
+                return None
+        entries = entry_in(row)
+        return entries if entries and self._may_be_entry(entries[0]) else None
 
     def _may_be_entry(self, entry: TableEntry) -> bool:
         """A command may print two diagrams and a number for many reasons."""

@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 
 from certify.formats.brackets import unclosed
@@ -40,7 +40,7 @@ _PAIR = re.compile(  # d([5,1], [6]) = v
     re.I,
 )
 _BARE_PAIR = re.compile(  # d(5,1; 6)  d_{51,6}
-    rf"\bd_?[({{](?:({PARTS})[;|]({PARTS})|([0-9^ ]++),([0-9^ ]++))[)}}]", re.I
+    rf"\bd_?[({{](?:({PARTS})[;|]({PARTS})|(?<=\{{)([0-9^ ]++),([0-9^ ]++))[)}}]", re.I
 )
 _USUAL_WORDS = re.compile(
     r"(?:[\W_]|lambda|mu|[λμdsg]|coeff?\w*+|poly\w*+|entry|the|of|in|is)*+", re.I
@@ -78,8 +78,7 @@ def entry_in(line: Line) -> list[TableEntry] | None:
     for separator in separators_in(line.text):
         cells = [cell.text for cell in cells_of(line.text, separator)]
         if len(cells) == 3 and have_one_size(a := diagram_in(cells[0]), b := diagram_in(cells[1])):
-            is_numbers = line.text.replace(separator, "").strip().isdecimal()
-            if (d := polynomial_in(cells[2])) is not None and not (is_numbers and cells[2] != "1"):
+            if (d := polynomial_in(cells[2])) is not None:
                 return [TableEntry(line.number, a, b, d, Layout(is_sure=False))]
     return None
 
@@ -93,6 +92,7 @@ class _NamedColumns:
     names: list[str]
     l: int | None
     mu: Readings = ()  # of the row above, for a table that writes each mu only once
+    sums: dict[tuple[Readings, Readings], Polynomial] = field(default_factory=dict)
 
     def __call__(self, line: Line) -> list[TableEntry] | None:
         texts = [cell.text for cell in cells_of(line.text, self.separator)]
@@ -106,6 +106,13 @@ class _NamedColumns:
             return None
         if not self._agrees(row, lam, d):
             return None
+        if "power" in row:  # each row holds one monomial of the entry
+            if set(d) - {0} or not re.fullmatch("-?[0-9]{1,4}", row["power"]):
+                return None
+            total, e = self.sums.setdefault((lam, mu), {}), int(row["power"])
+            if c := total.pop(e, 0) + d.get(0, 0):
+                total[e] = c
+            d = total
         self.mu = mu
         columns = zip(self.roles, self.names, texts, strict=False)
         says = ", ".join(f"{name} = {text}" for role, name, text in columns if role == "setting")
@@ -134,7 +141,7 @@ def _named_columns(header: Line, separator: str, l: int | None) -> RowReader | N
                 roles[roles.index(role)] = "d"
     once = [role for role in roles if role not in ("note", "setting")]
     has_diagrams = {"lam", "row"} & set(roles) and {"mu", "column"} & set(roles)
-    if "d" not in roles or "power" in roles or not has_diagrams or len(set(once)) < len(once):
+    if "d" not in roles or not has_diagrams or len(set(once)) < len(once):
         return None
     return _NamedColumns(separator, roles, names, l)
 
@@ -156,7 +163,7 @@ class _Grid:
         lam = diagram_in(cells.pop(0).text) if cells else ()
         if self.has_core and cells and not _is_core(cells.pop().text, lam, self.l):
             return None
-        if not lam or len(cells) > len(self.heads):
+        if not lam or not 0 < len(cells) <= len(self.heads):
             return None
         texts = self._aligned(cells) or [cell.text for cell in cells]
         while self.separator == SPACES and _CONTINUED.fullmatch(self.lines.peek()):
@@ -213,7 +220,7 @@ def start_of_table(
     """The reader for the rows of a table, if this is its first line and the next is a row."""
     for separator in separators_in(header.text):
         if (named := _named_columns(header, separator, l)) and named(row):
-            return named
+            return _named_columns(header, separator, l)  # afresh, without that row
         if grid := _grid(header, separator, layout, l, Lines(iter([]))):
             entries = grid(row) or []
             if any(entry.d and have_one_size(entry.lam, entry.mu) for entry in entries):

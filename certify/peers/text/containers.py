@@ -8,6 +8,7 @@ from certify.model.errors import InputError
 from certify.peers.text.diagrams import PARTS
 
 _PUNCTUATION = re.compile(r"[()\[\]{},;]")
+_QUOTED_PARTS = re.compile(r"""["'][0-9][0-9,^ ]*+["']""")  # "4,2"
 _PARTNER = {")": "(", "]": "[", "}": "{"}
 _DIAGRAM_ALONE = re.compile(rf"(?:\w++\s*+:=\s*+)?(?:\[{PARTS}\]|\({PARTS}\))")  # [2]   mu := [2]
 _NUMBERED = re.compile(r"^\s*+[0-9]++\)")  # 1)
@@ -33,7 +34,9 @@ class OpenBrackets:
         """The places of the brackets that have no partner in this text, and of commas in a list."""
         cuts: list[int] = []
         opened: list[int] = []  # for each bracket opened here, how many cuts came before it
-        for sign in _PUNCTUATION.finditer(text):
+        for sign in _PUNCTUATION.finditer(
+            _QUOTED_PARTS.sub(lambda key: key[0].replace(",", " "), text)
+        ):
             if sign[0] in _PARTNER and opened:
                 if text[cuts[opened[-1]]] != _PARTNER[sign[0]]:
                     raise InputError("the brackets around a vector do not match")

@@ -6,6 +6,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from certify.model.errors import InputError
+from certify.model.notation import write_parts
 from certify.model.parsing import read_partition
 from certify.model.terms import Partition
 
@@ -23,7 +24,7 @@ KET = re.compile(rf"(?:(?<![a-z])|(?<=[vq])|(?=\|))(?:{MARKED_KET})", re.I)  # n
 
 _POWER = r"\s?(?:\^|\*\*)\s?(?:\d++|\{\d++\}|\(\d++\))"  # ^2  **2  ^{2}
 _PART = rf"\d++(?:{_POWER})?"
-_SIGN = r"[^\w\s()\[\]{}<>=\0]"
+_SIGN = r"[^\w\s()\[\]{}<>=,\0]"
 _JOINS = [  # the closest first, so that "1. 4,2" is a number and a diagram
     r"\s*+[,、]\s*+",
     rf"(?:{_SIGN}|[_x]|--)",
@@ -126,6 +127,19 @@ def diagram_in(cell: str) -> Readings:
     return readings_of(run)[: 1 if len(parts) > 1 and "^" not in run else 2]
 
 
+def with_digits_as_parts(text: str, marked: bool) -> str:
+    """
+    >>> with_digits_as_parts("|31> + q|21^2>", True)
+    '|3,1> + q|2,1,1>'
+    """
+
+    def respelt(run: re.Match[str]) -> str:
+        return write_parts(readings[-1]) if (readings := readings_of(run[0])) else run[0]
+
+    kets = KET if marked else re.compile(BARE_KET)
+    return kets.sub(lambda ket: re.sub(r"[0-9][0-9^ ]*+", respelt, ket[0]), text)
+
+
 def _after_first(run: str) -> Readings:
     """In "6 4 2" and "1,4,2" the first number may be a size or a counter."""
     if not (match := re.fullmatch(r"(\d{1,9})([\s,]++)(\d++[\s,][\d\s,]++)", run)):
@@ -158,6 +172,7 @@ def mentions_in(text: str) -> list[Mention]:
 
     text = _IN_BRACKETS.sub(take, _MEASURE.sub(_blanked, text))
     if _NUMBER.search(text):
-        for pattern in (*_RUNS, _NUMBER):
+        is_csv = text.endswith(",")  # then a comma is the loosest join, and not the closest
+        for pattern in (*_RUNS[is_csv:], _RUNS[0], _NUMBER):
             text = pattern.sub(take, text)
     return sorted(found)

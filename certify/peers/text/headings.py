@@ -70,7 +70,7 @@ def without_statements(text: str) -> str:
 
     def blanked(match: re.Match[str]) -> str:
         goes_on = match["more"] or re.match(r"[ _;][0-9]", text[match.end() : match.end() + 2])
-        return match[0] if goes_on and match["name"] else " " * len(match[0])
+        return match[0] if goes_on and match["name"] not in (None, "k") else " " * len(match[0])
 
     return _STATEMENT.sub(blanked, text)
 

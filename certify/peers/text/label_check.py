@@ -22,6 +22,7 @@ from reference.diagrams import is_regular
 Origin = Literal["text", "remark", "code"]
 Side = Literal["above", "below", "either"]
 
+_WORD = re.compile(r"([^\W\d_]{1,4})[^\W\d_]*+")  # its start, so that a plural is the same
 SKIPPED = re.compile(r"skip|omit|singul|(?:not|non|nicht|pas|no)\b.{0,12}r[eé]gul|irr[eé]gul", re.I)
 
 
@@ -120,7 +121,7 @@ class LabelCheck:
             report = announced[1] if announced and announced[0] is phrase else None
             its_side = "below" if report and phrase.is_separated else side
             place = _Place(line, phrase, phrases, origin, its_side, section, self.count, report, l)
-            words = re.findall(r"[^\W_]++", phrase.before), re.findall(r"\w++", phrase.after)[:1]
+            words = _WORD.findall(phrase.before), _WORD.findall(phrase.after)[:1]
             self._alike[str(words), turn, side == "above", origin == "code"].append(place)
             self._last.append(place)
 
@@ -194,7 +195,7 @@ class LabelCheck:
                 return True
         if len(places) < 2 and any(p.phrase.is_separated for p in places):
             return False
-        if any(place.phrase.is_diagram for place in places):
+        if any(p.phrase.is_diagram or p.phrase.mention.number is None for p in places):
             return False
         pairs = list(zip(numbers, places, strict=True))
         sizes = all(n in map(_size, place.neighbours) for n, place in pairs)
@@ -231,11 +232,8 @@ class LabelCheck:
 
     def _is_list(self, place: _Place, listed: list[Phrase]) -> bool:
         has_words = any(re.search(r"\w", phrase.after) for phrase in listed[:-1])
-        if (
-            place.side == "either"
-            and not has_words
-            and all(v.is_labelled for v in place.neighbours)
-        ):
+        are_labelled = all(vector.is_labelled for vector in place.neighbours)
+        if place.side == "either" and are_labelled and not has_words:
             return True
         diagrams = [p.mention.readings[0] for p in listed if p.mention.readings]
         if place.l:

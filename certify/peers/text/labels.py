@@ -100,8 +100,12 @@ def read_caption(text: str) -> Caption | None:
     if not text:
         return Caption()
     phrases = phrases_in(text)
-    words = "".join([*(p.before for p in phrases), phrases[-1].after]) if phrases else text
-    if holds_data(text) or holds_polynomial(words) or _OPERATOR.search(words.lstrip("* ")):
+    words = "0".join([*(p.before for p in phrases), phrases[-1].after]) if phrases else text
+    if (
+        holds_data(text)
+        or holds_polynomial(words.replace("0", " "))
+        or _OPERATOR.search(words.lstrip("* "))
+    ):
         return None
     if _APPLIED.search(text):
         return Caption(text, tuple(phrases), None, Doubt.APPLIED)

@@ -5,14 +5,13 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
-from certify.model.terms import Terms
 from certify.peers.text.diagrams import BARE_KET, KET
 
 _BARE = re.compile(  # (4,2), but not in G(4,2), nor as the label in (4,2): ...
-    rf"(?<![a-pr-uw-z~_^\u0303])(?:{BARE_KET})(?!\s*+(?:[:=]|->|\*?\s*+[\[(]\s*+[0-9]|\*?[vq]\b))",
+    rf"(?<![a-pr-uw-z~_^\u0303])(?:{BARE_KET})(?![\s\"]*+(?:[:=]|->|\*?\s*+[\[(]\s*+[0-9]|\*?[vq]\b))",
     re.I,
 )
-_BARE_STARTS = re.compile(r"(?:^|[=:>])[-\s`]*+$")  # G(2) =
+_BARE_STARTS = re.compile(r"(?:^|[=:>])[-\s`\"]*+$")  # G(2) =
 _NAMED_START = re.compile(r"g[~\u0303_]?[\[({]++[\w, ^]*+[\])}]++\s*+=\s*+$", re.I)  # G[2] =
 _SIGN = re.compile(r"\s*+(?:\+|-(?![->]))")  # what joins two terms
 _OPERATOR = re.compile(r"[\s)]*+(?:[+/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
@@ -31,11 +30,6 @@ class VectorSpan(NamedTuple):
     kets: int
     marked: bool  # its kets are |2>, F[2] or S(2), and not (2)
     doubt: Doubt | None = None
-
-    def terms(self, text: str) -> Terms:
-        from certify.peers.text.grammar import read_expansion
-
-        return read_expansion(text[self.start : self.end], self.marked)
 
 
 def _coefficient_start(text: str, least: int, ket: int) -> int:
@@ -76,8 +70,10 @@ def _is_sum(before: str, run: str, count: int) -> bool:
     """Whether diagrams in other brackets than ours are a vector, as in G(2) = [2]."""
     if count > 1:
         return re.search("[+vq]", run, re.I) is not None
-    is_repeated = before.rstrip().endswith((":", "=", ">")) and run.strip() in before
-    return is_repeated or _NAMED_START.search(before) is not None
+    is_repeated = re.search(r"""[:=>][\s"']*+$""", before) and run.replace(" ", "")[
+        1:-1
+    ] in before.replace(" ", "")
+    return bool(is_repeated or _NAMED_START.search(before))
 
 
 def _ends_label(before: str, between: str, captioned: bool) -> bool:
@@ -88,7 +84,7 @@ def _ends_label(before: str, between: str, captioned: bool) -> bool:
         return True
     if between.endswith("- ") and not re.search("[0-9]", between):  # [4, 2] - |4, 2>
         return re.search(r"[\])}0-9] - $", before + between) is not None
-    has_parts = re.search(r"[0-9][-+/^\s]++[0-9]|\{[0-9]|\) - ", between)
+    has_parts = re.search(r"[0-9][-+/^\s]++[0-9]|\{[0-9]|[0-9)] - ", between)
     return bool(
         re.search("[0-9]", between) and (has_parts or captioned or _IN_LABEL.search(before))
     )
