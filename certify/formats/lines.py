@@ -75,7 +75,8 @@ def _hides_other_encoding(text: str) -> bool:
 
 def plain_line(text: str) -> str:
     """A line in ASCII signs, without colours, its end or trailing spaces."""
-    return ESCAPE.sub("", plain_text(text)).rstrip().rstrip("\x1a")
+    text = plain_text(text)
+    return (ESCAPE.sub("", text) if "\x1b" in text else text).rstrip().rstrip("\x1a")
 
 
 def is_blank(text: str) -> bool:

@@ -249,7 +249,6 @@ class OutputReader:
     def _words(self, number: int, text: str) -> Iterator[Item]:
         session, phrases = self._session, phrases_in(text)
         announced, says_no_more = announced_in(phrases)
-        unread = Unread(number, prose.why_unread(text))
         is_text = self.below_title or session.has_prompts or announced is not None
         if any(phrase.is_diagram and not phrase.is_other_field for phrase in phrases):
             session.label = None
@@ -263,16 +262,23 @@ class OutputReader:
             ):
                 session.label = announced
         elif (prose.is_numbers(text) and not self._are_diagrams(phrases)) or prose.is_remnant(text):
-            session.hold(unread, always=session.hidden and prose.is_no_value(text))
+            always = session.hidden and prose.is_no_value(text)
+            session.hold(Unread(number, prose.why_unread(text)), always)
         elif is_text and prose.holds_polynomial(text):
-            session.hold(unread)
-        elif not session.has_prompts and re.search(r"[^\W_]", without_statements(text)):
+            session.hold(Unread(number, prose.why_unread(text)))
+        elif not session.has_prompts and (
+            phrases or re.search(r"[^\W_]", without_statements(text))
+        ):
             yield Skipped(number)
         report = (announced, self._if_missing(number, announced)) if announced else None
         origin: Origin = "text" if is_text else "remark"
         if session.has_prompts and session.hidden and announced and not announced.is_separated:
             report, origin = None, "code"  # it may be the answer to a command that is not shown
         session.labels.add_text(number, phrases, origin, "either", session.known_l, report)
+        is_shown_value = says_no_more and not (session.hidden or session.prints_vectors)
+        last_mu = max(session.last_terms, default=())
+        if is_shown_value and announced and last_mu not in announced.mention.readings:
+            self._note(number, text, "code", "below", in_section=False)  # it may be the next mu
         if SKIPPED.search(text):
             session.label = None
             session.labels.skipped()

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import islice
 
 from certify.formats.lines import Line
 from certify.peers.text.diagrams import KET
@@ -11,6 +12,7 @@ _GROUP = r"\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+)\}"  # {...}, nested up to
 _IS_LATEX = re.compile(r"\\(?:[a-zA-Z]{2}|[,;!(\[]|\\\s*+$)|\$[^$]++\$|\^\{|&\s*+=")
 _IS_CODE = re.compile(r"""\s*+(?:\.{3,4}:|> |\{?"[^"]*+"\s*+:|\{\s*+")|\s++"(?:[^"\\]|\\.)*+",?$""")
 _MOST_LINES = 100_000  # in one float, or in one vector whose diagrams are drawn
+_LONGEST_DRAWING = 20_000  # characters
 _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in [
@@ -49,6 +51,7 @@ _ANGLES = re.compile(r"<([0-9][0-9,^ ]*+)>")  # <4,2>
 _DECORATED = re.compile(
     r"(?<![\w)|*])\*\*([^\s*](?:[^*]|\*[^*])*+)\*\*(?![0-9(*>])|^\s*+//"
 )  # **bold**
+_MAY_BE_MARKUP = re.compile(r"[\\$&%<]|\^\{|\|(?: |$)|\*\*|//")
 _BAR = re.compile(r"(?:^|\s)\|(?:\s|$)(?![0-9,^\s]*+>)")  # between cells, and not in a ket
 
 
@@ -58,34 +61,44 @@ def _drawn_diagram(drawing: re.Match[str]) -> str:
     return str(list(filter(None, rows)))
 
 
-def _with_drawings_joined(lines: Iterator[Line]) -> Iterator[Line]:
-    for number, text in lines:
-        pieces: list[str] = []
-        while _DRAWN_START in text and len(pieces) < _MOST_LINES and not _IS_CODE.match(text):
-            start = text.rindex(_DRAWN_START)
-            pieces.append(text[:start])
-            text = text[start:]
-            while len(text) < 50_000 and not _DRAWN.match(text) and (line := next(lines, None)):
-                text += line.text
-            if not (drawing := _DRAWN.match(text)):
-                break
-            text = _drawn_diagram(drawing) + text[drawing.end() :]
-        yield Line(number, "".join([*pieces, text]))
+def _with_drawings_read(text: str, lines: Iterator[Line]) -> str:
+    """A line with Sage's drawings, each of which goes on over further lines, as lists of parts."""
+    pieces: list[str] = []
+    while _DRAWN_START in text and len(pieces) < _MOST_LINES:
+        start = text.rindex(_DRAWN_START)
+        pieces.append(text[:start])
+        text = text[start:]
+        while (
+            len(text) < _LONGEST_DRAWING and not _DRAWN.match(text) and (line := next(lines, None))
+        ):
+            text += line.text
+        if not (drawing := _DRAWN.match(text)):
+            break
+        text = _drawn_diagram(drawing) + text[drawing.end() :]
+    return "".join([*pieces, text])
 
 
-def _with_captions_first(lines: Iterator[Line]) -> Iterator[Line]:
-    """The caption of a table speaks of that table, even from below it."""
+def _with_caption_first(first: Line, lines: Iterator[Line]) -> list[Line]:
+    """The lines of a float. Its caption speaks of its table, even from below it."""
+    taken = [first]
+    for line in islice(lines, _MOST_LINES):
+        if line.text.lstrip().startswith(r"\caption"):
+            taken.insert(0, Line(first.number, line.text))
+        else:
+            taken.append(line)
+        if r"\end{table" in line.text:
+            break
+    return taken
+
+
+def _in_reading_order(lines: Iterator[Line]) -> Iterator[Line]:
     for line in lines:
-        taken = [line]
-        if line.text.lstrip().startswith(r"\begin{table"):
-            while len(taken) < _MOST_LINES and r"\end{table" not in taken[-1].text:
-                if not (following := next(lines, None)):
-                    break
-                taken.append(following)
-            is_caption = [other.text.lstrip().startswith(r"\caption") for other in taken]
-            if any(is_caption):
-                yield Line(line.number, taken.pop(is_caption.index(True)).text)
-        yield from taken
+        if "\\" not in line.text or _IS_CODE.match(line.text):
+            yield line
+        elif line.text.lstrip().startswith(r"\begin{table"):
+            yield from _with_caption_first(line, lines)
+        else:
+            yield Line(line.number, _with_drawings_read(line.text, lines))
 
 
 def _plain_rows(text: str) -> list[str]:
@@ -113,14 +126,16 @@ def _without_bars(text: str) -> str:
 
 def without_markup(lines: Iterator[Line]) -> Iterator[Line]:
     in_latex = False
-    for line in _with_captions_first(_with_drawings_joined(lines)):
+    for line in _in_reading_order(lines):
         number, text = line
+        if not _MAY_BE_MARKUP.search(text):
+            yield line
+            continue
         if "| " in text or text.endswith("|"):
             text = _without_bars(text)
-        if ("<" in text or "**" in text or "//" in text) and not is_prompt(text):
+        if not is_prompt(text):
             text = _DECORATED.sub(r"\1", _ANGLES.sub(r"[\1]", text))
-        has_signs = "\\" in text or "$" in text or "&" in text or "^{" in text
-        if has_signs and _IS_LATEX.search(text) and not (is_prompt(text) or _IS_CODE.match(text)):
+        if _IS_LATEX.search(text) and not (is_prompt(text) or _IS_CODE.match(text)):
             in_latex |= "\\begin{" in text or "\\documentclass" in text
             text, *comment = re.split(r"(?<![\\0-9])%", text, maxsplit=1) if in_latex else [text]
             yield from (Line(number, row) for row in _plain_rows(text))

@@ -13,7 +13,7 @@ from certify.model.terms import Terms
 from certify.peers.output import OutputReader
 from certify.peers.tables.entries import Layout, TableEntry, Tables, have_one_size
 from certify.peers.tables.literals import EntryFinder, Literal, NoTable, take_literal, vector_in
-from certify.peers.tables.rows import RowReader, entry_in, start_of_table, term_in
+from certify.peers.tables.rows import RowReader, entry_in, may_be_in_table, start_of_table, term_in
 from certify.peers.term_count import TermCount
 from certify.peers.text.gap_matrices import is_row
 from certify.peers.text.headings import stated_in
@@ -22,7 +22,9 @@ from certify.peers.transcripts.session import Session
 
 _RULE = re.compile(r"[-=+|:_*,;&\s─━═┼╪]*+")  # ----+----
 _NUMBERS = re.compile(r"[0-9, ]++")
-_IS_SUM = re.compile(r">\s*+[-+]\s|=\s*+\|")  # it is no row of a table, so do not try
+_IS_SUM = re.compile(
+    r">\s*+[-+]\s|[=:]\s*+\||[=:] \([0-9,^]++\) \+ "
+)  # it is no row of a table, so do not try
 _OUR_TITLE = re.compile(  # of what `certify matrix` prints, as text or in LaTeX
     r": (?P<count>[0-9,]++) (?P<regular>regular )?diagrams? μ with"
     r" (?:\|μ\| = (?P<size>[0-9]{1,6})|core (?P<core>\S++) and weight (?P<weight>[0-9]{1,6}))$"
@@ -53,7 +55,7 @@ class TableReader:
             return []
         if (items := self._literal()) is not None:
             return items
-        if text.lstrip(" [").startswith('{"'):
+        if text.lstrip(" [").startswith('{"') or not (self._rows or may_be_in_table(text)):
             return None
         line = next(self._lines)
         row = Line(line.number, re.sub(r"\s#.*", "", text))

@@ -32,6 +32,7 @@ ROLES = {  # of a column or a key, by its name
         "note": r"|#|i|id|index|block|weight|time|seconds|notes?|comments?",
     }.items()
 }
+_NAMES_MU = re.compile(rf"\b(?:{ROLES['mu'].pattern}|{ROLES['column'].pattern})\b", re.I)
 _NAME_END = re.compile(r"(lambda|mu|λ|μ)[\s=:_]*+(?:[sdg]\W?)?$", re.I)
 _PAIR = re.compile(  # d([5,1], [6]) = v
     rf"(?P<before>[^0-9]*?)(?P<first>{BRACKETED})(?P<between>[^0-9+]*?)(?P<second>{BRACKETED})"
@@ -50,6 +51,12 @@ _CONTINUED = re.compile(r"\s++\+[-+0-9v^\s]*+")  # our own text breaks a long en
 
 def role_of(name: str) -> str | None:
     return next((role for role, names in ROLES.items() if names.fullmatch(name[:100])), None)
+
+
+def may_be_in_table(text: str) -> bool:
+    """A quick test that most prose fails: the line ends as a cell does, or names a column."""
+    end = text.partition(" #")[0].rstrip(" \t,;&|\"'.")[-4:].lower()
+    return end[-1:] in "0123456789vq)]}>∅" or end == "core" or bool(_NAMES_MU.search(text))
 
 
 def entry_in(line: Line) -> list[TableEntry] | None:
@@ -77,9 +84,11 @@ def entry_in(line: Line) -> list[TableEntry] | None:
             return [TableEntry(line.number, a, b, d, layout, says)]
     for separator in separators_in(line.text):
         cells = [cell.text for cell in cells_of(line.text, separator)]
-        if len(cells) == 3 and have_one_size(a := diagram_in(cells[0]), b := diagram_in(cells[1])):
-            if (d := polynomial_in(cells[2])) is not None:
-                return [TableEntry(line.number, a, b, d, Layout(is_sure=False))]
+        if len(cells) != 3:
+            continue
+        a, b = map(diagram_in, cells[:2])
+        if have_one_size(a, b) and (d := polynomial_in(cells[2])) is not None:
+            return [TableEntry(line.number, a, b, d, Layout(is_sure=False))]
     return None
 
 

@@ -23,13 +23,13 @@ BARE_KET = (  # beside a marked ket, (2) is a coefficient
 KET = re.compile(rf"(?:(?<![a-z])|(?<=[vq])|(?=\|))(?:{MARKED_KET})", re.I)  # not in "rows(2)"
 
 _POWER = r"\s?(?:\^|\*\*)\s?(?:\d++|\{\d++\}|\(\d++\))"  # ^2  **2  ^{2}
-_PART = rf"\d++(?:{_POWER})?"
+_PART = rf"\d++(?:{_POWER})?+"
 _SIGN = r"[^\w\s()\[\]{}<>=,\0]"
 _JOINS = [  # the closest first, so that "1. 4,2" is a number and a diagram
     r"\s*+[,、]\s*+",
     rf"(?:{_SIGN}|[_x]|--)",
     r" ",
-    rf"\s++(?:{_SIGN}|and)\s++|\s*+;\s*+|\s++",
+    rf"\s++(?:{_SIGN}|and|et|und|y|и)\s++|\s*+;\s*+|\s++",
 ]
 _ANY_RUN = rf"{_PART}(?:(?:{'|'.join(_JOINS)}){_PART})*+"
 _IN_BRACKETS = re.compile(  # [4; 2]  (6,)  |4, 2>  G()
@@ -37,10 +37,14 @@ _IN_BRACKETS = re.compile(  # [4; 2]  (6,)  |4, 2>  G()
 )
 _RUNS = [re.compile(rf"(?<!\d){_PART}(?:(?:{join}){_PART})++") for join in _JOINS]
 _NUMBER = re.compile(_PART)
+_WRAPPED = re.compile(  # a part in a list, written as '4', 4.0 or np.int64(4)
+    r"""(?<=[\[(, ])(?:['"](\d++)['"]|(\d++)\.0|(?:np\.int\d++|integer)\((\d++)\))(?=[,\])])""",
+    re.I,
+)
 _MEASURE = re.compile(
     r"""
       (?<![\d,.])(?:
-        \d++(?:\.\d++|,\d{3})?\s?(?:%|(?:[mμnu]?s|se[ck]\w*+|min\w*+|[kmg]i?b|terms?|vectors?)\b)
+        \d++(?:\.\d++|,\d{3})?\s?(?:%|(?:[mμnu]?s|se[ck]\w*+|min\w*+|[kmg]i?b|terms?|vectors)\b)
       | \d++-(?:core|regular|singular|restricted|quotient|weight)
       | \d{4}[-/]\d\d[-/]\d\d | \d\d?:\d\d:\d\d(?:[.,]\d++)?       # a date, or the time of day
       | \d++\.\.\d++
@@ -79,6 +83,7 @@ class Mention(NamedTuple):
         return re.fullmatch(PARTS, self.written) is not None
 
 
+@lru_cache(maxsize=1 << 14)
 def read_ket(ket: str) -> Partition:
     """
     >>> read_ket("|[4, 2]>"), read_ket("Sq(2^2 1)")
@@ -162,6 +167,8 @@ def mentions_in(text: str) -> list[Mention]:
     ['2', '4,2', '3 3']
     """
     found: list[Mention] = []
+    if not re.search(r"[\d\[(∅]", text):
+        return found
 
     def take(match: re.Match[str]) -> str:
         brackets = "" if match[0][0].isdecimal() else match[0][0]
@@ -170,9 +177,11 @@ def mentions_in(text: str) -> list[Mention]:
         found.append(Mention(*match.span(), written, brackets, readings))
         return _blanked(match)
 
+    text = _WRAPPED.sub(lambda part: part[part.lastindex or 0].rjust(len(part[0])), text)
     text = _IN_BRACKETS.sub(take, _MEASURE.sub(_blanked, text))
-    if _NUMBER.search(text):
+    if re.search(r"\d\D{1,9}\d", text):
         is_csv = text.endswith(",")  # then a comma is the loosest join, and not the closest
-        for pattern in (*_RUNS[is_csv:], _RUNS[0], _NUMBER):
+        for pattern in (*_RUNS[is_csv:], _RUNS[0]):
             text = pattern.sub(take, text)
+    _NUMBER.sub(take, text)
     return sorted(found)

@@ -1,5 +1,6 @@
 """Vectors and polynomials as Sage, GAP and `certify show` print them."""
 
+import re
 from functools import cache
 from typing import Any
 
@@ -34,6 +35,7 @@ VARIABLE: /[vq]/i
 INTEGER: /[0-9]+/
 %ignore /\s+/
 """
+_ONE_KET = re.compile(MARKED_KET, re.I)
 _MOST_PRODUCTS = 100_000
 
 
@@ -116,6 +118,8 @@ def read_expansion(text: str, marked: bool) -> Terms:
     >>> read_expansion("|2> + ((q^2+1)/q)*|1, 1>", marked=True)
     {(2,): {0: 1}, (1, 1): {1: 1, -1: 1}}
     """
+    if marked and _ONE_KET.fullmatch(text):  # most blocks have a single diagram
+        return {read_ket(text): {0: 1}}
     terms: Terms = _parse(text, MARKED_KET if marked else BARE_KET, "vector", "vector")
     return terms
 

@@ -25,6 +25,9 @@ _STATEMENT = re.compile(
     """,
     re.I | re.X,
 )
+_MAY_STATE = re.compile(  # a much quicker test, which most lines fail
+    r"=|[kleKLE]\s*+:| [iI][sS]\s|(?i:fock|char|gf\(|trunc|limit|graded|generic|\([vq1μ]\))"
+)
 _DESCRIPTION = re.compile(
     r"""\s*+(?:
       fock\sspace\sof\srank                # Fock space of rank 3 of multicharge (0,) over ...
@@ -72,7 +75,7 @@ def without_statements(text: str) -> str:
         goes_on = match["more"] or re.match(r"[ _;][0-9]", text[match.end() : match.end() + 2])
         return match[0] if goes_on and match["name"] not in (None, "k") else " " * len(match[0])
 
-    return _STATEMENT.sub(blanked, text)
+    return _STATEMENT.sub(blanked, text) if _MAY_STATE.search(text) else text
 
 
 def describes_algebra(text: str) -> bool:
@@ -117,6 +120,8 @@ def stated_in(text: str, stated: Stated) -> Stated:
     >>> stated_in("=== l = 3, k = 4 ===", Stated()).setting[:2]
     (3, 4)
     """
+    if not _MAY_STATE.search(text):
+        return stated
     values = _values(text)
     if re.search(r"\b(?:graded|generic)\b", text, re.I):
         stated = stated._replace(at_one=False)

@@ -57,6 +57,7 @@ class _Place:
     index: int  # of the next vector
     if_missing: Item | None  # it announces a vector
     l: int | None
+    is_in_list: bool = False  # among several diagrams of one size, with no word between them
     is_skipped: bool = False
     is_settled: bool = False  # it names a vector, and others like it do so on the same side
     above: _Vector | None = None
@@ -115,12 +116,15 @@ class LabelCheck:
         listed = [p.mention.readings[0] for p in phrases if p.is_diagram]
         if not phrases or (len(listed) > 1 and sorted(listed) == sorted(self._support)):
             return
+        has_words = any(_WORD.search(phrase.after) for phrase in phrases[:-1])
+        is_list = len(set(listed)) > 1 == len(set(map(sum, listed))) and not has_words
         self._last = []
         section = self.section if in_section else None
         for turn, phrase in enumerate(phrases):
             report = announced[1] if announced and announced[0] is phrase else None
             its_side = "below" if report and phrase.is_separated else side
             place = _Place(line, phrase, phrases, origin, its_side, section, self.count, report, l)
+            place.is_in_list = is_list and side == "either"
             words = _WORD.findall(phrase.before), _WORD.findall(phrase.after)[:1]
             self._alike[str(words), turn, side == "above", origin == "code"].append(place)
             self._last.append(place)
@@ -173,7 +177,7 @@ class LabelCheck:
             if self._are_counts(places) or 4 * fitting < len(places):
                 return False
         for place, vector in named:
-            vector.is_labelled = True
+            vector.is_labelled |= not place.is_in_list
             place.side = "below" if named is below else "above"
             place.is_settled = len(named) > 1
             self._labels_follow |= place.side == "above"
@@ -231,9 +235,7 @@ class LabelCheck:
         return self._lists[key]
 
     def _is_list(self, place: _Place, listed: list[Phrase]) -> bool:
-        has_words = any(re.search(r"\w", phrase.after) for phrase in listed[:-1])
-        are_labelled = all(vector.is_labelled for vector in place.neighbours)
-        if place.side == "either" and are_labelled and not has_words:
+        if place.is_in_list and all(vector.is_labelled for vector in place.neighbours):
             return True
         diagrams = [p.mention.readings[0] for p in listed if p.mention.readings]
         if place.l:

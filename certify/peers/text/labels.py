@@ -1,6 +1,7 @@
 """The numbers in one piece of text, and which of them, if any, is a label beyond doubt."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
@@ -91,6 +92,7 @@ def _label_among(phrases: list[Phrase]) -> Phrase | None:
     return None
 
 
+@lru_cache(maxsize=4)
 def read_caption(text: str) -> Caption | None:
     """None if the text holds more than words, statements such as l = 3, and numbers.
 

@@ -73,6 +73,8 @@ def is_numbers(text: str) -> bool:
     >>> [is_numbers(text) for text in ("1 0 v^2", "7*q", "0", "42", "2026-12-21", "1.5 2.5")]
     [True, True, True, False, False, False]
     """
+    if re.search("[a-pr-uw-z]", text, re.I):
+        return is_no_value(text)
     closed_up = text.replace(" + ", "+").replace(" - ", "-").replace(": ", " ")
     entries = re.findall(r"[^\s,;&|()\[\]{}\"]++", closed_up)
     if not all(map(_ENTRY.fullmatch, entries)) or set(entries) <= {"."}:
@@ -86,9 +88,9 @@ def is_matrix_row(text: str, commas: bool) -> bool:
     >>> [is_matrix_row(text, True) for text in ("[q^2   0]", "[ [ 1, 0 ],", "[[2], [1, 1]]")]
     [True, True, False]
     """
-    entries = re.findall(r"[^\s,\[\]]++", text)
     if not re.fullmatch(r"\s*+\[.*\],?", text) or ("," in text and not commas):
         return False
+    entries = re.findall(r"[^\s,\[\]]++", text)
     return len(entries) > 1 and "0" in entries and is_numbers(text)
 
 
@@ -98,6 +100,8 @@ def holds_data(text: str) -> bool:
     >>> holds_data("s[2] + 7*q*s[1, 1]"), holds_data("{[1, 1]: q}"), holds_data("G(2) for l = 2")
     (True, True, False)
     """
+    if not re.search(r"""[\[({|<>+"']""", text):
+        return False
     if "[" not in text and "|" not in text and "(" not in text and is_numbers(text):
         return False
     return bool(_TERM.search(text) or (_DIAGRAM.search(text) and _POLYNOMIAL.search(text)))

@@ -29,7 +29,7 @@ def plain_lines(number: int, text: str) -> Iterator[Line]:
     text = plain_line(text)
     is_json = text.lstrip().startswith(('"', '{"'))
     in_comment = "#" in text and not re.search("[(|]", text.partition("#")[2])
-    for piece in [text] if is_json or in_comment else _GLUED_PROMPT.split(text):
+    for piece in [text] if ">" not in text or is_json or in_comment else _GLUED_PROMPT.split(text):
         if not is_blank(piece):
             yield Line(number, piece.rstrip())
 
@@ -42,9 +42,9 @@ def _without_quoting(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, st
     """
     quote = ""
     for number, text in lines:
-        if quoted := _QUOTED_PROMPT.match(text):
+        if ">" in text and (quoted := _QUOTED_PROMPT.match(text)):
             quote = quoted["quote"]
-        elif text.strip() and not text.startswith(quote):
+        elif quote and text.strip() and not text.startswith(quote):
             quote = ""
         yield number, text.removeprefix(quote).removeprefix(" ") if quote else text
 
