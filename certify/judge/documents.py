@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain
 from typing import Any, BinaryIO
 
@@ -37,11 +38,11 @@ def _items(source: Iterator[Line], l: int | None) -> Iterator[Item]:
                 yield line.number, record
 
     records, last = own_records(), None
-    try:
+    with suppress(_NotOurs):
         for number, record in records:
             yield (last := read_record(record, number, records))
             taken.clear()
-    except _NotOurs:
+    if taken:
         from certify.peers import read_text
 
         yield from read_text(chain(taken, source), l, last)

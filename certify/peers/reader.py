@@ -20,6 +20,7 @@ from certify.formats.lines import Line, Lines
 from certify.model.errors import InputError, excerpt
 from certify.peers.json_records import read_records, read_value, starts_json
 from certify.peers.output import OutputReader
+from certify.peers.remarks import RemarkReader
 from certify.peers.tables.markup import without_markup
 from certify.peers.tables.reader import TableReader
 from certify.peers.term_count import TermCount
@@ -27,7 +28,6 @@ from certify.peers.text import prose
 from certify.peers.text.gap_matrices import is_row, read_matrices
 from certify.peers.text.gap_saved import read_saved, starts_record
 from certify.peers.text.headings import is_heading, stated_in
-from certify.peers.text.labels import phrases_in
 from certify.peers.text.loop_index import with_k_settled
 from certify.peers.text.prompts import (
     Prompted,
@@ -50,8 +50,9 @@ class DocumentReader:
         self._output = OutputReader(self._lines, self._session, self._term_count)
         self._comments: deque[str] = deque(maxlen=20)  # those since the last saved matrix
         self._piped = False  # whether output has been seen to share a line with a prompt
-        self._tables = TableReader(self._lines, self._session, self._term_count, self._output)
-        self._below_json = self._output.below_title = after is not None
+        self._tables = TableReader(self._lines, self._session, self._term_count)
+        self._remarks = RemarkReader(self._lines, self._session)
+        self._below_json = after is not None
         if isinstance(after, Claim):
             self._session.record(after)
 
@@ -109,12 +110,10 @@ class DocumentReader:
             yield from map(self._session.table, read_matrices(lines, self._term_count))
         else:
             yield from self._output.read(doubt)
-            return
-        self._output.below_title = True
 
     def _comment(self, number: int, text: str) -> Iterator[Item]:
         self._comments.append(text)
-        self._output.remark(number, text)
+        self._remarks.comment(number, text)
         self._term_count.set_aside(text)
         stated = stated_in(text, self._session.stated) if len(text) < 1_000 else None
         if prose.holds_data(text):
@@ -135,12 +134,12 @@ class DocumentReader:
         self._below_json = True
         for item, notes in read_records(source, self._lines, self._term_count):
             if isinstance(item, Claim):
-                self._session.labels.add_text(item.line, phrases_in(notes), "remark", "below")
+                self._remarks.comment(item.line, notes, "below")
                 yield self._session.record(item)
             else:
                 self._session.stated.require_supported(graded=True)
                 yield item
-        self._output.remark(source.lines[-1].number, source.comments, "above")
+        self._remarks.comment(source.lines[-1].number, source.comments, "above")
 
     def _prompted(self, number: int, prompted: Prompted) -> Iterator[Item]:
         """Text after a prompt is a command if it parses as one, and is output otherwise."""
@@ -155,7 +154,7 @@ class DocumentReader:
                 yield from self._unprompted(Line(number, text), Doubt.TYPED)
             else:
                 self._term_count.set_aside(text)
-                self._output.command(number, text)
+                self._remarks.command(number, text)
             return
         self._piped |= prose.holds_data(prompted.lines[0].text)
         yield from self._session.command(number, [], hidden=self._piped)

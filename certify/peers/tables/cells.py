@@ -12,6 +12,7 @@ SPACES = " "  # as a separator: any run of spaces, or a bar
 _WHOLE = r'"[^"]*+"|\[[^\[\]]*+\]|\([^()]*+\)|\{[^{}]*+\}|\|[0-9,^ ]*+>'  # never split
 _WORD = re.compile(rf"(?:{_WHOLE}|\s\+\s|,\s(?=[0-9])|[^\s|])++")
 _POLYNOMIAL = re.compile(r"[-+*/^(){}0-9vq\s]++", re.I)
+_FLOAT = re.compile(r"([0-9]{1,9})(?:\.0++)?(?:e\+?0++)?", re.I)  # as a spreadsheet writes 1
 _ZEROS = ("", ".", "-", "--", "*", "0")  # a centred dot has become *
 
 
@@ -56,7 +57,8 @@ def polynomial_in(cell: str) -> Polynomial | None:
     """
     if cell in _ZEROS:
         return {}
-    cell = cell.removesuffix(".0") if re.fullmatch(r"[0-9]{1,9}\.0", cell) else cell
+    if whole := _FLOAT.fullmatch(cell):
+        cell = whole[1]
     if not _POLYNOMIAL.fullmatch(cell):
         return None
     from certify.peers.text.grammar import read_entry

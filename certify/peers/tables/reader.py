@@ -10,7 +10,7 @@ from certify.model.errors import InputError
 from certify.model.parsing import read_partition
 from certify.model.ranges import Range
 from certify.model.terms import Terms
-from certify.peers.output import OutputReader
+from certify.peers.remarks import RemarkReader
 from certify.peers.tables.entries import Layout, TableEntry, Tables, have_one_size
 from certify.peers.tables.literals import EntryFinder, Literal, NoTable, take_literal, vector_in
 from certify.peers.tables.rows import RowReader, entry_in, may_be_in_table, start_of_table, term_in
@@ -34,11 +34,9 @@ _OUR_TITLE = re.compile(  # of what `certify matrix` prints, as text or in LaTeX
 
 
 class TableReader:
-    def __init__(
-        self, lines: Lines, session: Session, term_count: TermCount, output: OutputReader
-    ) -> None:
+    def __init__(self, lines: Lines, session: Session, term_count: TermCount) -> None:
         self._lines, self._session, self._term_count = lines, session, term_count
-        self._output = output
+        self._remarks = RemarkReader(lines, session)
         self._tables = Tables()
         self._rows: RowReader | None = None  # of the table that is being read
         self._entries: list[TableEntry] = []  # of the lines that have just been read
@@ -85,12 +83,8 @@ class TableReader:
 
     def _may_be_entry(self, entry: TableEntry) -> bool:
         """A command may print two diagrams and a number for many reasons."""
-        return (
-            self._session.hidden
-            or entry.layout.is_sure
-            or any(entry.d)
-            or (entry.lam == entry.mu and entry.d == {0: 1} and self._session.uses_vectors)
-        )
+        is_diagonal = entry.lam == entry.mu and entry.d == {0: 1} and self._session.uses_vectors
+        return self._session.hidden or entry.layout.is_sure or any(entry.d) or is_diagonal
 
     def _start(self, header: Line) -> RowReader | None:
         if is_row(header.text) or "+" in header.text:
@@ -98,7 +92,8 @@ class TableReader:
         rules: list[Line] = []
         while len(rules) < 5 and (below := self._lines.peek()) and _RULE.fullmatch(below):
             rules.append(next(self._lines))
-        row = Line(0, re.sub(r"\s#.*", "", self._lines.peek()))
+        below = self._lines.peek()
+        row = Line(self._lines.next_number if below else 0, re.sub(r"\s#.*", "", below))
         self._lines.put_back(*rules)
         if _IS_SUM.search(row.text[:2_000]):
             return None
@@ -113,7 +108,7 @@ class TableReader:
                 entries = [_with_v(entry) for entry in entries]
             columns = {max(e.lam[i], e.mu[i]) for e in entries if e.d for i in (0, -1)}
             self._session.labels.add_table(entries[0].line, columns)
-            self._session.label, self._output.below_title = None, True
+            self._session.label = None
             yield from self._tables.add(
                 entries, self._session.stated_for_table(), self._session.known_l
             )
@@ -144,7 +139,7 @@ class TableReader:
         for line in literal.lines:
             self._term_count.set_aside(line.text)
             if "#" in line.text:
-                self._output.remark(line.number, line.text.partition("#")[2])
+                self._remarks.comment(line.number, line.text.partition("#")[2])
         if after := literal.after.strip(" ),;"):
             self._lines.put_back(Line(literal.lines[-1].number, after))
         return items
@@ -155,17 +150,14 @@ class TableReader:
         fitting = [entry for entry in entries if have_one_size(entry.lam, entry.mu)]
         if not any(map(self._may_be_entry, fitting)):
             raise NoTable
-        items = [*self.end_piece()] if literal.before.strip() else []
-        items += self._output.text(number, literal.before) if literal.before.strip() else []
-        self._entries += entries
-        if entries[0].layout.is_whole:  # it is complete in itself
-            self._entries = []
-            items += self.close()
-            self._entries = entries
-            items += self.close()
-        return items + (
-            [UnknownKeys(number, [*finder.unknown_keys])] if finder.unknown_keys else []
-        )
+        is_whole = entries[0].layout.is_whole  # then it is no piece of another table
+        items = list(self.close() if is_whole else self.end_piece())
+        if literal.before.strip():
+            items += self._remarks.line(number, literal.before)
+        if finder.unknown_keys:
+            items.append(UnknownKeys(number, list(finder.unknown_keys)))
+        self._entries = entries
+        return items + list(self.close() if is_whole else ())
 
     def _vector(self, literal: Literal) -> list[Item] | None:
         if not (terms := vector_in(literal)):
@@ -189,7 +181,6 @@ class TableReader:
         if not (is_sure or ((has_v or is_named) and terms[max(terms)] == {0: 1})):
             return None
         caption = caption._replace(doubt=caption.doubt or (None if is_sure else Doubt.UNNAMED))
-        self._output.below_title = True
         return [*self.end_piece(), self._session.vector(number, caption, terms)]
 
     def _downward_vector(self) -> list[Item] | None:

@@ -3,11 +3,13 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass, field
-from functools import partial
+from itertools import dropwhile
 
 from certify.formats.brackets import unclosed
+from certify.formats.claims import LineError
 from certify.formats.lines import Line, Lines
 from certify.model.cores import core_of
+from certify.model.errors import excerpt
 from certify.model.terms import Polynomial
 from certify.peers.tables.cells import SPACES, Cell, cells_of, polynomial_in, separators_in
 from certify.peers.tables.entries import Layout, TableEntry, have_one_size
@@ -33,6 +35,7 @@ ROLES = {  # of a column or a key, by its name
     }.items()
 }
 _NAMES_MU = re.compile(rf"\b(?:{ROLES['mu'].pattern}|{ROLES['column'].pattern})\b", re.I)
+_HAS_HEADS = re.compile(r"""[0-9\])]"?\s*+[,;&\t]\s*+"?[\[(]?[0-9]""")  # "[6]","[5, 1]",notes
 _NAME_END = re.compile(r"(lambda|mu|λ|μ)[\s=:_]*+(?:[sdg]\W?)?$", re.I)
 _PAIR = re.compile(  # d([5,1], [6]) = v
     rf"(?P<before>[^0-9]*?)(?P<first>{BRACKETED})(?P<between>[^0-9+]*?)(?P<second>{BRACKETED})"
@@ -56,7 +59,11 @@ def role_of(name: str) -> str | None:
 def may_be_in_table(text: str) -> bool:
     """A quick test that most prose fails: the line ends as a cell does, or names a column."""
     end = text.partition(" #")[0].rstrip(" \t,;&|\"'.")[-4:].lower()
-    return end[-1:] in "0123456789vq)]}>∅" or end == "core" or bool(_NAMES_MU.search(text))
+    return (
+        end[-1:] in "0123456789vq)]}>∅"
+        or end == "core"
+        or bool(_NAMES_MU.search(text) or _HAS_HEADS.search(text))
+    )
 
 
 def entry_in(line: Line) -> list[TableEntry] | None:
@@ -160,67 +167,76 @@ class _Grid:
     """A table with a diagram above each column and before each row."""
 
     separator: str
-    label: int  # the place of the row's diagram among its cells
-    heads: list[Cell]
-    has_core: bool  # as our own CSV has, in a last column
+    heads: dict[int, Cell]  # by their places among the cells of a row
+    label: int  # the place of the row's diagram
+    core: int | None  # the place of its core, which our own CSV has
+    width: int
     layout: Layout
     l: int | None
     lines: Lines
 
     def __call__(self, line: Line) -> list[TableEntry] | None:
-        cells = cells_of(line.text, self.separator)[self.label :]
-        lam = diagram_in(cells.pop(0).text) if cells else ()
-        if self.has_core and cells and not _is_core(cells.pop().text, lam, self.l):
+        cells = cells_of(line.text, self.separator)
+        if not max(1, self.label) < len(cells) <= self.width:
             return None
-        if not lam or not 0 < len(cells) <= len(self.heads):
+        texts = self._aligned(cells[1:]) or {i: cell.text for i, cell in enumerate(cells)}
+        lam = diagram_in(cells[self.label].text)
+        if not lam or not (self.core is None or _is_core(texts.get(self.core), lam, self.l)):
             return None
-        texts = self._aligned(cells) or [cell.text for cell in cells]
         while self.separator == SPACES and _CONTINUED.fullmatch(self.lines.peek()):
-            if not (more := self._aligned(cells_of(self.lines.peek(), SPACES))):
+            if not (more := self._aligned(cells_of(self.lines.peek(), SPACES), always=True)):
                 break
-            texts = [text + rest for text, rest in zip(texts, more, strict=False)]
+            texts = {i: texts.get(i, "") + more.get(i, "") for i in self.heads}
             next(self.lines)
-        texts += [""] * (len(self.heads) - len(texts))
-        entry = partial(TableEntry, line.number, lam, layout=self.layout)
         entries = []
-        for head, text in zip(self.heads, texts, strict=True):
-            if (d := polynomial_in(text)) is None:
+        for place, head in self.heads.items():
+            mu, text = diagram_in(head.text), texts.get(place, "")
+            if (d := polynomial_in(text)) is not None:
+                entries.append(TableEntry(line.number, lam, mu, d, self.layout))
+            elif self.separator != SPACES and len(self.heads) > 2 and have_one_size(lam, mu):
+                cause = f"cannot read the entry '{excerpt(text)}' under {excerpt(head.text)}"
+                raise LineError(line.number, cause)
+            else:
                 return None
-            entries.append(entry(diagram_in(head.text), d))
         return entries
 
-    def _aligned(self, cells: list[Cell]) -> list[str] | None:
+    def _aligned(self, cells: list[Cell], always: bool = False) -> dict[int, str] | None:
         """For a row with blanks, each cell under its own head, if the text is aligned."""
-        if self.separator != SPACES or len(cells) == len(self.heads):
+        if self.separator != SPACES or (len(cells) == len(self.heads) and not always):
             return None
-        texts = [""] * len(self.heads)
+        texts: dict[int, str] = {}
         for cell in cells:
-            under = [
-                i for i, h in enumerate(self.heads) if h.start < cell.end and cell.start < h.end
-            ]
-            if len(under) != 1 or texts[under[0]]:
+            under = [i for i, h in self.heads.items() if h.start < cell.end and cell.start < h.end]
+            if len(under) != 1 or under[0] in texts:
                 return None
             texts[under[0]] = cell.text
         return texts
 
 
-def _grid(
-    header: Line, separator: str, layout: Layout, l: int | None, lines: Lines
-) -> _Grid | None:
+def _grid(header: Line, row: Line, separator: str, layout: Layout, l: int | None) -> _Grid | None:
     cells = cells_of(header.text, separator)
-    has_core = bool(cells) and role_of(cells[-1].text) == "core"
-    are_diagrams = [bool(diagram_in(cell.text)) for cell in cells[: len(cells) - has_core]]
-    first = are_diagrams.index(True) if any(are_diagrams) else 0
-    if not are_diagrams or not all(are_diagrams[first:]):
+    if separator == SPACES:  # the corner may be any number of words
+        cells = list(dropwhile(lambda cell: not diagram_in(cell.text), cells))
+    if separator == SPACES or all(diagram_in(cell.text) for cell in cells):
+        below = cells_of(row.text, separator)
+        is_label_last = separator != SPACES and bool(below) and below[-1].text.endswith(("]", ",)"))
+        cells.insert(len(cells) if is_label_last else 0, Cell("?", 0, 0))
+    heads = {place: cell for place, cell in enumerate(cells) if diagram_in(cell.text)}
+    others = {place: cell.text for place, cell in enumerate(cells) if place not in heads}
+    if not heads or not others or (separator == SPACES and len(others) > 1):
         return None
-    heads = cells[first : len(are_diagrams)]
-    sizes = [{sum(mu) for mu in diagram_in(head.text)} for head in heads]
-    if any(head.text.isdecimal() for head in heads):  # a title may end with a number, too
-        is_corner_empty = separator != SPACES and first > 0 and not cells[first - 1].text
-        if not set.intersection(*sizes) or not (len(heads) > 1 or is_corner_empty):
+    before = [place for place in others if place < min(heads)]
+    label = max(before) if before else min(others)
+    if any(re.search("[0-9]", text) for place, text in others.items() if place != label):
+        return None  # it may be a damaged diagram
+    if len({head.text for head in heads.values()}) < len(heads):
+        return None
+    if any(head.text.rstrip(")]").isdecimal() for head in heads.values()):  # as a title may be
+        sizes = [{sum(mu) for mu in diagram_in(head.text)} for head in heads.values()]
+        if not set.intersection(*sizes) or (len(heads) == 1 and others[label]):
             return None
-    label = 0 if separator == SPACES else max(first - 1, 0)
-    return _Grid(separator, label, heads, has_core, layout, l, lines)
+    core = next((place for place, text in others.items() if role_of(text) == "core"), None)
+    return _Grid(separator, heads, label, core, len(cells), layout, l, Lines(iter([])))
 
 
 def start_of_table(
@@ -230,13 +246,10 @@ def start_of_table(
     for separator in separators_in(header.text):
         if (named := _named_columns(header, separator, l)) and named(row):
             return _named_columns(header, separator, l)  # afresh, without that row
-        if grid := _grid(header, separator, layout, l, Lines(iter([]))):
-            entries = grid(row) or []
-            if any(entry.d and have_one_size(entry.lam, entry.mu) for entry in entries):
-                heads = {entry.mu for entry in entries}
-                if len(heads) == len(entries) or not header.text.replace(" ", "").isdecimal():
-                    grid.lines = lines
-                    return grid
+        grid = _grid(header, row, separator, layout, l)
+        if grid and any(e.d and have_one_size(e.lam, e.mu) for e in grid(row) or []):
+            grid.lines = lines
+            return grid
     return None
 
 

@@ -7,23 +7,35 @@ import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field
-from itertools import pairwise
-from typing import Literal
+from itertools import islice, pairwise
+from typing import Literal, NamedTuple
 
 from certify.formats.claims import Item, Unchecked, Unread
 from certify.model.cores import core_of
+from certify.model.errors import excerpt
 from certify.model.notation import write_partition
 from certify.model.terms import Partition
 from certify.peers.text.labels import Phrase
 from reference.diagrams import is_regular
 
-# A diagram of another size than its neighbours is reported in "text", and in a "remark" only if it
-# is all that could label the next vector. In "code" it never is.
+# A diagram of another size than the vectors next to it is reported in "text". In a "remark" it is
+# reported only if nothing else could label them, and in "code" never.
 Origin = Literal["text", "remark", "code"]
-Side = Literal["above", "below", "either"]
+Side = Literal["above", "below", "either"]  # on which the vector that a text speaks of may be
 
+_FURTHEST_LISTED = 100  # vectors that a list may pass over, as in "from [6] to [3, 3]"
 _WORD = re.compile(r"([^\W\d_]{1,4})[^\W\d_]*+")  # its start, so that a plural is the same
-SKIPPED = re.compile(r"skip|omit|singul|(?:not|non|nicht|pas|no)\b.{0,12}r[eé]gul|irr[eé]gul", re.I)
+
+
+class Source(NamedTuple):
+    """A piece of text outside vectors."""
+
+    line: int
+    phrases: Sequence[Phrase]
+    origin: Origin
+    side: Side = "either"
+    in_section: bool = True  # it cannot speak of the output of another command
+    announced: tuple[Phrase, Item] | None = None  # its label, and the report if no vector follows
 
 
 @dataclass(eq=False)
@@ -43,6 +55,10 @@ class _Vector:
     is_asked_for: bool  # a command gives its mu
     is_labelled: bool
 
+    @property
+    def mu(self) -> Partition:
+        return next(iter(self.mus), ())
+
 
 @dataclass(eq=False)
 class _Place:
@@ -58,7 +74,8 @@ class _Place:
     if_missing: Item | None  # it announces a vector
     l: int | None
     is_in_list: bool = False  # among several diagrams of one size, with no word between them
-    is_skipped: bool = False
+    is_skipped: bool = False  # it is said to be skipped
+    is_explained: bool = False  # words after it may say why it has no vector
     is_settled: bool = False  # it names a vector, and others like it do so on the same side
     above: _Vector | None = None
     below: _Vector | None = None
@@ -67,15 +84,16 @@ class _Place:
     def neighbours(self) -> list[_Vector]:
         return [vector for vector in (self.below, self.above) if vector]
 
+    @property
+    def may_be_label(self) -> bool:
+        """Whether it has the size of a vector next to it that has no other label."""
+        return any(self.fits(vector) and not vector.is_labelled for vector in self.neighbours)
+
     def names(self, vector: _Vector | None) -> bool:
         return vector is not None and any(mu in vector.mus for mu in self.phrase.mention.readings)
 
     def fits(self, vector: _Vector) -> bool:
-        return any(sum(mu) == _size(vector) for mu in self.phrase.mention.readings)
-
-
-def _size(vector: _Vector) -> int:
-    return sum(next(iter(vector.mus), ()))
+        return any(sum(mu) == sum(vector.mu) for mu in self.phrase.mention.readings)
 
 
 class LabelCheck:
@@ -103,16 +121,8 @@ class LabelCheck:
     def add_table(self, line: int, columns: Collection[Partition]) -> None:
         self._vectors.append(_Vector(line, columns, None, self.section, False, True))
 
-    def add_text(
-        self,
-        line: int,
-        phrases: Sequence[Phrase],
-        origin: Origin,
-        side: Side = "either",
-        l: int | None = None,
-        announced: tuple[Phrase, Item] | None = None,
-        in_section: bool = True,
-    ) -> None:
+    def add_text(self, source: Source, l: int | None) -> None:
+        line, phrases, origin, side, in_section, announced = source
         listed = [p.mention.readings[0] for p in phrases if p.is_diagram]
         if not phrases or (len(listed) > 1 and sorted(listed) == sorted(self._support)):
             return
@@ -125,14 +135,17 @@ class LabelCheck:
             its_side = "below" if report and phrase.is_separated else side
             place = _Place(line, phrase, phrases, origin, its_side, section, self.count, report, l)
             place.is_in_list = is_list and side == "either"
+            place.is_explained = origin == "text" and bool(_WORD.search(phrase.after))
             words = _WORD.findall(phrase.before), _WORD.findall(phrase.after)[:1]
-            self._alike[str(words), turn, side == "above", origin == "code"].append(place)
+            form = turn, bool(phrase.mention.brackets), side == "above", origin == "code"
+            self._alike[str(words), form].append(place)
             self._last.append(place)
 
-    def skipped(self) -> None:
-        """The diagram that was named last is said to have no vector."""
+    def may_have_no_vector(self, is_said: bool) -> None:
+        """The diagram that was named last is called singular, or is said to be skipped."""
         for place in self._last:
-            place.is_skipped = place.index == self.count
+            if place.index == self.count:
+                place.is_explained, place.is_skipped = True, place.is_skipped or is_said
 
     def has_just_named(self, mu: Partition) -> bool:
         return any(mu in p.phrase.mention.readings and p.index == self.count for p in self._last)
@@ -149,7 +162,7 @@ class LabelCheck:
         groups = [(places, self._settle_side(places)) for places in self._alike.values()]
         found: dict[int, Item] = {}
         for places, are_labels in groups:
-            if not are_labels and self._are_counts(places):
+            if not are_labels and (self._are_counts(places) or _are_decimals(places)):
                 continue
             for place in places:
                 if not self._is_accounted_for(place) and (report := _report(place, are_labels)):
@@ -172,6 +185,8 @@ class LabelCheck:
         above = [(p, p.above) for p in places if p.above and p.names(p.above)]
         below = [(p, p.below) for p in places if p.below and p.names(p.below)]
         named = max(below, above, key=len)
+        if _are_decimals(places):
+            return False
         if all(place.phrase.mention.number is not None for place in places):
             fitting = sum(any(map(place.fits, place.neighbours)) for place in places)
             if self._are_counts(places) or 4 * fitting < len(places):
@@ -191,18 +206,14 @@ class LabelCheck:
         numbers = [int(first[1]) for first in firsts if first]
         if len(numbers) < len(places):
             return False
-        named = sum(any(map(place.names, place.neighbours)) for place in places)
-        if all(b in (a + 1, 0, 1) for a, b in pairwise(numbers)):
-            if (2 * named < len(places) or named == 1 < len(places)) and numbers[0] <= 1:
-                return True
-            if not named and len(places) > 2:
-                return True
+        if _count_up(numbers, places):
+            return True
         if len(places) < 2 and any(p.phrase.is_separated for p in places):
             return False
         if any(p.phrase.is_diagram or p.phrase.mention.number is None for p in places):
             return False
         pairs = list(zip(numbers, places, strict=True))
-        sizes = all(n in map(_size, place.neighbours) for n, place in pairs)
+        sizes = all(n in (sum(vector.mu) for vector in place.neighbours) for n, place in pairs)
         lengths = all(n in (vector.terms for vector in place.neighbours) for n, place in pairs)
         is_constant = len(set(numbers)) == 1 < len(places)
         return is_constant or lengths or (sizes and len(set(numbers)) < self.count)
@@ -240,31 +251,51 @@ class LabelCheck:
         diagrams = [p.mention.readings[0] for p in listed if p.mention.readings]
         if place.l:
             diagrams = [mu for mu in diagrams if is_regular(mu, place.l)]
+        coming: Iterator[Partition]
         coming = (mu for index in range(place.index, self.count) for mu in self._vectors[index].mus)
+        coming = islice(coming, 2 * len(diagrams) + _FURTHEST_LISTED)
         starts_right = bool(diagrams and place.below and diagrams[0] in place.below.mus)
         return starts_right and all(mu in coming for mu in diagrams)  # in this order
 
 
+def _count_up(numbers: list[int], places: list[_Place]) -> bool:
+    """Whether these are the values of a counter, and do not look more like diagrams of one row."""
+    if any(b not in (a + 1, 0, 1) for a, b in pairwise(numbers)):
+        return False
+    rows = {(n,) for n in numbers}
+    if all(p.below and rows.issuperset(p.below.mus) for p in places):
+        return False
+    if all(p.phrase.mention.brackets == "[" and p.below and p.fits(p.below) for p in places):
+        return False
+    named = sum(any(map(place.names, place.neighbours)) for place in places)
+    if numbers[0] <= 1:
+        return 2 * named < len(places) or named == 1 < len(places)
+    return not named and len(places) > 2
+
+
+def _are_decimals(places: list[_Place]) -> bool:
+    """Beside 0.25, 4.2 is a number too."""
+    mentions = [place.phrase.mention for place in places]
+    is_decimal = (re.fullmatch(r"\d++\.\d++", mention.written) for mention in mentions)
+    return all(is_decimal) and not all(mention.readings for mention in mentions)
+
+
 def _is_singular(place: _Place) -> bool:
-    """A singular diagram needs no vector, if it is said to be skipped or cannot be a label."""
+    """A singular diagram needs no vector, if it is said to be skipped or is no label."""
     if not place.l or is_regular(place.phrase.mention.readings[0], place.l):
         return False
-    is_explained = place.origin == "text" and re.search(r"[^\W\d_]", place.phrase.after)
-    labelled = (place.side == "either" or place.if_missing) and all(
-        vector.is_labelled for vector in place.neighbours
-    )
-    return place.is_skipped or bool(is_explained and labelled and place.neighbours)
+    return place.is_skipped or (place.is_explained and not place.may_be_label)
 
 
 def _describes(place: _Place, diagram: Partition) -> bool:
     """Whether the diagram is the core or the conjugate of a vector's mu."""
     for vector in place.neighbours:
-        mu = next(iter(vector.mus), ())
-        removed = sum(mu) - sum(diagram)
+        mu, removed = vector.mu, sum(vector.mu) - sum(diagram)
         if place.phrase.is_other_field and (removed or _are_conjugate(mu, diagram)):
             return True
         levels = [l for l in range(2, min(removed, 100) + 1) if removed % l == 0]
-        if vector.is_labelled and any(core_of(mu, l) == diagram for l in levels):
+        is_core = any(core_of(mu, l) == diagram for l in levels if place.l in (None, l))
+        if is_core and vector.is_labelled and not place.may_be_label:
             return True
     return False
 
@@ -274,34 +305,42 @@ def _are_conjugate(mu: Partition, nu: Partition) -> bool:
     return sum(mu) == sum(nu) and tuple(columns) == nu
 
 
-def _report(place: _Place, is_label: bool) -> Item | None:
+def _rivals(place: _Place) -> list[_Vector] | None:
+    """The vectors that it may be the wrong label of, or None if it need not be a diagram."""
     phrase, mention = place.phrase, place.phrase.mention
-    is_key = phrase.is_separated and not (place.if_missing or phrase.before.strip())
-    is_glued = re.search(r"[^\W\d]$", phrase.before) and len(mention.readings) > 1
-    could_be_label = mention.number is None or phrase.is_diagram or is_key or is_glued
-    rivals = [vector for vector in place.neighbours if is_label or place.fits(vector)]
+    is_key = phrase.is_separated and not (place.if_missing or phrase.before.strip())  # 6: |5, 1>
+    is_glued = re.search(r"[^\W\d]$", phrase.before) and len(mention.readings) > 1  # x51
+    fitting = [vector for vector in place.neighbours if place.fits(vector)]
+    if fitting and (mention.number is None or phrase.is_diagram or is_key or is_glued):
+        return fitting
+    is_numbering = mention.brackets == "(" and mention.number is not None and not phrase.is_named
+    if not (phrase.is_diagram or is_key) or is_numbering or place.origin == "code":
+        return None
     unlabelled = [vector for vector in place.neighbours if not vector.is_labelled]
-    announces = place.if_missing and (phrase.is_diagram or is_label or mention.number is None)
-    if announces and place.below not in unlabelled and not place.names(place.above):
+    if place.origin == "text" and place.side == "either":
+        return unlabelled
+    is_alone = len(place.fellows) == 1 and (mention.number is None or phrase.is_named)
+    return unlabelled if unlabelled and (place.origin == "text" or is_alone) else None
+
+
+def _report(place: _Place, is_label: bool) -> Item | None:
+    """What to say of a place that is not accounted for. Others like it may show it `is_label`."""
+    mention = place.phrase.mention
+    announces = place.if_missing and (place.phrase.is_diagram or is_label or mention.number is None)
+    has_vector = place.names(place.above) or (place.below and not place.below.is_labelled)
+    if announces and not has_vector:
         return place.if_missing
-    if not (is_label or (rivals and could_be_label)):
-        if not (phrase.is_diagram or is_key) or place.origin == "code":
-            return None
-        if mention.brackets == "(" and mention.number is not None and not phrase.is_named:
-            return None  # the number of a remark or an equation
-        is_alone = len(place.fellows) == 1 and (mention.number is None or phrase.is_named)
-        if place.origin == "text" and place.side == "either" and not unlabelled:
-            return Unread(place.line, f"'{mention.written[:40]}' is the label of no vector here")
-        rivals = unlabelled if place.origin == "text" or is_alone else []
-        if not rivals:
-            return None
+    if (rivals := place.neighbours if is_label else _rivals(place)) is None:
+        return None
     if not rivals:
-        return Unread(place.line, f"'{mention.written[:40]}' is the label of no vector here")
-    vector = min(rivals, key=lambda v: (place.names(v), v.is_labelled))
-    diagram = next((mu for mu in mention.readings if sum(mu) == _size(vector)), mention.readings[0])
+        return Unread(place.line, f"'{excerpt(mention.written)}' is the label of no vector here")
+    vector = min(rivals, key=lambda rival: (place.names(rival), rival.is_labelled))
+    diagram = next(
+        (mu for mu in mention.readings if sum(mu) == sum(vector.mu)), mention.readings[0]
+    )
     cause = (
         f"this names {write_partition(diagram)}, but the vector on line {vector.line} is that of"
-        f" {write_partition(next(iter(vector.mus), ()))}"
+        f" {write_partition(vector.mu)}"
     )
     if vector.is_labelled and not is_label:
         return Unread(place.line, cause)

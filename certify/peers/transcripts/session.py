@@ -16,7 +16,7 @@ from certify.model.notation import write_partition
 from certify.model.space import Setting
 from certify.model.terms import Partition, Terms
 from certify.peers.text.headings import Stated, stated_in
-from certify.peers.text.label_check import LabelCheck, Origin, Section
+from certify.peers.text.label_check import LabelCheck, Origin, Section, Source
 from certify.peers.text.labels import Caption, Phrase
 from certify.peers.transcripts.expected_output import ExpectedOutput, ExpectedVector, PendingVectors
 from certify.peers.transcripts.values import Requested
@@ -183,7 +183,7 @@ class Session:
         graded = request.graded and (_is_graded(terms) or not may_be_at_one)
         stated.require_supported(graded)
         origin: Origin = "code" if caption.doubt == Doubt.APPLIED else "text"
-        self.labels.add_text(line, caption.phrases, origin, "below")
+        self.labels.add_text(Source(line, caption.phrases, origin, "below"), None)
         self.labels.add_vector(
             line, leading if mu is None else mu, terms, is_asked_for, is_labelled
         )

@@ -26,10 +26,8 @@ def reasons(ran):
 def test_real_output_of_sage_and_gap(cli, entry):
     flags = ["--l", entry["l"], *(["--k", entry["k"]] if entry["k"] else [])]
     path = EXPECTED.with_name(entry["file"])
-    if entry["verdict"] == "unsupported" or "latex" in entry["file"]:
-        cli("check", path, *flags).refused(
-            "not supported" if "level" in entry["file"] else "plainly"
-        )
+    if entry["verdict"] == "unsupported":
+        cli("check", path, *flags).refused("not supported")
         return
     ran = cli("check --json", path, *flags, *(f"--mu={write_parts(mu)}" for mu in entry["mu"]))
     assert (ran.code, ran.json["terms"]) == (
@@ -187,7 +185,7 @@ def test_what_we_write_meets_the_published_schema(cli):
     assert not validator.is_valid(json.loads(JSON.replace("[0, 1]", "[0]")))
 
 
-@pytest.mark.parametrize("style", ["text", "json", "sage", "gap"])
+@pytest.mark.parametrize("style", ["text", "json", "latex", "sage", "sage-code", "gap"])
 @pytest.mark.parametrize("words", ["0 --l 2", "9,3,1 --l 2", "3,3,1,1 --l 2", "40,20 --k 4 --l 5"])
 def test_what_show_prints_is_read_back(cli, style, words):
     flags = words.partition(" ")[2] if style in ("sage", "gap") else ""

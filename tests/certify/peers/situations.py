@@ -55,6 +55,12 @@ SPACE = "V = FockSpace(2); F = V.natural(); G = V.G()"
 
 # The file states l. Each has its number of vectors, and of those whose mu is only inferred.
 CERTIFIED = [
+    (f"{SAGE}sage: {{i: F(G[mu]) for i, mu in enumerate(L)}}\n{{0: {G2}}}", 1, 1),
+    *((f"{SAGE}sage: {typed}\n{error}: no\nsage: F(G[3])\n{G3}", 1, 0) for typed, error in [("F = Fock.naturl()", "AttributeError"), ("x = F(G[2]", "SyntaxError"), ("G = Fok.G()", "NameError")]),
+    (f"{GAP}gap> H := Spect(3);;\nError, Variable: 'Spect' must have a value\ngap> H.Pq(3);\n{S3}", 1, 0),
+    (f"{ASKED}sage: latex(F(G[2]))\n" + r"\left\lvert [2] \right\rangle + q \left\lvert [1, 1] \right\rangle", 2, 0),
+    (f"{ASKED}sage: _.support()\nSupportView({{[3]: 1, [1, 1, 1]: q}})", 1, 0),
+    (record(e=2, char=0), 1, 0),
     (f"sage: l = 2\nsage: l += 1\nsage: V = FockSpace(l)\nsage: V.natural()(V.G()[3])\n{G3_AT_3}", 1, 0),
     ("sage: k = 3; V = FockSpace(2, truncated=k-1)\nsage: V.F()(V.G()[3])\n|3>", 1, 0),
     (f"{ASKED}sage: V = FockSpace(3)\nsage: F, G = V.natural(), V.G()\nsage: F(G[3])\n{G3_AT_3}", 2, 0),
@@ -66,7 +72,7 @@ CERTIFIED = [
     (f"{SAGE}sage: mu = [2]\nsage: for mu in L: pass\nsage: F(G[mu])\n{G3}", 1, 1),
     (f"{SAGE}sage: mu = [2]\nsage: if c: mu = [3]\nsage: F(G[mu])\n{G3}", 1, 1),
     (f"{SAGE}sage: mu = [2]\nsage: def f():\n....:     global mu\n....:     mu = [3]\nsage: f()\nsage: F(G[mu])\n{G3}", 1, 1),
-    (f"{SAGE}sage: mu = [3]\nsage: mu = Partition([1, 2])\n{ERROR}sage: F(G[mu])\n{G3}", 1, 1),
+    (f"{SAGE}sage: mu = [3]\nsage: mu = Partition([1, 2])\n{ERROR}sage: F(G[mu])\n{G3}", 1, 0),
     (f"{SAGE}sage: F(G[2]).f(0)\n{G3}", 1, 1),
     (f"{SAGE}sage: F(G[2]).map_coefficients(lambda c: c(1))\n|2> + |1, 1>", 1, 1),
     (f"{SAGE}sage: R.<x> = QQ[]\nsage: x^2\nx^2\nsage: %time F(G[2^1])\nWall time: 2 ms\n{G2}", 1, 0),
@@ -139,6 +145,8 @@ CERTIFIED = [
 ]  # fmt: skip
 
 REFUTED = [
+    r"\left\lvert [2] \right\rangle",
+    f"{SAGE}sage: for mu in L: print(mu, mu.conjugate(), F(G[mu]))\n[2] [1, 1] {WRONG}",
     f"{SAGE}sage: F(G[2]) if 1 < 2 else F(G[3])\n{G3}",
     f"{SAGE}sage: import sys\nsage: n = sys.stdout.write(f'{{F(G[2])}}')\n{G3}",
     f"sage: sage: ....: [2] {WRONG}\n[3] {G3}",
@@ -197,7 +205,7 @@ UNDECIDED = [
     (f"{SAGE}sage: for mu in L: print(mu); print(mine(mu))\n[2]\nfailed\n[3]\n{G3}", "missing"),
     (f"{GAP}gap> H.Pq(3);\n{S3}\ngap> DecompositionMatrix(H, 4);\nError, no room", "missing"),
     (f"{GAP}gap> DecompositionMatrix(H, 4);\n{AT_ONE_2}", "missing"),
-    *((f"[3]: {G3}\n{line}", "missing") for line in ("mu = [2] 0", "[2]", "G[2] = 0", "[2]: failed")),
+    *((f"[3]: {G3}\n{line}", "missing") for line in ("mu = [2] 0", "[2]", "G[2] = 0", "[2]: failed", "3 1: 0")),
     (f"{{[2]: 0, [3]: {G3}}}", "missing"),
     (f"2,1: {G21}\n3: ", "missing"),
     (f"{{'[3]': {G3}, '[2]': }}", "missing"),
@@ -221,9 +229,9 @@ UNDECIDED = [
         (f"{G3}\n{line}", "unread")
         for line in (
             "s[2] + 7*q*s[1, 1]", "P(3) + 2P(2,1)", "|**> + 7*q*|*\\", "{(2,): {0: 1}}", "0", "1 0 v",
-            "[([2], 1), ([1, 1], 7*q)]", r"\left\lvert [2] \right\rangle", "2 + 7q 11", ERROR, "Killed",
+            "[([2], 1), ([1, 1], 7*q)]", "2 + 7q 11", ERROR, "Killed",
             "no vector for G(2)", f"2*({G2})", f"x{G2}", f"{G2} = G[3]", f"{G2} (l = 3)", "|[2], [1]>",
-            f"q({G2})", "2,1\n11,7", "3 1: 0", "mu 2 failed", f"2 {G2}", f"A(mu) = {WRONG}",
+            f"q({G2})", "2,1\n11,7", "mu 2 failed", f"2 {G2}", f"A(mu) = {WRONG}",
             "[[1], [1, 1]]", "**KeyError: 3**", "2026-12-21 10:00:01,250 ERROR: no room",
         )
     ),
@@ -263,7 +271,6 @@ IN_DOUBT = [
     f"{ASKED}sage: for v in [F(x) for x in L]: print(v)\n{WRONG}",
     f"{ASKED}sage: for n, v in {{n: F(G[n]) for n in [2]}}.items(): print(v)\n{WRONG}",
     f"{ASKED}sage: sorted([F(G[2])])[0]\n{WRONG}",
-    f"{ASKED}sage: for mu in L: print(mu, mu.conjugate(), F(G[mu]))\n[2] [1, 1] {WRONG}",
     f"{ASKED}sage: for mu in L: print('f0:', F(G[mu]))\nf0: {WRONG}",
     f"{ASKED}sage: for la in L: mu = list(la); mu.append(1); print(la, F(G[mu]))\n[2] {G21}",
     f"{ASKED}sage: for i in I: print(L[i], F(G[L[i + 1]]))\n[3] {G2}",
@@ -271,7 +278,6 @@ IN_DOUBT = [
     f"{ASKED}sage: for la, mu in L: print(la, F(G[mu]))\n[3] {G2}",
     f"{ASKED}sage: for mu in L: print(mine(mu), F(G[mu]))\n[3] {G2}",
     f"{ASKED}sage: for mu in L: print(mu); mu = mine(mu); print(F(G[mu]))\n[3]\n{G2}",
-    f"{ASKED}sage: {{i: F(G[mu]) for i, mu in enumerate(L)}}\n{{0: {G2}}}",
     f"{GAP}gap> for m in L do Print(Mine(m), ' ', H.Pq(m)); od;\n[ 3 ] {S2}",
     f"{ASKED}sage: for mu in L: print(mu.conjugate(), F(G[mu]))\n[1, 1] {G2}",
     notebook((1, SPACE + "\nF(G[3])", G3), (4, "V = FockSpace(5); V.inject_shorthands()", ""), (3, "F(G[3])", G3_AT_3)),
@@ -279,6 +285,8 @@ IN_DOUBT = [
 
 # Each with a part of the message. No --l is given.
 REFUSED = [
+    *((record(**key), "characteristic") for key in ({"char": 2}, {"field": "GF(3)"}, {"about": {"char": 5}})),
+    (record(e=4), "does not agree"),
     ('{"k": null, "l": 2, "lambda": [2], "terms": [{"mu": [2], "d": [[0, 1]]}]}', "a row"),
     (f"{ASKED}sage: Fock = FockSpace(level())\nsage: Fock.F()(Fock.G()[3])\n{G3}", "give --l"),
     (f"{ASKED}sage: Fock = mine(3); F = Fock.natural(); G = Fock.G()\nsage: F(G[3])\n{G3}", "give --l"),

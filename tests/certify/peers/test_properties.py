@@ -1,4 +1,4 @@
-"""What holds of every file: the three promises of `docs/reading.md`, and no traceback."""
+"""What holds of every file: the promises of `docs/reading.md`, and no traceback."""
 
 import io
 import json
@@ -16,24 +16,8 @@ from certify.model.errors import InputError
 from certify.model.space import Setting
 from certify.system.limits import Limits
 from tests.certify.peers import situations
+from tests.certify.peers.verdicts import verdict
 from tests.certify.peers.texts import JSON, RIGHT, SAGE
-
-JUDGE = Judge(Limits())
-
-
-def verdict(text, l=3):
-    """The exit code and the number of certified vectors, without the time that hints take."""
-    report = Report()
-    items = read(io.BytesIO(text.encode()))
-    try:
-        file = checking._File("file", Flags(Setting(l)), JUDGE, report)
-        for _, decision, enter in file.cases(items):
-            enter(decision)
-    except InputError as error:
-        assert "\n" not in str(error)
-        return 2, 0
-    return report.tally.exit_code, report.tally.methods.total()
-
 
 FILES = [text for text, *_ in RIGHT.values()]
 WRONG = [  # at l = 3 the coefficient is v

@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -10,7 +11,12 @@ from tests.certify.peers import situations
 from tests.certify.peers.situations import ASKED, G2, G3, WRONG, record
 from tests.support import DATA, SAMPLES, needs_data
 
-CASES = DATA / "reader-cases" / "expected.json"
+CASES = [
+    case | {"file": expected.with_name(case["file"])}
+    for folder in ("reader-cases", "labels-and-tables")
+    if (expected := DATA / folder / "expected.json").exists()
+    for case in json.loads(expected.read_text())
+]
 TRANSCRIPTS = SAMPLES / "transcripts"
 
 
@@ -73,6 +79,19 @@ def test_unread_lines_have_a_place_and_can_be_let_go(cli):
         ("unread", None, "standard input, line 8"),
     ]
     assert (report["certified"], report["unread"], report["ignored"]) == (3, 2, 0)
+
+
+def test_unknown_keys_are_named(cli):
+    assert cli("check - --json", stdin=record(author="x")).json["unknown_keys"] == ["author"]
+    assert '"author"' in cli("check -", stdin=record(author="x")).out
+
+
+@each("text", [text for text, _ in situations.UNDECIDED + situations.REFUSED])
+def test_each_message_says_what_to_do_next(cli, text):
+    ran = cli("check - --l 2", stdin=text)
+    for message in re.split("\n(?=undecided: )", ran.out)[1:-1] if ran.code == 3 else [ran.err]:
+        advice = "give |[cC]orrect |--ignore-unread|add it to|Take out|check the"
+        assert ran.code < 2 or re.search(advice, message), message
 
 
 @pytest.mark.parametrize("lost", [WRONG, "S(2) + 7*v*S(1,1)", "G(2) = (2) + 7v (1,1)"])
@@ -146,16 +165,16 @@ def test_real_transcripts(cli, name, code, vectors):
 
 
 @needs_data
-@pytest.mark.parametrize(
-    "case", json.loads(CASES.read_text()) if CASES.exists() else [], ids=lambda case: case["file"]
-)
+@pytest.mark.parametrize("case", CASES, ids=lambda case: case["file"].name)
 def test_collected_cases_get_their_best_verdict(cli, case):
-    ran = cli("check --json", CASES.with_name(case["file"]), *case["flags"])
-    assert ran.code == case["exits"][0]
+    """A label that is not beyond doubt leaves a file undecided, where refuting it is allowed too."""
+    ran = cli("check --json", case["file"], *case["flags"])
+    is_doubted = ran.code == 3 and 3 in case["exits"] and "this names" in ran.out
+    assert ran.code == case["exits"][0] or is_doubted
     if "certified" in case:
         assert ran.json["certified"] == case["certified"]
     if "never_says" in case:
-        assert case["never_says"] not in ran.err
+        assert case["never_says"] not in ran.out + ran.err
 
 
 @pytest.mark.parametrize("algorithm", ["modified", "llt", "soergel"])

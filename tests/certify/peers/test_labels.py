@@ -1,0 +1,160 @@
+"""A vector beside the name of another diagram never passes, and beside its own it does.
+
+In these texts @51 stands for G(5,1) at l = 3, as Sage prints it.
+"""
+
+import json
+import random
+import re
+from itertools import groupby
+
+import pytest
+
+from certify.model.ranges import Range
+from certify.model.space import Space
+from tests.certify.peers.verdicts import verdict
+from tests.support import true_vector
+
+SAGE = "sage: V = FockSpace(3); F = V.natural(); G = V.G()\n"
+
+
+def printed(mu, notation="sage"):
+    return " ".join(Space(None, 3).write_terms(true_vector(None, 3, mu), notation))
+
+
+def expanded(text):
+    return re.sub("@([0-9]+)", lambda digits: printed(tuple(map(int, digits[1]))), text)
+
+
+def record(mu, /, **keys):
+    terms = [{"lambda": lam, "d": list(d.items())} for lam, d in true_vector(None, 3, mu).items()]
+    return json.dumps({"l": 3, **keys, "terms": terms})
+
+
+def spelling(rng):
+    """A way to write a diagram."""
+    opening, closing = rng.choice(["[]", "()", "{}", "<>", ("[ ", " ]"), ("", ""), ("", "")])
+    joins = [",", ", ", " ", ";"] if opening else [",", ", ", " ", "-", "_", "."]
+    join, has_powers = rng.choice(joins), rng.random() < 0.3
+
+    def write(mu):
+        runs = [(part, len(list(run))) for part, run in groupby(mu)]
+        powers = [f"{part}^{n}" if n > 1 else str(part) for part, n in runs]
+        return opening + join.join(powers if has_powers else map(str, mu)) + closing
+
+    return write
+
+
+WORDS = "computing result shape Vektor für pour le de résultat вектор для 分割 の 基底 done INFO next"
+
+
+def wording(rng):
+    """A layout with D for the diagram, V for the vector and I for a counter."""
+
+    def words():
+        made_up = "".join(rng.choices("bdhjmortuz", k=rng.randint(3, 8)))
+        return " ".join(rng.choices([*WORDS.split(), made_up], k=rng.randint(1, 3)))
+
+    name = rng.choice(["D", "G(D)", "mu = D", "lambda=D", f"{words()} D", f"{words()}: D"])
+    extra = rng.choice(["", "", f" {words()}", " (0.25 s)", "..."])
+    start = rng.choice(["", "", "I) ", "[I/9] ", "12:00:0I ", "# ", "## ", "--- "])
+    sign = rng.choice([": ", " = ", " -> ", "\t", " => "])
+    return rng.choice(
+        [
+            f"{start}{name}{extra}\nV",
+            f"{start}{name}:\nV",
+            f"V\n{start}{name}{extra}",
+            f"{start.lstrip('#- ')}{name}{sign}V",
+            f"V  # {name}",
+            f"V\t{words()} {name}",
+        ]
+    )
+
+
+def written(layout, write, labels, mus, notation):
+    return "\n".join(
+        re.sub(
+            r"(?<![A-Z])[DVI](?![A-Za-z])",
+            lambda mark, values={"D": write(a), "V": printed(b, notation), "I": str(i)}: values[mark[0]],  # noqa: B006
+            layout,
+        )
+        for i, (a, b) in enumerate(zip(labels, mus, strict=True), start=1)
+    )
+
+
+def made_up_files(seed):
+    """A right file, and one in which a vector is that of another diagram of the same size."""
+    rng = random.Random(seed)
+    size = rng.randint(5, 7)
+    diagrams = [mu for mu in Range(Space(None, 3), size, size) if len(mu) > 1]
+    labels = rng.sample(diagrams, rng.randint(1, 4))
+    wrong, place = list(labels), rng.randrange(len(labels))
+    wrong[place] = rng.choice([mu for mu in diagrams if mu != labels[place]])
+    if len(labels) > 1 and rng.random() < 0.3:
+        wrong = labels[1:] + labels[:1]
+    style = wording(rng), spelling(rng), labels
+    notation = rng.choice(["sage", "gap"])
+    return written(*style, labels, notation), written(*style, wrong, notation)
+
+
+def test_made_up_wordings():
+    for seed in range(400):
+        right, wrong = made_up_files(seed)
+        assert verdict(right)[0] == 0, right
+        assert verdict(wrong)[0] != 0, wrong
+
+
+# fmt: off
+RIGHT = [
+    "n = 6\n@6\n@51", "Grad 5\n@5\n@41\nGrad 6\n@6\n@51", "6: @6\n6: @51\n5: @5",
+    "1: @1\n2: @2\n3: @11\n4: @3\n5: @21", "0 @6\n1 @51", "[1] @6\n[2] @51", "G1 = @6\nG2 = @51",
+    "k=0: @6\nk=1: @51", "k = 1\n@6\nk = 2\n@51", "k=3: @3\nk=4: @4\nk=5: @5",
+    "[6]: @6 (0.51s)\n[4,2]: @42 (4.2 ms)", "@6\nDauer 0.5\n@51\nDauer 3.3", "Run 42\n@6",
+    "@6\nlength 4\n@42\nlength 1", "@51\nsupport: [[5, 1], [4, 1, 1], [3, 3], [3, 2, 1]]\n@6",
+    "[[3], [2, 1], [1, 1, 1]]\n@3\n@21", "G(6), G(5,1) and G(4,2)\n@6\n@51\n@42",
+    "@21\nskipping [1, 1, 1]\n@3", "[2,1]: @21\n[1,1,1]: nicht regulär\n[3]: @3",
+    "core (4,2)\n@42\ncore ()\n@6\n@51", "[4] [1] @4", "mu = [3] (conjugate [1,1,1])\n@3",
+    "@6\n[6]\n@51\n[5, 1]", "[(@6, [6]), (@51, [5, 1])]", "(5,1)\n@51", "[5,1] - @51",
+    "| 5,1 | @51 |", '{"5,1": "@51", "6": "@6"}', "# G(4,2) = |4, 2> + q*|3, 3>\n@6",
+    "G(3) = |[3]> + q*|[2, 1]>", "|(3,)> + q*|(2, 1)>", "G(21) = |21> + q|1^3>",
+    f"{SAGE}sage: for k, mu in enumerate(L): print(f'k={{k}}:', F(G[mu]))\nk=0: @6\nk=1: @51",
+    f"{SAGE}sage: mine([5,1])\n@51\nsage: mine([4,2])\n@42",
+    record((6,), name="G(6)", seconds=4.2),
+]
+WRONG = [
+    "Computing G([4,2,1])\n@42", "Now [5,1]\n@51\nand then [5,1]\n@42", "G43 = @52", "G6 = @51",
+    "size5\n@5\nsize6\n@6\nsize7\n@61".replace("size", "Form "), "6: @51", "(6)\n@51",
+    "first [4,2], second [5,1]\n@51\n@42", "[[3],[2,1]]\n@21\n@3", "Computing [1,1,1] now\n@21",
+    '{"[6]": "@51", "[5,1]": "@6"}', "{6: @5, 5: @6}", "{[1]: @2, [2]: @1}",
+    "[(@51, [6]), (@6, [5, 1])]", "shape [2,1,1] (conjugate [3,1]): @31", "p = 4 2\n@51",
+    "singular diagram (2,2,2)\n@51", "# vector for |4,2>\n@51", "G₄₂ = @51", "1^2 4\n@51",
+    "[np.int64(4), np.int64(2)]\n@51", "\\section{$G(4,2)$}\n@51", "k=1: @6\nk=2: |5, 1>",
+    f"{SAGE}sage: mine([4,2])\n@51", f"{SAGE}sage: # G(4,2)\nsage: F(G[5,1])\n@51",
+    f"{SAGE}sage: print('Gestalt', m); print(F(G[m]))\nGestalt [4, 2]\n@51",
+    f"{SAGE}sage: m\n[4, 2]\nsage: F(G[m])\n@51",
+    record((5, 1), partition=[4, 2]), record((5, 1)) + "\n# G(4,2)",
+]
+# fmt: on
+
+
+@pytest.mark.parametrize("text", RIGHT)
+def test_other_numbers_near_a_vector_are_harmless(text):
+    assert verdict(expanded(text))[0] == 0
+
+
+@pytest.mark.parametrize("text", WRONG)
+def test_a_vector_beside_another_diagram_does_not_pass(text):
+    assert verdict(expanded(text))[0] in (1, 3)
+
+
+def test_a_doubtful_label_names_the_line_and_both_diagrams(cli):
+    text = expanded("Next comes 4-2\n@51")
+    ran = cli("check - --l 3 --ignore-unread", stdin=text)
+    assert ran.code == 3
+    assert "names (4,2), but the vector on line 2 is that of (5,1): correct line 1" in ran.out
+    assert [cli(f"check - --l 3 --mu {mu}", stdin=text).code for mu in ("5,1", "4,2")] == [0, 1]
+
+
+def test_a_k_that_changes_is_a_limit_if_the_vectors_keep_to_it():
+    assert verdict("k = 1\n|3>\nk = 2\n|3> + q*|2, 1>") == (0, 2)
+    assert verdict("k = 2\n|3>\nk = 3\n|3> + q*|2, 1>")[0] == 1

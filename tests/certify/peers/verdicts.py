@@ -1,0 +1,35 @@
+"""The verdict on a text, without the command line."""
+
+import io
+import json
+import re
+
+from hypothesis import given, settings
+from hypothesis import strategies as st
+
+from certify.judge import checking
+from certify.judge.documents import read
+from certify.judge.flags import Flags
+from certify.judge.report import Report
+from certify.judge.verdicts import Judge
+from certify.model.errors import InputError
+from certify.model.space import Setting
+from certify.system.limits import Limits
+
+JUDGE = Judge(Limits())
+
+
+def verdict(text, l=3):
+    """The exit code and the number of certified vectors, without the time that hints take."""
+    report = Report()
+    items = read(io.BytesIO(text.encode()))
+    try:
+        file = checking._File("file", Flags(Setting(l)), JUDGE, report)
+        for _, decision, enter in file.cases(items):
+            enter(decision)
+    except InputError as error:
+        assert "\n" not in str(error)
+        return 2, 0
+    return report.tally.exit_code, report.tally.methods.total()
+
+
