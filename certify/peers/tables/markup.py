@@ -47,7 +47,7 @@ _REWRITES = [
 _NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline")
 _DRAWN = re.compile(r"\{\\def\\lr#1.*?\\begin\{array\}(.*?)\\end\{array\}\$\}\s*+\}")
 _DRAWN_START = r"{\def\lr#1"
-_ANGLES = re.compile(r"<([0-9][0-9,^ ]*+)>")  # <4,2>
+_ANGLES = re.compile(r"<([0-9][0-9,;^ ]*+)>")  # <4,2>
 _DECORATED = re.compile(
     r"(?<![\w)|*])\*\*([^\s*](?:[^*]|\*[^*])*+)\*\*(?![0-9(*>])|^\s*+//"
 )  # **bold**

@@ -231,7 +231,7 @@ def _grid(header: Line, row: Line, separator: str, layout: Layout, l: int | None
         return None  # it may be a damaged diagram
     if len({head.text for head in heads.values()}) < len(heads):
         return None
-    if any(head.text.rstrip(")]").isdecimal() for head in heads.values()):  # as a title may be
+    if any(head.text.isdecimal() for head in heads.values()):  # a title may end with a number, too
         sizes = [{sum(mu) for mu in diagram_in(head.text)} for head in heads.values()]
         if not set.intersection(*sizes) or (len(heads) == 1 and others[label]):
             return None

@@ -5,6 +5,7 @@ from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
+from certify.formats.brackets import unclosed
 from certify.model.errors import InputError
 from certify.model.notation import write_parts
 from certify.model.parsing import read_partition
@@ -17,9 +18,8 @@ BRACKETED = rf"\[{PARTS}\]|\({PARTS}\)"  # [4, 2]  (4,2)
 MARKED_KET = (  # |2, 1>  |[2, 1]>  F[2, 1]  Sq(2,1)
     rf"\|\s*+(?:{BRACKETED}|{PARTS})\s*+>|f\s*+\[{PARTS}\]|[sw]q?\s*+\({PARTS}\)"
 )
-BARE_KET = (  # beside a marked ket, (2) is a coefficient
-    rf"\(\s*+[0-9]{PARTS}\)|\[\s*+[0-9]{PARTS}\]|\{{[0-9]{PARTS}\}}"
-)
+SQUARE_KET = rf"\[\s*+[0-9]{PARTS}\]"  # beside this or a marked ket, (2) is a coefficient
+BARE_KET = rf"\(\s*+[0-9]{PARTS}\)|{SQUARE_KET}|\{{[0-9]{PARTS}\}}"
 KET = re.compile(rf"(?:(?<![a-z])|(?<=[vq])|(?=\|))(?:{MARKED_KET})", re.I)  # not in "rows(2)"
 
 _POWER = r"\s?(?:\^|\*\*)\s?(?:\d++|\{\d++\}|\(\d++\))"  # ^2  **2  ^{2}
@@ -123,7 +123,7 @@ def diagram_in(cell: str) -> Readings:
     >>> diagram_in("G(5,1)"), diagram_in("[]"), diagram_in("v^2")
     (((5, 1),), ((),), ())
     """
-    if not (match := _CELL.fullmatch(cell)):
+    if not (match := _CELL.fullmatch(cell)) or unclosed(cell):
         return ()
     run = match["run"] or ""
     parts = [int(part[:40]) for part in re.findall(r"(?<![\d^{])\d++", run)]

@@ -11,7 +11,7 @@ from certify.model.errors import InputError, excerpt
 from certify.model.limits import valid_coefficient, valid_exponent
 from certify.model.parsing import read_integer
 from certify.model.terms import Partition, Polynomial, Terms
-from certify.peers.text.diagrams import BARE_KET, MARKED_KET, read_ket
+from certify.peers.text.diagrams import BARE_KET, MARKED_KET, SQUARE_KET, read_ket
 
 _GRAMMAR = r"""
 vector: [SIGN] term                -> first_term
@@ -120,7 +120,8 @@ def read_expansion(text: str, marked: bool) -> Terms:
     """
     if marked and _ONE_KET.fullmatch(text):  # most blocks have a single diagram
         return {read_ket(text): {0: 1}}
-    terms: Terms = _parse(text, MARKED_KET if marked else BARE_KET, "vector", "vector")
+    ket = MARKED_KET if marked else SQUARE_KET if "[" in text else BARE_KET
+    terms: Terms = _parse(text, ket, "vector", "vector")
     return terms
 
 

@@ -53,7 +53,8 @@ class _Vector:
     terms: int | None
     section: Section
     is_asked_for: bool  # a command gives its mu
-    is_labelled: bool
+    is_held: bool  # a command or a label beyond doubt gives its mu
+    is_labelled: bool  # some label names its mu
 
     @property
     def mu(self) -> Partition:
@@ -115,11 +116,12 @@ class LabelCheck:
     def add_vector(
         self, line: int, mu: Partition, terms: Collection[Partition], asked: bool, labelled: bool
     ) -> None:
-        self._vectors.append(_Vector(line, (mu,), len(terms), self.section, asked, labelled))
+        held = asked or labelled
+        self._vectors.append(_Vector(line, (mu,), len(terms), self.section, asked, held, labelled))
         self._support = terms
 
     def add_table(self, line: int, columns: Collection[Partition]) -> None:
-        self._vectors.append(_Vector(line, columns, None, self.section, False, True))
+        self._vectors.append(_Vector(line, columns, None, self.section, False, True, True))
 
     def add_text(self, source: Source, l: int | None) -> None:
         line, phrases, origin, side, in_section, announced = source
@@ -342,7 +344,7 @@ def _report(place: _Place, is_label: bool) -> Item | None:
         f"this names {write_partition(diagram)}, but the vector on line {vector.line} is that of"
         f" {write_partition(vector.mu)}"
     )
-    if vector.is_labelled and not is_label:
+    if vector.is_held or (vector.is_labelled and not is_label):
         return Unread(place.line, cause)
     cause += f": correct line {place.line}, or give --mu"
     return Unchecked(place.line, "unread", cause, unless_mu_given=True)

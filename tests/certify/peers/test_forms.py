@@ -192,6 +192,8 @@ def test_mangled_json_means_what_the_standard_parser_says(text):
         found, record = claims(text), json.loads(text)
     except (InputError, json.JSONDecodeError):
         return
+    if "terms" not in record:  # it may still be a list of entries
+        return
     terms = {
         tuple(filter(None, t["lambda"])): {e: c for e, c in t["d"] if c} for t in record["terms"]
     }

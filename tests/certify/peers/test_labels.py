@@ -45,7 +45,9 @@ def spelling(rng):
     return write
 
 
-WORDS = "computing result shape Vektor für pour le de résultat вектор для 分割 の 基底 done INFO next"
+WORDS = (
+    "computing result shape Vektor für pour le de résultat вектор для 分割 の 基底 done INFO next"
+)
 
 
 def wording(rng):
@@ -72,14 +74,11 @@ def wording(rng):
 
 
 def written(layout, write, labels, mus, notation):
-    return "\n".join(
-        re.sub(
-            r"(?<![A-Z])[DVI](?![A-Za-z])",
-            lambda mark, values={"D": write(a), "V": printed(b, notation), "I": str(i)}: values[mark[0]],  # noqa: B006
-            layout,
-        )
-        for i, (a, b) in enumerate(zip(labels, mus, strict=True), start=1)
-    )
+    def filled(turn, label, mu):
+        values = {"D": write(label), "V": printed(mu, notation), "I": str(turn)}
+        return re.sub(r"(?<![A-Z])[DVI](?![A-Za-z])", lambda mark: values[mark[0]], layout)
+
+    return "\n".join(map(filled, range(1, 10), labels, mus))
 
 
 def made_up_files(seed):
@@ -123,7 +122,7 @@ RIGHT = [
 ]
 WRONG = [
     "Computing G([4,2,1])\n@42", "Now [5,1]\n@51\nand then [5,1]\n@42", "G43 = @52", "G6 = @51",
-    "size5\n@5\nsize6\n@6\nsize7\n@61".replace("size", "Form "), "6: @51", "(6)\n@51",
+    "Form 5\n@5\nForm 6\n@6\nForm 7\n@61", "6: @51", "(6)\n@51",
     "first [4,2], second [5,1]\n@51\n@42", "[[3],[2,1]]\n@21\n@3", "Computing [1,1,1] now\n@21",
     '{"[6]": "@51", "[5,1]": "@6"}', "{6: @5, 5: @6}", "{[1]: @2, [2]: @1}",
     "[(@51, [6]), (@6, [5, 1])]", "shape [2,1,1] (conjugate [3,1]): @31", "p = 4 2\n@51",

@@ -1,23 +1,14 @@
 """What holds of every file: the promises of `docs/reading.md`, and no traceback."""
 
-import io
 import json
 import re
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from certify.judge import checking
-from certify.judge.documents import read
-from certify.judge.flags import Flags
-from certify.judge.report import Report
-from certify.judge.verdicts import Judge
-from certify.model.errors import InputError
-from certify.model.space import Setting
-from certify.system.limits import Limits
 from tests.certify.peers import situations
-from tests.certify.peers.verdicts import verdict
 from tests.certify.peers.texts import JSON, RIGHT, SAGE
+from tests.certify.peers.verdicts import verdict
 
 FILES = [text for text, *_ in RIGHT.values()]
 WRONG = [  # at l = 3 the coefficient is v

@@ -167,7 +167,7 @@ def test_real_transcripts(cli, name, code, vectors):
 @needs_data
 @pytest.mark.parametrize("case", CASES, ids=lambda case: case["file"].name)
 def test_collected_cases_get_their_best_verdict(cli, case):
-    """A label that is not beyond doubt leaves a file undecided, where refuting it is allowed too."""
+    """But a label that is not beyond doubt leaves a file undecided."""
     ran = cli("check --json", case["file"], *case["flags"])
     is_doubted = ran.code == 3 and 3 in case["exits"] and "this names" in ran.out
     assert ran.code == case["exits"][0] or is_doubted

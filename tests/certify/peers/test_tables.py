@@ -55,7 +55,8 @@ def forms(M):
 
     def sums(name, write, ket):
         return [
-            f"G{name(mu)} = " + " + ".join(f"({write(d)}){ket(lam)}" for lam, d in M[mu].items())
+            f"G{name(mu)} = "
+            + " + ".join(f"({write(d)}) {ket(lam)}" for lam, d in M[mu].items()).removeprefix("(1)")
             for mu in M
         ]
 
@@ -97,7 +98,7 @@ def forms(M):
             f"G{ours(mu)}:\n" + lines(f"  {listed(a)}: {sage(d)}" for a, d in M[mu].items())
             for mu in M
         ),
-        "sums": lines(sums(ours, sage, lambda lam: f"*{list(lam)}")),
+        "sums": lines(sums(ours, sage, listed)),
         "latex sums": lines(f"\\[ {x}. \\]" for x in sums(ours, tex, joined(",", r"\ket{{{}}}"))),
     }
 
@@ -136,7 +137,11 @@ def test_a_dictionary_is_whole_and_must_be_closed():
 
 
 def test_a_caption_gives_the_l_of_the_table_above_it():
-    table = "\\begin{{table}}\n & (3) \\\\\n(3) & 1 \\\\\n{} & v \\\\\n\\caption{{$e={}$}}\n\\end{{table}}\n"
+    table = r"""\begin{{table}}
+        & (3) \\ (3) & 1 \\ {} & v \\
+        \caption{{$e={}$}}
+        \end{{table}}
+    """
     assert verdict(table.format("(1^3)", 2) + table.format("(2,1)", 3), l=None) == (0, 2)
 
 

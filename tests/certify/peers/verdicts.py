@@ -1,11 +1,6 @@
 """The verdict on a text, without the command line."""
 
 import io
-import json
-import re
-
-from hypothesis import given, settings
-from hypothesis import strategies as st
 
 from certify.judge import checking
 from certify.judge.documents import read
@@ -31,5 +26,3 @@ def verdict(text, l=3):
         assert "\n" not in str(error)
         return 2, 0
     return report.tally.exit_code, report.tally.methods.total()
-
-
