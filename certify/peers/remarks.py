@@ -123,6 +123,8 @@ class RemarkReader:
         """Whether a line of numbers is a label or a list of diagrams, and no row of a table."""
         if not phrases or any(re.search("[vq.]", p.before + p.after) for p in phrases):
             return False
+        if len(phrases) == 2 and phrases[0].mention.number is not None:  # 1) [4, 2]
+            return bool(phrases[1].mention.brackets) or phrases[0].after.strip() in (")", ":")
         sizes = [{sum(mu) for mu in p.mention.readings} for p in phrases]
         if len(phrases) > 1:
             return all(p.is_diagram for p in phrases) and bool(set.intersection(*sizes))

@@ -18,7 +18,7 @@ _REWRITES = [
     for pattern, replacement in [
         (rf"\\begin\{{(?:tabular|array|longtable|minipage)\*?\}}(?:\[\w*+\])?{_GROUP}", ""),
         (r"\\(?:begin|end)\{[\w*]*+\}(?:\[[\w!]*+\])?|\\arraycolsep=\w++", ""),
-        (r"\\(?:documentclass|usepackage|label|tag|c(?:line|midrule)|[hv]space|ref|cite)\*?"
+        (r"\\(?:documentclass|usepackage|label|tag|c(?:line|midrule)|[hv](?:space|phantom)|cite)\*?"
          rf"(?:\[[^\[\]]*+\]|\(\w++\))?{_GROUP}", ""),
         (rf"\\multicolumn\{{1\}}{_GROUP}{_GROUP}", r"\2"),
         (rf"\\[dt]?frac{_GROUP}{_GROUP}", r"((\1)/(\2))"),

@@ -90,6 +90,12 @@ class _Place:
         """Whether it has the size of a vector next to it that has no other label."""
         return any(self.fits(vector) and not vector.is_labelled for vector in self.neighbours)
 
+    @property
+    def lacks_vector(self) -> bool:
+        """Whether it announces a vector with a sign such as ":", and none is left for it."""
+        is_answered = self.below is not None and not self.below.is_labelled
+        return bool(self.if_missing and self.phrase.is_separated and not is_answered)
+
     def names(self, vector: _Vector | None) -> bool:
         return vector is not None and any(mu in vector.mus for mu in self.phrase.mention.readings)
 
@@ -165,7 +171,7 @@ class LabelCheck:
         found: dict[int, Item] = {}
         for places, are_labels in groups:
             if not are_labels and (self._are_counts(places) or _are_decimals(places)):
-                continue
+                places = [p for p in places if p.lacks_vector and p.phrase.is_diagram]
             for place in places:
                 if not self._is_accounted_for(place) and (report := _report(place, are_labels)):
                     found.setdefault(place.line, report)
@@ -319,7 +325,7 @@ def _rivals(place: _Place) -> list[_Vector] | None:
     if not (phrase.is_diagram or is_key) or is_numbering or place.origin == "code":
         return None
     unlabelled = [vector for vector in place.neighbours if not vector.is_labelled]
-    if place.origin == "text" and place.side == "either":
+    if place.origin == "text" and (place.side == "either" or phrase.is_named):
         return unlabelled
     is_alone = len(place.fellows) == 1 and (mention.number is None or phrase.is_named)
     return unlabelled if unlabelled and (place.origin == "text" or is_alone) else None
@@ -344,7 +350,8 @@ def _report(place: _Place, is_label: bool) -> Item | None:
         f"this names {write_partition(diagram)}, but the vector on line {vector.line} is that of"
         f" {write_partition(vector.mu)}"
     )
-    if vector.is_held or (vector.is_labelled and not is_label):
+    is_passing = len(place.fellows) > 2 and not place.fits(vector)  # one of many, of another size
+    if vector.is_held or (not is_label and (vector.is_labelled or is_passing)):
         return Unread(place.line, cause)
     cause += f": correct line {place.line}, or give --mu"
     return Unchecked(place.line, "unread", cause, unless_mu_given=True)

@@ -17,7 +17,7 @@ JUDGE = Judge(Limits())
 def verdict(text, l=3):
     """The exit code and the number of certified vectors, without the time that hints take."""
     report = Report()
-    items = read(io.BytesIO(text.encode()))
+    items = read(io.BytesIO(text.encode()), l)
     try:
         file = checking._File("file", Flags(Setting(l)), JUDGE, report)
         for _, decision, enter in file.cases(items):
