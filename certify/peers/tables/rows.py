@@ -225,17 +225,17 @@ def _grid(header: Line, row: Line, separator: str, layout: Layout, l: int | None
     others = {place: cell.text for place, cell in enumerate(cells) if place not in heads}
     if not heads or not others or (separator == SPACES and len(others) > 1):
         return None
-    before = [place for place in others if place < min(heads)]
-    label = max(before) if before else min(others)
+    core = next((place for place, text in others.items() if role_of(text) == "core"), None)
+    before = [place for place in others if place < min(heads) and place != core]
+    label = max(before) if before else min(others.keys() - {core}, default=0)
     if any(re.search("[0-9]", text) for place, text in others.items() if place != label):
         return None  # it may be a damaged diagram
     if len({head.text for head in heads.values()}) < len(heads):
         return None
     if any(head.text.isdecimal() for head in heads.values()):  # a title may end with a number, too
         sizes = [{sum(mu) for mu in diagram_in(head.text)} for head in heads.values()]
-        if not set.intersection(*sizes) or (len(heads) == 1 and others[label]):
+        if not set.intersection(*sizes) or (len(heads) == 1 and others.get(label)):
             return None
-    core = next((place for place, text in others.items() if role_of(text) == "core"), None)
     return _Grid(separator, heads, label, core, len(cells), layout, l, Lines(iter([])))
 
 

@@ -351,7 +351,7 @@ def _report(place: _Place, is_label: bool) -> Item | None:
         f" {write_partition(vector.mu)}"
     )
     is_passing = len(place.fellows) > 2 and not place.fits(vector)  # one of many, of another size
-    if vector.is_held or (not is_label and (vector.is_labelled or is_passing)):
+    if vector.is_held or is_passing or (vector.is_labelled and not is_label):
         return Unread(place.line, cause)
     cause += f": correct line {place.line}, or give --mu"
     return Unchecked(place.line, "unread", cause, unless_mu_given=True)

@@ -180,7 +180,8 @@ def test_a_mangled_vector_that_still_reads_the_same_has_the_same_kets(text):
         and "#" not in text
         and "^" not in text.replace("^2*", "")
     ):
-        kets = re.findall(r"(?:\||S\s*\()([0-9,\s]+)", text.replace("\\\n", ""))
+        plain = re.sub(r"\\[\n,;: ]", "", text)  # GAP's cut, or a space in LaTeX
+        kets = re.findall(r"(?:\||S\s*\()([0-9,\s]+)", plain)
         parts = [[int(n) for n in re.findall("[0-9]+", ket) if int(n)] for ket in kets]
         assert parts == [[6, 2], [4, 4], [4, 2, 2]]
 
