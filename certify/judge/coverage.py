@@ -14,6 +14,7 @@ from certify.model.terms import Label
 
 NAMED = 100  # missing vectors that are listed one by one
 MISSING = Verdict("undecided", "missing")
+SUPPLY = "add it to the file, or take out what announces it"
 
 
 class Coverage:
@@ -40,7 +41,7 @@ class Coverage:
         unseen = (mu for mu in self.span if mu not in self._seen)
         for mu in islice(unseen, min(missing, NAMED)):
             if failure := tally.record(Expansion(self.span.space, mu, {}), MISSING):
-                failure.where = self._where
+                failure.where, failure.notes = self._where, [SUPPLY]
         tally.unlisted += max(0, missing - NAMED)
 
 

@@ -30,11 +30,12 @@ class Flags:
         """The file must not contradict its header or, if it has none, the flags."""
         known = Setting.of(header) if header else self.setting
         source = "the header has " if header else "the command has --"
+        advice = "" if header else ": give what the file has, or leave the flag out"
         if stated.l and known.l and stated.l != known.l:
-            raise InputError(f"the file has l = {stated.l} here, but {source}l {known.l}")
+            raise InputError(f"the file has l = {stated.l} here, but {source}l {known.l}{advice}")
         if stated.k_stated and known.k_stated and stated.k != known.k:
             rows = f"k = {stated.k}" if stated.k else "no limit on rows"
-            raise InputError(f"the file has {rows} here, but {source}k {known.k or 'null'}")
+            raise InputError(f"the file has {rows} here, but {source}k {known.k or 'null'}{advice}")
         if not (l := stated.l or known.l):
             raise InputError("l is not stated: give --l")
         if stated.k_unknown and not known.k_stated:
@@ -62,4 +63,5 @@ class Flags:
         raise InputError(
             f"the file has μ = {write_label(mu or ())} here,"
             f" but the command has --mu {write_label(self.unanswered[0])}"
+            ": give the μ of each vector, in order"
         )
