@@ -11,6 +11,8 @@ Polynomial = dict[int, int]  # {exponent: coefficient}, with no coefficient 0
 Vector = dict[tuple[int, ...], Polynomial]  # on partitions or on wedges; no polynomial is 0
 Images = tuple[tuple[Partition, int], ...]  # a sum of terms v^N·mu, as pairs (mu, N)
 
+SHARED = 32_768  # how many diagrams, and how many polynomials, are kept ready for sharing
+
 
 def integers(values: Any) -> bool:
     """Whether all the values are integers. Floats, booleans and subclasses of int are not."""
@@ -76,13 +78,13 @@ def add(vector: Vector, terms: Images, c: Polynomial, factor: int) -> None:
             del vector[x]
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=SHARED)
 def shared(lam: Partition) -> Partition:
     """lam, or an equal diagram that is in memory already."""
     return lam
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=SHARED)
 def shared_polynomial(terms: Pairs) -> Polynomial:
     """One dictionary for all who ask for these terms, so it must never be changed."""
     return dict(terms)

@@ -4,7 +4,7 @@ import pytest
 
 from certify.kernel.data import partition, wedge
 from certify.kernel.operators import divided_power
-from certify.kernel.verdict import Budget
+from certify.kernel.verdict import Budget, Refusal
 from certify.kernel.wedge import bar, exchange, straighten
 from certify.model.terms import to_terms
 from reference import LLT
@@ -71,6 +71,19 @@ def test_one_position_is_straightened_in_one_pass_from_the_widest_gap():
     vector, budget = {(9, 0, 5): {0: 1}, (9, 1, 4): {0: 1}}, Budget(20)
     assert straighten(vector, 1, 2, budget)
     assert (sorted(vector), budget.left) == ([(9, 3, 2), (9, 4, 1), (9, 5, 0)], 0)
+
+
+@pytest.mark.parametrize("work", range(20))
+def test_a_pass_that_cannot_be_paid_for_is_refused_and_not_cut_short(work):
+    with pytest.raises(Refusal):
+        straighten({(9, 0, 5): {0: 1}, (9, 1, 4): {0: 1}}, 1, 2, Budget(work))
+
+
+def test_a_pass_stops_as_soon_as_its_budget_is_spent():
+    vector = {(0, 10_001): {0: 1}}
+    with pytest.raises(Refusal):
+        straighten(vector, 0, 2, Budget(100))
+    assert len(vector) < 100
 
 
 @pytest.mark.parametrize("k", range(1, 9))

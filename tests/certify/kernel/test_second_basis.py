@@ -107,6 +107,7 @@ def test_a_forged_crossing_is_refuted_and_enters_nothing(ledger, step, verdict):
         *[{"r": r} for r in (-1, 2, 1.0, True, None)],
         *[{"gap": gap} for gap in (0, -1, 2, 3, 1.0, True, None)],
         {"minus": None},
+        {"rule": "trust-me"},
     ],
 )
 def test_a_malformed_crossing_is_invalid(ledger, change):
@@ -181,6 +182,12 @@ def test_a_crossing_has_a_budget():
         assert ledger.replay(crossing((3, 1), (2, 2), 0))
         verdicts.append(ledger.replay(crossing((4,), (3, 1), 1, [((2, 2), {0: 1})])))
     assert verdicts == [Verdict("undecided", "budget"), DERIVED]
+
+
+def test_a_crossing_pays_for_each_row_and_each_monomial():
+    budget = Budget(3 * 1 + 2 * 3)
+    assert cross({(4, 3, 2): {0: 1, 1: 1, 2: 1}}, 2, 2, 3, 5, budget, {})
+    assert budget.left == 0
 
 
 def test_the_bases_never_mix():
