@@ -74,7 +74,9 @@ def masks_are_faster(rows: int, mu: Partition, l: int) -> bool:
 def vectors_found(algorithm: Algorithm | Spherical) -> int:
     if isinstance(algorithm, Spherical):
         return len(algorithm.M.known)
-    return len((algorithm.crossing if isinstance(algorithm, Soergel) else algorithm.reduction).known)
+    return len(
+        (algorithm.crossing if isinstance(algorithm, Soergel) else algorithm.reduction).known
+    )
 
 
 @contextmanager
