@@ -66,10 +66,11 @@ def test_the_first_screen_shows_the_real_output_and_the_commands_that_ci_runs(tm
     assert tests in (ROOT / ".ci" / "run").read_text()
 
 
-def test_python_examples():
-    source = "\n".join(blocks((ROOT / "docs" / "python.md").read_text("utf-8"), "pycon"))
+@pytest.mark.parametrize("page", [page for page in PAGES if "```pycon" in page.read_text("utf-8")])
+def test_python_examples(page):
+    source = "\n".join(blocks(page.read_text("utf-8"), "pycon"))
     results = doctest.DocTestRunner().run(
-        doctest.DocTestParser().get_doctest(source, {}, "python.md", None, 0)
+        doctest.DocTestParser().get_doctest(source, {}, page.name, None, 0)
     )
     assert results.failed == 0 < results.attempted
 

@@ -22,7 +22,9 @@ from certify.system.workers import Workers, workers_for
 
 T = TypeVar("T")
 
-BATCH = 700  # LLT reduces within one size, so a size is split only when it is large
+BATCH = 100
+BATCH_FOR_LLT = 700  # it reduces within one size, so a size is split only when it is large
+BATCHES_AHEAD = 32
 VECTORS_FOR_A_WORKER = 500
 
 
@@ -35,9 +37,11 @@ class Sweep(NamedTuple):
     resume: bool = False
 
 
-def batches(items: Iterable[T], size_of: Callable[[T], int]) -> Iterator[list[T]]:
+def batches(
+    items: Iterable[T], size_of: Callable[[T], int], most: int = BATCH
+) -> Iterator[list[T]]:
     for _, same_size in groupby(items, key=size_of):
-        while batch := list(islice(same_size, BATCH)):
+        while batch := list(islice(same_size, most)):
             yield batch
 
 
@@ -66,8 +70,12 @@ def _sweep(job: Job, workers: Workers, output: GrowingFile | None) -> Outcome:
     if output:
         total = _recheck(job, workers, output)
         output.open(keep=total.kept)
-    rest = batches(islice(job.span, total.kept, None), job.span.space.size)
-    for outcome in workers.map(partial(compute_batch, job), rest):
+    size = job.span.space.size
+    with_llt = "llt" in job.algorithms or (job.span.space.is_the_papers and not job.algorithms)
+    rest = batches(islice(job.span, total.kept, None), size, BATCH_FOR_LLT if with_llt else BATCH)
+    # Full columns lead from a size to the one k below, so sizes are dealt out to workers in turn.
+    work = partial(compute_batch, job)
+    for outcome in workers.map(work, rest, BATCHES_AHEAD, lambda batch: size(batch[0])):
         if output:
             output.append(outcome.lines)
         total.merge(outcome)

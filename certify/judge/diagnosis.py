@@ -18,7 +18,7 @@ from certify.model.results import Expansion
 from certify.model.setting import Setting
 from certify.model.space import Space
 from certify.model.tally import SHOWN
-from certify.model.terms import Label, Partition, Terms, at_one, to_terms, trim
+from certify.model.terms import Label, Partition, Terms, at_one, to_terms
 from certify.system.deadline import Deadline
 from certify.system.limits import MEGABYTES_TO_JUDGE, Limits
 from reference import LLT
@@ -103,11 +103,14 @@ def _slips_of_higher_level(vector: Expansion, graded: bool) -> Iterator[tuple[st
     reflected = replace(space, charge=tuple(-s for s in charge[::-1]))
     if any(space.size(lam) > MAX_ROWS for lam in terms):
         return
-    for name, what, change, spaces in [
-        ("components-reversed", "reversed", trim, (space, backwards)),
-        ("conjugated", "reversed and conjugated", conjugate, (reflected, space)),
+    for name, what, conjugated, spaces in [
+        ("components-reversed", "reversed", False, (space, backwards)),
+        ("conjugated", "reversed and conjugated", True, (reflected, space)),
     ]:
-        changed = {tuple(map(change, lam[::-1])): d for lam, d in terms.items()}
+        changed = {
+            tuple(conjugate(parts) if conjugated else parts for parts in reversed(lam)): d
+            for lam, d in terms.items()
+        }
         top = leading_diagram(changed) if graded else max(changed)
         if fit := next((s for s in spaces if is_canonical(s, top, changed, graded)), None):
             yield name, f"this is G{space.write(top)} for {fit}, with the components {what}"

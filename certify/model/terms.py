@@ -1,5 +1,6 @@
 """The plain data that passes from `reference/` to the kernel and on to the output."""
 
+from functools import lru_cache
 from typing import Any
 
 import reference.fock
@@ -12,6 +13,7 @@ Terms = dict[Label, Polynomial]  # a vector, with no polynomial 0
 Step = dict[str, Any]  # of a derivation, as `Ledger.replay` takes it
 
 
+@lru_cache(maxsize=1 << 14)
 def trim(parts: tuple[int, ...]) -> Partition:
     """A diagram without its trailing zeros."""
     return tuple(filter(None, parts))

@@ -68,7 +68,7 @@ class _Cluster:
     def ahead(self) -> int:
         return 3 * max(1, self._threads())
 
-    def submit(self, function: Callable[[Any], Any], task: Any) -> Any:
+    def submit(self, function: Callable[[Any], Any], task: Any, group: int) -> Any:
         if not self._joined:
             if not self._threads():
                 print("waiting for a worker to join the scheduler", file=sys.stderr)

@@ -8,7 +8,6 @@ import multiprocessing
 import os
 import signal
 import threading
-from collections import deque
 from collections.abc import Callable, Iterator
 from concurrent.futures import Future
 from contextlib import contextmanager, suppress
@@ -66,7 +65,7 @@ class _LocalPool:
         self._steps: list[Any] = []
         self._pipes: list[Connection] = []
         self._busy: dict[Connection, Future[Any]] = {}
-        self._waiting: deque[tuple[Future[Any], Any]] = deque()
+        self._waiting: list[tuple[int, Future[Any], Any]] = []  # each with its worker's number
 
     def add_worker(self) -> None:
         (ours, theirs), steps = multiprocessing.Pipe(), multiprocessing.RawValue("q")
@@ -92,8 +91,8 @@ class _LocalPool:
     def ahead(self) -> int:
         return 3 * len(self._pipes)
 
-    def submit(self, function: Callable[[Any], Any], task: Any) -> Future[Any]:
-        self._waiting.append((future := Future[Any](), (function, task)))
+    def submit(self, function: Callable[[Any], Any], task: Any, group: int) -> Future[Any]:
+        self._waiting.append((group % len(self._pipes), future := Future[Any](), (function, task)))
         self._exchange(0)
         return future
 
@@ -103,7 +102,7 @@ class _LocalPool:
         return future.result()
 
     def _exchange(self, seconds: float) -> None:
-        """Take the results that are there, and give tasks to the workers that are idle."""
+        """Take the results that are there. Give each idle worker a task of its own, or else any."""
         try:
             ready = wait(self._pipes, seconds)
             for pipe in [pipe for pipe in self._pipes if pipe in ready]:
@@ -112,9 +111,10 @@ class _LocalPool:
                     self._busy.pop(pipe).set_result(result)
                 else:
                     self._busy.pop(pipe).set_exception(error)
-            for pipe in self._pipes:
+            for number, pipe in enumerate(self._pipes):
                 while self._waiting and pipe not in self._busy:
-                    future, message = self._waiting.popleft()
+                    own = (i for i, (whose, *_) in enumerate(self._waiting) if whose == number)
+                    _, future, message = self._waiting.pop(next(own, 0))
                     if future.set_running_or_notify_cancel():
                         self._busy[pipe] = future
                         pipe.send(message)

@@ -14,7 +14,7 @@ Result = TypeVar("Result")
 
 def collect_garbage_rarely() -> None:
     """We make millions of small objects and few cycles, so the default rate wastes much time."""
-    gc.set_threshold(200_000, 50, 100)
+    gc.set_threshold(3_000_000, 50, 100)
 
 
 class Pool(Protocol):
@@ -23,8 +23,8 @@ class Pool(Protocol):
     def ahead(self) -> int:
         """How many tasks may be under way, which bounds the memory that their results take."""
 
-    def submit(self, function: Callable[[Any], Any], task: Any) -> Any:
-        """A future."""
+    def submit(self, function: Callable[[Any], Any], task: Any, group: int) -> Any:
+        """A future. Tasks of one group share work, so they had best go to one worker."""
 
     def wait_for(self, future: Any) -> Any:
         """Its result. The wait wakes often, so that a `Deadline` can end it."""
@@ -37,7 +37,11 @@ class Workers:
         self._pool = pool
 
     def map(
-        self, function: Callable[[Task], Result], tasks: Iterable[Task], ahead: int = 0
+        self,
+        function: Callable[[Task], Result],
+        tasks: Iterable[Task],
+        ahead: int = 0,
+        group: Callable[[Task], int] = lambda _: 0,
     ) -> Generator[Result, None, None]:
         """The results, in the order of the tasks. At least `ahead` of them may be under way."""
         if (pool := self._pool) is None:
@@ -46,7 +50,7 @@ class Workers:
         running: deque[Any] = deque()
         try:
             for task in tasks:
-                running.append(pool.submit(function, task))
+                running.append(pool.submit(function, task, group(task)))
                 if len(running) >= max(ahead, pool.ahead()):
                     yield pool.wait_for(running.popleft())
             while running:

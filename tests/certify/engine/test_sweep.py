@@ -199,7 +199,7 @@ def test_a_run_that_misses_a_diagram_is_not_certified(cli, monkeypatch, words):
 
 
 def test_a_run_that_loses_a_batch_is_not_certified(cli, monkeypatch):
-    monkeypatch.setattr("certify.engine.sweep.batches", lambda mus, _: [[next(mus)]])
+    monkeypatch.setattr("certify.engine.sweep.batches", lambda mus, *_: [[next(mus)]])
     assert cli(f"{SMALL} --jobs 1")[:2] == (3, "")
 
 

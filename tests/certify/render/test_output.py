@@ -100,6 +100,15 @@ def test_explanations(cli, words, phrases):
         "show 6,2 --l 3 --entry 4,4",
         "show --word 0,1,2,0,1 --k 3",
         "show --highest-weight 7,3,9 --l 3",
+        "show 9,3 --l 2 --basis minus",
+        "show 4 --l 2 --at-one",
+        "matrix --l 2 --size 7 --basis minus",
+        "matrix --l 2 --size 4 --charge 0,1",
+        "row --highest-weight 7,4 --l 3",
+        "show --window 7,5,3,1,-1 --basis minus",
+        "show --word 0,1,2,0 --k 3 --basis minus --entry e",
+        "dimension --size 9 --l 2",
+        "mullineux 40,30,20 --l 7",
     ],
 )
 def test_latex_compiles_and_fits_the_page(cli, words):
