@@ -4,7 +4,6 @@ from typing import Any
 
 from certify.model.errors import InputError
 from certify.model.notation import write_polynomial
-from certify.peers import read_coefficient
 from certify.render.latex import latex_polynomial
 
 
@@ -22,6 +21,8 @@ class Entry(dict[int, int]):
 
     def __eq__(self, other: object) -> bool:
         """It also equals the number, or the polynomial of Sage or sympy, that it prints as."""
+        from certify.peers import read_coefficient
+
         try:
             return super().__eq__(other if isinstance(other, dict) else read_coefficient(other).d)
         except InputError:

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from typing import Any
 
-from certify.api.asking import Memory, certified, valid_limits
+from certify.api.asking import Memory, certified, naming_keywords, valid_limits
 from certify.api.containers import ByPartition
 from certify.api.entries import Entry
 from certify.api.matrices import Matrix
@@ -21,6 +21,7 @@ from certify.model.terms import Label, Partition
 from certify.system.limits import MEGABYTES_TO_JUDGE
 
 
+@naming_keywords
 def compute(
     mu: Sequence[Any],
     *,
@@ -50,6 +51,7 @@ def compute(
     return Vector(space.k, space.l, G.mu, terms, space.basis, space.charge)
 
 
+@naming_keywords
 def matrix(
     *,
     l: int,
@@ -81,6 +83,7 @@ def matrix(
     return Matrix(span, certified(lambda: matrices.matrix(span, limits)))
 
 
+@naming_keywords
 def row(
     lam: Sequence[Any],
     *,
@@ -104,6 +107,7 @@ def row(
     return ByPartition((mu, Entry(d)) for mu, d in found.entries.items())
 
 
+@naming_keywords
 def verify(
     terms: Any,
     *,
@@ -140,6 +144,7 @@ def verdict_on(given: Any, space: Space, mu: Label, judge: Judge) -> ExplainedVe
     return explained(judge_object(plain, space, mu, judge))
 
 
+@naming_keywords
 def element(
     terms: Any, *, l: int, k: int | None = None, charge: Sequence[int] | None = None
 ) -> Element:
@@ -155,6 +160,7 @@ def element(
     return Element(space.k, space.l, found, space.charge)
 
 
+@naming_keywords
 def dimension(
     mu: Sequence[Any],
     *,

@@ -10,7 +10,6 @@ from certify.model.ranges import Range
 from certify.model.results import Block, Expansion
 from certify.model.setting import space_of
 from certify.model.terms import Terms
-from certify.peers import to_sage_matrix
 from certify.render.html import matrix_html
 from certify.render.latex import latex_array
 from certify.render.matrices import matrix_text
@@ -69,6 +68,8 @@ class Matrix:
 
     def to_sage(self) -> Any:
         """Sage's matrix over Z[q, 1/q], with these rows and columns."""
+        from certify.peers import to_sage_matrix
+
         rows = {lam: i for i, lam in enumerate(self.rows)}
         columns = enumerate(self._columns.values())
         entries = {(rows[lam], j): d for j, G in columns for lam, d in G.items()}

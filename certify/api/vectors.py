@@ -14,7 +14,6 @@ from certify.model.results import Expansion
 from certify.model.setting import space_of
 from certify.model.space import Space
 from certify.model.terms import Label, Polynomial, Terms, subtract
-from certify.peers import read_coefficient, to_sage
 from certify.render.latex import latex_equation, latex_sum
 from certify.render.vectors import write_vector
 
@@ -62,6 +61,8 @@ class _Operations:
 
     def __mul__(self, c: object) -> "Element":
         """By a number, or a polynomial in any form that `verify` takes."""
+        from certify.peers import read_coefficient
+
         if isinstance(c, _Operations):
             return NotImplemented
         return self._with({})._minus({e: -n for e, n in read_coefficient(c).d.items()}, self)
@@ -117,6 +118,8 @@ class _Operations:
 
     def to_sage(self, F: Any) -> Any:
         """The element of F, which is `natural()` of Sage's Fock space for this l, k and charge."""
+        from certify.peers import to_sage
+
         return to_sage(self._space, self.terms, F)
 
     def _latex_(self) -> str:

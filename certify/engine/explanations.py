@@ -7,7 +7,7 @@ from certify.model.space import Space
 from certify.model.tally import Answer
 from certify.model.terms import Label, to_terms
 from reference import LLT, Modified, Soergel
-from reference.alcoves import a_plus, cross
+from reference.alcoves import a_plus, cross, orbit_points
 from reference.diagrams import Diagram, diagram, plus_rho
 from reference.modified import without_full_columns
 from reference.runner import add_runner
@@ -38,7 +38,10 @@ def _crossed(soergel: Soergel, mu: Diagram) -> Crossed:
     s, corrections, N = soergel.crossing(A)
     lower = {} if s is None else soergel.crossing(cross(A, s)).N
     subtracted = [(B, c, soergel.crossing(B).N) for B, c in corrections]
-    return Crossed(A, s, lower, {} if s is None else times_C(lower, s), subtracted, N)
+    alcoves = sorted(N, reverse=True)
+    orbit = zip(alcoves, orbit_points(alcoves, plus_rho(mu), soergel.l), strict=True)
+    points = [(B, y, a_plus(y, soergel.l) == B) for B, y in orbit]
+    return Crossed(A, s, lower, {} if s is None else times_C(lower, s), subtracted, N, points)
 
 
 def explanation(space: Space, mu: Label, request: Request) -> Answer[Explanation]:

@@ -11,7 +11,6 @@ from certify.model.setting import Setting
 from certify.model.space import Space
 from certify.model.tally import Tally
 from certify.model.terms import Label, Terms
-from certify.peers import is_sage_element, read_coefficient, require_natural_basis
 
 
 def judge_object(given: Any, space: Space, mu: Label, judge: Judge) -> Tally:
@@ -39,6 +38,8 @@ def _claimed_terms(given: Any, space: Space, mu: Label) -> Terms:
 
 def object_terms(given: Any, space: Space) -> Terms:
     """The terms of a mapping, or of an element of Sage's Fock space."""
+    from certify.peers import is_sage_element, read_coefficient, require_natural_basis
+
     if is_sage_element(given):
         require_natural_basis(given.parent(), space)
         given = given.monomial_coefficients()

@@ -5,7 +5,7 @@ from typing import NamedTuple
 from certify.model.results import Expansion
 from certify.model.terms import Label, Step, Terms
 from reference.alcoves import Alcove
-from reference.diagrams import Diagram
+from reference.diagrams import Diagram, Point
 from reference.fock import Vector
 from reference.reduction import Reduction
 from reference.soergel import Element
@@ -31,6 +31,7 @@ class Crossed(NamedTuple):
     product: Element  # N̲(As)·C_s
     subtracted: list[tuple[Alcove, int, Element]]  # each B, c and N̲(B)
     N: Element
+    points: list[tuple[Alcove, Point, bool]]  # each B, its point of mu's orbit, and if B is its a⁺
 
 
 class Explanation(NamedTuple):

@@ -48,7 +48,7 @@ class HigherSpace(Space):
             )
         if self.basis != "plus":
             raise InputError(
-                "--basis minus does not go with --charge: it is offered at level 1 only"
+                "--basis must be plus with --charge: the second basis is offered at level 1 only"
             )
 
     def __str__(self) -> str:

@@ -8,7 +8,7 @@ from certify.model.results import Expansion
 from certify.model.space import Space
 from certify.model.terms import to_terms, trim
 from certify.render.vectors import write_equation, write_vector
-from reference.alcoves import Alcove, a_plus, cross, dimension, length, orbit_points
+from reference.alcoves import Alcove, cross, dimension, length
 from reference.diagrams import Diagram, gaps, minus_rho, plus_rho
 from reference.fock import Vector
 from reference.laurent import ONE
@@ -147,7 +147,7 @@ def _element(name: str, element: Element) -> list[str]:
 
 def _soergel(step: Crossed, mu: Diagram, l: int) -> Iterator[str]:
     x, k = plus_rho(mu), len(mu)
-    A, s, lower, product, subtracted, N = step
+    A, s, lower, product, subtracted, N, points = step
     place = "lies in" if dimension(x, l) == k - 1 else "lies on the lower boundary of"
     yield from _prose(
         f"μ + ρ = {_point(x)} {place} the alcove A = {_alcove(A)}, which is {length(A)}"
@@ -171,14 +171,13 @@ def _soergel(step: Crossed, mu: Diagram, l: int) -> Iterator[str]:
         "Theorem 5.3: the coefficient of λ in G̃(μ) is that of a⁺(λ + ρ) in N̲(A), for each λ + ρ in"
         " the orbit of μ + ρ. The closure of each alcove holds one point of that orbit:"
     )
-    alcoves = sorted(N, reverse=True)
-    for B, y in zip(alcoves[:LONGEST_LIST], orbit_points(alcoves, x, l), strict=False):
-        if a_plus(y, l) == B:
+    for B, y, counts in points[:LONGEST_LIST]:
+        if counts:
             yield f"  {_alcove(B)} holds {y}, and gives λ = {_name(minus_rho(y))}"
         else:
             yield f"  {_alcove(B)} lies below a hyperplane through {y}, and gives no λ"
-    if len(alcoves) > LONGEST_LIST:
-        yield f"  ... and {len(alcoves) - LONGEST_LIST:,} more"
+    if len(points) > LONGEST_LIST:
+        yield f"  ... and {len(points) - LONGEST_LIST:,} more"
 
 
 def explanation_lines(explanation: Explanation) -> Iterator[str]:

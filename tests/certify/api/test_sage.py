@@ -131,12 +131,13 @@ try:
 except certify.InputError:
     pass
 from sage.combinat.partition_kleshchev import KleshchevPartitions
-for name, step, sign in [("left regular", 1, 1), ("right regular", -1, 1), 
-        ("right restricted", 1, -1), ("left restricted", -1, -1)]:
+conventions = [("left regular", 1, 1), ("right regular", -1, 1)]
+for name, step, sign in conventions + [("right restricted", 1, -1), ("left restricted", -1, -1)]:
     theirs = KleshchevPartitions(4, [0,1,3], 4, convention=name)
     ours = certify.matrix(l=4, size=4, charge=[sign * s for s in [0,1,3][::step]]).columns
     assert len(ours) == len(theirs.list())
-    assert all([c if sign > 0 else c.conjugate() for c in list(mu)[::step]] in ours for mu in theirs)
+    for mu in theirs:
+        assert [c if sign > 0 else c.conjugate() for c in list(mu)[::step]] in ours
 M = certify.matrix(l=2, size=4); A = M.to_sage(); q = A.base_ring().gen()
 assert A == matrix([[1, 0], [q, 1], [0, q], [q, q^2], [q^2, 0]]) and 1/q in A.base_ring()
 assert certify.dimension(Partition([3,1]), l=2) == q + 1/q
