@@ -2,7 +2,7 @@
 
     SAGE_PYTHON=... GAP3_PYTHON=... python tests/benchmarks/speed.py [PART]...
 
-The parts are peers, matrices, large, growth and coq.
+The parts are peers, matrices, long, large, growth, higher, dimensions and coq.
 
 Memory is the peak of the largest single process. Each part prints a table of docs/performance.md.
 """
@@ -39,6 +39,19 @@ Print(terms, "\\n");
 GAP_COLUMNS = """
 RequirePackage("specht");; H := {algebra}({l});;
 Print(Sum(List([{mus}], mu -> Length(H.Pq(mu).parts))), "\\n");
+"""
+SAGE_HIGHER = """
+from passagemath_combinat import *
+from sage.algebras.quantum_groups.fock_space import FockSpace
+from sage.combinat.partition_kleshchev import KleshchevPartitions
+fock = FockSpace(2, [0, 0])
+F, G = fock.natural(), fock.G()
+columns = KleshchevPartitions(2, [0, 0], 14, convention="left regular")
+print(sum(len(F(G[list(map(list, mu))])) for mu in columns))
+"""
+GAP_DIMENSIONS = """
+RequirePackage("specht");; H := Specht(3);; d := DecompositionMatrix(H, 24);;
+SimpleDimension(d);;
 """
 COMPUTE_ONLY = """
 import sys
@@ -159,6 +172,41 @@ def matrices() -> None:
         row(name, f"{span.count:,}", peer, two, two / peer, one / peer, round(ours.megabytes))
 
 
+def long() -> None:
+    row("Matrix", "Seconds", "MB")
+    for words in [
+        "--l 3 --size 38 --format json",
+        "--l 2 --size 36 --format json",
+        "--l 2 --size 36 --format text",
+    ]:
+        cost = measure(certify(f"matrix {words}"))
+        row(f"`{words}`", cost.seconds, round(cost.megabytes))
+
+
+def higher() -> None:
+    """Sage is timed on the first matrix only."""
+    sage = measure([os.environ["SAGE_PYTHON"], "-c", SAGE_HIGHER])
+    row("l, charges, size", "Result", "Seconds", "MB")
+    spans = [(2, "0,0", 14), (2, "0,1", 16), (3, "0,1", 15), (3, "0,1,2", 10)]
+    for l, charge, n in [*spans, (2, "0,0", 16), (2, "0,0", 18), (2, "0,0", 19), (2, "0,1", 21)]:
+        cost = measure(certify(f"matrix --l {l} --charge {charge} --size {n} --format json"))
+        result = cost.output.rpartition(": ")[2].strip()
+        row(f"{l}, ({charge}), {n}", result, cost.seconds, round(cost.megabytes))
+        if (l, charge, n) == spans[0]:
+            if f" {int(sage.output):,} terms" not in result:
+                raise SystemExit(f"Sage found {sage.output.strip()} terms, and we did not")
+            ratio = f"{sage.seconds / cost.seconds:.0f} times ours"
+            row("the same in Sage, unchecked", ratio, sage.seconds, round(sage.megabytes))
+
+
+def dimensions() -> None:
+    runs = [(gap3(), GAP_DIMENSIONS), (certify("dimension --size 24 --l 3"), "")]
+    rounds = [[measure(*run).seconds for run in runs] for _ in range(3)]
+    theirs, ours = map(median, zip(*rounds, strict=True))
+    row("GAP 3, s", "Ours, s", "Ratio")
+    row(theirs, ours, ours / theirs)
+
+
 def large() -> None:
     row("Vector", "Computing, s", "With certifying, s", "Ratio", "MB")
     vectors = [(4, 5, "400"), (4, 5, "4000,2000"), (5, 6, "720,480,240"), (3, 3, "20000")]
@@ -218,7 +266,10 @@ def coq() -> None:
 
 
 if __name__ == "__main__":
-    parts = {part.__name__: part for part in (peers, matrices, large, growth, coq)}
+    parts = {
+        part.__name__: part
+        for part in (peers, matrices, long, large, growth, higher, dimensions, coq)
+    }
     for name in sys.argv[1:] or ["peers"]:
         parts[name]()
         print()
