@@ -49,10 +49,7 @@ F, G = fock.natural(), fock.G()
 columns = KleshchevPartitions(2, [0, 0], 14, convention="left regular")
 print(sum(len(F(G[list(map(list, mu))])) for mu in columns))
 """
-GAP_DIMENSIONS = """
-RequirePackage("specht");; H := Specht(3);; d := DecompositionMatrix(H, 24);;
-SimpleDimension(d);;
-"""
+GAP_DIMENSIONS = 'RequirePackage("specht");; SimpleDimension(Specht(3), 24);;\n'
 COMPUTE_ONLY = """
 import sys
 from certify.engine.algorithms import Algorithms

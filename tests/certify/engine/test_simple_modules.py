@@ -1,6 +1,8 @@
 """Dimensions and the Mullineux map, against published values and against certified vectors."""
 
 import json
+import re
+import subprocess
 from math import factorial
 
 import pytest
@@ -9,7 +11,7 @@ import certify
 from certify.judge.diagnosis import conjugate
 from certify.model.ranges import Range
 from certify.model.space import Space
-from tests.support import DATA, needs_data
+from tests.support import DATA, GAP3, needs_data, needs_gap3
 
 
 def published(name):
@@ -24,6 +26,23 @@ def test_published_dimensions_and_images():
     assert [list(certify.mullineux(r["mu"], l=r["l"])) for r in images] == [
         r["image"] for r in images
     ]
+
+
+@needs_gap3
+def test_specht_has_the_same_dimensions_and_images(cli):
+    where = "import sysconfig; print(sysconfig.get_path('platlib'))"
+    home = subprocess.check_output([GAP3, "-c", where], text=True).strip() + "/sage_wheels/gap3"
+    script = """RequirePackage("specht");; H := Specht(3);; SimpleDimension(H, 14);;
+    for mu in ERegularPartitions(H, 14) do Print([mu, Mullineux(H, mu)], "\\n"); od;
+    """
+    command = [f"{home}/bin/gap3", "-b", "-q", "-l", f"{home}/lib/"]
+    printed = subprocess.run(command, input=script, text=True, capture_output=True).stdout
+    theirs = {Space(None, 3).read(mu): int(n) for mu, n in re.findall("(.*):(.*)", printed)}
+    ours = map(json.loads, cli("dimension --size 14 --l 3 --format json").out.splitlines())
+    assert {tuple(record["mu"]): record["dimension"] for record in ours} == theirs
+    images = [json.loads(pair) for pair in re.findall(r"\[ \[.*?\] \]", printed, re.S)]
+    assert [[mu, list(certify.mullineux(mu, l=3))] for mu, _ in images] == images
+    assert len(images) == len(theirs)
 
 
 def test_the_fixed_forms(cli):
