@@ -20,6 +20,7 @@ REASONS = {
     "not-established": "a step uses a vector that no earlier step establishes",
     "gamma-not-self-dual": "a step subtracts a multiple that is not self-dual",
     "runner-not-empty": "a step removes a runner that is not empty",
+    "cannot-cross": "a step crosses a wall that does not have just one entry on each side",
     "algorithms-disagree": "the algorithms disagree, and the budget ran out before one was refuted",
     "differs-at-one": "the values at v = 1 are not those of the certified vector",
     "budget": "the budget ran out (raise it with --budget)",

@@ -33,7 +33,7 @@ def test_specht_has_the_same_dimensions_and_images(cli):
     where = "import sysconfig; print(sysconfig.get_path('platlib'))"
     home = subprocess.check_output([GAP3, "-c", where], text=True).strip() + "/sage_wheels/gap3"
     script = """RequirePackage("specht");; H := Specht(3);; SimpleDimension(H, 14);;
-    for mu in ERegularPartitions(H, 14) do Print([mu, Mullineux(H, mu)], "\\n"); od;
+    for mu in ERegularPartitions(H, 14) do Print([mu, MullineuxMap(H, mu)], "\\n"); od;
     """
     command = [f"{home}/bin/gap3", "-b", "-q", "-l", f"{home}/lib/"]
     printed = subprocess.run(command, input=script, text=True, capture_output=True).stdout
