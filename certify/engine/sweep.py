@@ -1,7 +1,6 @@
 """The sweep: computing and certifying every vector of a range, shared out in batches."""
 
 import os
-import sys
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, closing
 from functools import partial
@@ -9,12 +8,12 @@ from itertools import groupby, islice
 from pathlib import Path
 from typing import Any, NamedTuple, TypeVar
 
-from certify.engine.algorithms import ALGORITHMS
+from certify.engine.algorithms import ALGORITHMS, require_algorithm
 from certify.engine.certifier import drop_certifier
-from certify.engine.sweep_batch import Job, Outcome, compute_batch, recheck_batch
+from certify.engine.sweep_batch import Job, compute_batch, recheck_batch
 from certify.formats.vectors import write_header
 from certify.model.errors import Miscounted, Unfinished, printable
-from certify.model.notation import counted, listed
+from certify.model.outcome import Outcome
 from certify.model.ranges import Range
 from certify.system import progress
 from certify.system.growing_file import GrowingFile, reserved
@@ -23,7 +22,9 @@ from certify.system.workers import Workers, workers_for
 
 T = TypeVar("T")
 
-BATCH = 700  # LLT reduces within one size, so a size is split only when it is large
+BATCH = 100
+BATCH_FOR_LLT = 700  # it reduces within one size, so a size is split only when it is large
+BATCHES_AHEAD = 32
 VECTORS_FOR_A_WORKER = 500
 
 
@@ -36,14 +37,18 @@ class Sweep(NamedTuple):
     resume: bool = False
 
 
-def batches(items: Iterable[T], size_of: Callable[[T], int]) -> Iterator[list[T]]:
+def batches(
+    items: Iterable[T], size_of: Callable[[T], int], most: int = BATCH
+) -> Iterator[list[T]]:
     for _, same_size in groupby(items, key=size_of):
-        while batch := list(islice(same_size, BATCH)):
+        while batch := list(islice(same_size, most)):
             yield batch
 
 
 def sweep(question: Sweep, limits: Limits) -> Outcome:
     span, asked, out, resume = question
+    for name in asked:
+        require_algorithm(span.space, name)
     names = tuple(name for name in ALGORITHMS if name in asked)
     job = Job(os.urandom(8).hex(), span, names, limits, with_lines=out is not None)
     most = len(span.sizes) + span.count // VECTORS_FOR_A_WORKER
@@ -65,8 +70,12 @@ def _sweep(job: Job, workers: Workers, output: GrowingFile | None) -> Outcome:
     if output:
         total = _recheck(job, workers, output)
         output.open(keep=total.kept)
-    rest = batches(islice(job.span, total.kept, None), job.span.space.size)
-    for outcome in workers.map(partial(compute_batch, job), rest):
+    size = job.span.space.size
+    with_llt = "llt" in job.algorithms or (job.span.space.is_the_papers and not job.algorithms)
+    rest = batches(islice(job.span, total.kept, None), size, BATCH_FOR_LLT if with_llt else BATCH)
+    # Full columns lead from a size to the one k below, so sizes are dealt out to workers in turn.
+    work = partial(compute_batch, job)
+    for outcome in workers.map(work, rest, BATCHES_AHEAD, lambda batch: size(batch[0])):
         if output:
             output.append(outcome.lines)
         total.merge(outcome)
@@ -93,31 +102,6 @@ def _recheck(job: Job, workers: Workers, output: GrowingFile) -> Outcome:
             total.merge(outcome)
             progress.advance(outcome.kept)
             if outcome.kept < lengths[i]:
-                print(
-                    f"{printable(output.path)}, line {total.kept + 2}, does not pass the recheck:"
-                    " computing afresh from there",
-                    file=sys.stderr,
-                )
+                total.wrong_line = f"{printable(output.path)}, line {total.kept + 2}"
                 break
     return total
-
-
-def summary(span: Range, outcome: Outcome, chosen: bool) -> list[str]:
-    """What was computed, by which algorithms, and what was checked and how."""
-    lines = [str(span)]
-    if outcome.kept:
-        lines.append(f"kept from the earlier file, and checked again: {outcome.kept:,}")
-    if used := [name for name in ALGORITHMS if outcome.computed[name]]:
-        line = f"computed by {listed(ALGORITHMS[name].title for name in used)}"
-        if outcome.disagreements:
-            line += f": they disagree on {outcome.disagreements:,}"
-        elif len(used) > 1:
-            line += ": all equal"
-        lines.append(line)
-    for name in ALGORITHMS:
-        if not chosen and (skipped := outcome.left_out[name]):
-            lines.append(
-                f"left out for {counted(skipped, 'vector')}, as too slow with so many rows:"
-                f" {ALGORITHMS[name].title} (--algorithm {name} insists)"
-            )
-    return lines + outcome.tally.failure_lines() + outcome.tally.closing_lines()

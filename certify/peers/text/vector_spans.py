@@ -5,17 +5,20 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
-from certify.model.terms import Terms
-from certify.peers.text.kets import BARE_KET
-from certify.peers.text.wrapping import KET
+from certify.peers.text.diagrams import BARE_KET, KET
 
 _BARE = re.compile(  # (4,2), but not in G(4,2), nor as the label in (4,2): ...
-    rf"(?<![a-pr-uw-z~_\u0303]){BARE_KET}(?!\s*+(?:[:=]|->|\*?\s*+\(\s*+[0-9]|\*?[vq]\b))", re.I
+    rf"(?<![a-pr-uw-z~_^\u0303])(?:{BARE_KET})(?![\s\"]*+(?:[:=]|->|\*?\s*+[\[(]\s*+[0-9]|\*?[vq]\b))",
+    re.I,
 )
-_BARE_STARTS = re.compile(r"(?:^|[=:>])[-\s`]*+$")  # G(2) =
+_BARE_STARTS = re.compile(r"(?:^|[=:>])[-\s`\"]*+$")  # G(2) =
+_NAMED_START = re.compile(r"g[~\u0303_]?[\[({]++[\w, ^]*+[\])}]++\s*+=\s*+$", re.I)  # G[2] =
 _SIGN = re.compile(r"\s*+(?:\+|-(?![->]))")  # what joins two terms
 _OPERATOR = re.compile(r"[\s)]*+(?:[+/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
 _COEFFICIENT = frozenset("0123456789vqVQ+-*/^(){} \t")
+_IN_LABEL = re.compile(
+    r"(?:[0-9][,._;:/]|[0-9], |\b(?:mu|lambda|shape|partition|[iklen])\s?=|[μλ]\s?=|_)\s?$", re.I
+)
 _LOOSE_NUMBER = re.compile(r"[-(]?[0-9]++\)?\s++")  # the 3 in "3 |3, 1>"
 
 
@@ -27,11 +30,6 @@ class VectorSpan(NamedTuple):
     kets: int
     marked: bool  # its kets are |2>, F[2] or S(2), and not (2)
     doubt: Doubt | None = None
-
-    def terms(self, text: str) -> Terms:
-        from certify.peers.text.grammar import read_expansion
-
-        return read_expansion(text[self.start : self.end], self.marked)
 
 
 def _coefficient_start(text: str, least: int, ket: int) -> int:
@@ -68,6 +66,30 @@ def _runs(text: str, pattern: re.Pattern[str]) -> Iterator[tuple[int, int, int]]
         yield start, end, count
 
 
+def _is_sum(before: str, run: str, count: int) -> bool:
+    """Whether diagrams in other brackets than ours are a vector, as in G(2) = [2]."""
+    if count > 1:
+        return re.search("[+vq]", run, re.I) is not None
+    is_repeated = re.search(r"""[:=>][\s"']*+$""", before) and run.replace(" ", "")[
+        1:-1
+    ] in before.replace(" ", "")
+    return bool(is_repeated or _NAMED_START.search(before))
+
+
+def _ends_label(before: str, between: str, captioned: bool) -> bool:
+    """Whether what could be the coefficient of the first ket is the end of a label."""
+    if not between[-1:].isspace() or re.search(r"[vq*]|[)}]\s++-?[0-9]", between, re.I):
+        return False
+    if "\t" in between[len(between.rstrip()) :]:
+        return True
+    if between.endswith("- ") and not re.search("[0-9]", between):  # [4, 2] - |4, 2>
+        return re.search(r"[\])}0-9] - $", before + between) is not None
+    has_parts = re.search(r"[0-9][-+/^\s]++[0-9]|\{[0-9]|[0-9)] - ", between)
+    return bool(
+        re.search("[0-9]", between) and (has_parts or captioned or _IN_LABEL.search(before))
+    )
+
+
 def find_vectors(text: str, captioned: bool = False) -> list[VectorSpan]:
     """The vectors of a line. If it is `captioned`, a number before one is no coefficient.
 
@@ -80,13 +102,17 @@ def find_vectors(text: str, captioned: bool = False) -> list[VectorSpan]:
     least = 0
     for ket, end, count in _runs(text, KET if marked else _BARE):
         start, doubt = _coefficient_start(text, least, ket), None
-        if not marked and count == 1 and not _BARE_STARTS.search(text[least:start][-100:]):
+        before, between = text[max(least, start - 100) : start], text[start:ket]
+        if not marked and text[ket] != "(" and not _is_sum(before, text[start:end], count):
+            continue  # a label, or a list
+        if not marked and count == 1 and not _BARE_STARTS.search(before):
             return []  # a diagram in a sentence
-        if marked and _LOOSE_NUMBER.fullmatch(text, start, ket) and text[start] != "-":
-            if captioned:
-                start = ket
-            else:
-                doubt = Doubt.NUMBER
+        if marked and _ends_label(before, between, captioned):
+            start = ket
+        elif (marked and _LOOSE_NUMBER.fullmatch(between) and text[start] != "-") or (
+            between.lstrip() == "- " and not before.strip()
+        ):
+            doubt = Doubt.NUMBER
         vectors.append(VectorSpan(start, end, count, marked, doubt))
         least = end
     return vectors

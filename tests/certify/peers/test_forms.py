@@ -83,24 +83,22 @@ def test_each_format_reads_the_same_however_it_was_saved(cli, kind, way):
         *[(f"{SAGE}\n{start}", "cut off") for start in ("|", "Sq(", "[4, ", "G(4")],
         (f"Title\n{JSON}\noops\n{JSON}", "line 3: expected a JSON vector"),
         (f"{SAVED}## This is a GAP library file", "cut off"),
-        ("lambda,[1],core\n[1],1,[1]", "--format json"),
         ("[1, 2]:\n|1>", "not a partition"),
         ("G[6, 2]", "does not expand"),
         ("P(6,2) + 2*P(4,4)", "natural basis"),
-        (r"\left\lvert [2] \right\rangle", "print(F(G[mu]))"),
         ("|[2], [1]> + q*|[], [3]>", "not supported"),
         ("sage: Fock = FockSpace(3, [0, 1])", "not supported"),
         (JSON[:-9], "cut off"),
         (f"{JSON[:-9]}\n{JSON}", "line 1"),
         (f"{JSON}\n{JSON[1:]}", "line 2"),
-        (JSON.replace('"', "'"), "not valid JSON"),
+        (JSON.replace(":", ";", 1), "not valid JSON"),
         (JSON.replace("[0, 1]", "[0, 1.0]"), "whole number"),
         (JSON.replace("[0, 1]", "[0, true]"), "whole number"),
         (JSON.replace("[0, 1]", "[0, 7], [0, 1]"), "twice"),
         (JSON.replace("[4, 4]", "[6, 2, 0]"), "twice"),
         (JSON.replace('"l": 3', '"l": 2, "L": 3'), "twice"),
-        (JSON.replace('"terms"', '"words"'), '"terms" is missing'),
-        ('{"format": "goodman-wenzl-vectors", "version": 2}', "version 2"),
+        ('{"k": null, "l": 3, "mu": [6, 2]}', '"terms" is missing'),
+        ('{"format": "goodman-wenzl-vectors", "version": 3}', "version 3"),
         ('{"format": "other", "version": 1}', "not one of ours"),
         (MATRIX.rsplit("\n", 2)[0], "no row (1^4)"),
         (MATRIX[:-3], "line 6: the row (1,1,1,1) has 3 entries"),
@@ -182,7 +180,8 @@ def test_a_mangled_vector_that_still_reads_the_same_has_the_same_kets(text):
         and "#" not in text
         and "^" not in text.replace("^2*", "")
     ):
-        kets = re.findall(r"(?:\||S\s*\()([0-9,\s]+)", text.replace("\\\n", ""))
+        plain = re.sub(r"\\[\n,;: ]", "", text)  # GAP's cut, or a space in LaTeX
+        kets = re.findall(r"(?:\||S\s*\()([0-9,\s]+)", plain)
         parts = [[int(n) for n in re.findall("[0-9]+", ket) if int(n)] for ket in kets]
         assert parts == [[6, 2], [4, 4], [4, 2, 2]]
 
@@ -193,6 +192,8 @@ def test_mangled_json_means_what_the_standard_parser_says(text):
     try:
         found, record = claims(text), json.loads(text)
     except (InputError, json.JSONDecodeError):
+        return
+    if "terms" not in record:  # it may still be a list of entries
         return
     terms = {
         tuple(filter(None, t["lambda"])): {e: c for e, c in t["d"] if c} for t in record["terms"]
