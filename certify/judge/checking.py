@@ -69,7 +69,7 @@ def decided_cases(
     progress.current.steps = judge.certifier.steps
     for name in names:
         with in_file(display_name(name)), open_input(name) as stream:
-            items = read(stream, flags.setting.l)
+            items = read(stream, flags.setting)
             with _advice():
                 for decided in _File(display_name(name), flags, judge, report).cases(items):
                     yield decided

@@ -19,13 +19,16 @@ from certify.formats.claims import (
 from certify.formats.lines import Line, decode
 from certify.formats.records import own_record, read_record
 from certify.model.errors import InputError
+from certify.model.setting import Setting
+
+_NO_FLAGS = Setting()
 
 
 class _NotOurs(Exception):
     """A line is not as we write it."""
 
 
-def _items(source: Iterator[Line], l: int | None) -> Iterator[Item]:
+def _items(source: Iterator[Line], given: Setting) -> Iterator[Item]:
     """From the first item that has a line which is not ours, the rest goes to `peers/`."""
     taken: list[Line] = []  # the lines of the item that is being read
 
@@ -45,17 +48,18 @@ def _items(source: Iterator[Line], l: int | None) -> Iterator[Item]:
     if taken:
         from certify.peers import read_text
 
-        yield from read_text(chain(taken, source), l, last)
+        yield from read_text(chain(taken, source), given, last)
 
 
-def read(stream: BinaryIO, l: int | None = None) -> Iterator[Item]:
+def read(stream: BinaryIO, given: Setting = _NO_FLAGS) -> Iterator[Item]:
     """What a file says, in order. A file that says nothing about any vector is an error.
 
-    `l` is that of the flags. It tells which diagrams are singular, and so need no vector.
+    `given` is what the flags state. It tells which diagrams are singular, and so need no vector,
+    and whether [[2], [1]] is a multipartition.
     """
     empty = True
     unread: Unread | None = None
-    for item in _items(decode(stream), l):
+    for item in _items(decode(stream), given):
         empty &= isinstance(item, Skipped | UnknownKeys | Unread)
         if unread is None and isinstance(item, Unread):
             unread = item

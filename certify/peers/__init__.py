@@ -4,6 +4,7 @@ from collections.abc import Iterator
 
 from certify.formats.claims import Item
 from certify.formats.lines import Line
+from certify.model.setting import Setting
 from certify.peers.objects import (
     is_sage_element,
     read_coefficient,
@@ -22,10 +23,9 @@ __all__ = [
 ]
 
 
-def read_text(source: Iterator[Line], l: int | None, after: Item | None) -> Iterator[Item]:
-    """What these decoded lines say. `l` is that of the flags. They may follow a record of ours."""
+def read_text(source: Iterator[Line], given: Setting, after: Item | None) -> Iterator[Item]:
+    """What these decoded lines say. `given` is by the flags. They may follow a record of ours."""
     from certify.peers.reader import DocumentReader  # its patterns are slow to compile
-    from certify.peers.tables.markup import without_markup
     from certify.peers.transcripts.recordings import as_displayed
 
-    return DocumentReader(without_markup(as_displayed(source)), l, after).items()
+    return DocumentReader(as_displayed(source), given, after).items()

@@ -13,7 +13,13 @@ from certify.peers.remarks import RemarkReader, is_description
 from certify.peers.term_count import TermCount
 from certify.peers.text import prose
 from certify.peers.text.containers import OpenBrackets
-from certify.peers.text.diagrams import KET, read_ket, with_digits_as_parts
+from certify.peers.text.diagrams import (
+    JOIN,
+    KET,
+    read_ket,
+    size_of,
+    with_digits_as_parts,
+)
 from certify.peers.text.headings import stated_in
 from certify.peers.text.labels import Caption, phrases_in, read_caption
 from certify.peers.text.prompts import is_prompt
@@ -164,9 +170,11 @@ class OutputReader:
         from certify.peers.text.grammar import read_expansion  # lark is slow to load
 
         terms = read_expansion(text, marked)
-        if "," not in text and (self._digits_are_parts or len(set(map(sum, terms))) > 1):
+        if not re.search(f"[,{JOIN}]", text) and (
+            self._digits_are_parts or len(set(map(size_of, terms))) > 1
+        ):
             by_digits = read_expansion(with_digits_as_parts(text, marked), marked)
-            self._digits_are_parts = len(set(map(sum, by_digits))) == 1
+            self._digits_are_parts = len(set(map(size_of, by_digits))) == 1
             return by_digits if self._digits_are_parts else terms
         return terms
 

@@ -18,6 +18,7 @@ from certify.formats.claims import (
 from certify.formats.doubts import Doubt
 from certify.formats.lines import Line, Lines
 from certify.model.errors import InputError, excerpt
+from certify.model.setting import Setting
 from certify.peers.json_records import read_records, read_value, starts_json
 from certify.peers.output import OutputReader
 from certify.peers.remarks import RemarkReader
@@ -34,6 +35,7 @@ from certify.peers.text.prompts import (
     read_prompted,
     without_result_prompt,
 )
+from certify.peers.text.spellings import respelt
 from certify.peers.transcripts.commands import command_in, is_also_vector, is_unfinished
 from certify.peers.transcripts.notebooks import is_notebook, transcript_of
 from certify.peers.transcripts.session import Session
@@ -42,11 +44,12 @@ _FRAGMENT = re.compile(r"\s*+[a-z]++", re.I)  # oops
 
 
 class DocumentReader:
-    def __init__(self, source: Iterator[Line], l: int | None, after: Item | None = None) -> None:
-        """`l` is that of the flags, and `after` the last record of ours that came before."""
-        self._term_count = TermCount()
+    def __init__(self, source: Iterator[Line], given: Setting, after: Item | None = None) -> None:
+        """`given` is what the flags state, and `after` the record of ours that came before."""
+        self._given, self._term_count = given, TermCount()
+        source = respelt(without_markup(source), len(given.charge or ()) > 1)
         self._lines = Lines(self._term_count.watch(source))
-        self._session = Session(l)
+        self._session = Session(given.l)
         self._output = OutputReader(self._lines, self._session, self._term_count)
         self._comments: deque[str] = deque(maxlen=20)  # those since the last saved matrix
         self._piped = False  # whether output has been seen to share a line with a prompt
@@ -127,9 +130,7 @@ class DocumentReader:
         source = read_value(self._lines)
         if is_notebook(source.value):
             self._term_count.set_aside("\n".join(line.text for line in source.lines))
-            yield from DocumentReader(
-                without_markup(iter(transcript_of(source))), self._session.known_l
-            ).items()
+            yield from DocumentReader(iter(transcript_of(source)), self._given).items()
             return
         self._below_json = True
         for item, notes in read_records(source, self._lines, self._term_count):

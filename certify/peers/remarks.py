@@ -5,11 +5,13 @@ from collections.abc import Iterator
 
 from certify.formats.claims import Item, Skipped, Unread
 from certify.formats.lines import Lines
-from certify.model.notation import write_partition
+from certify.model.notation import write_label
 from certify.peers.text import prose
+from certify.peers.text.diagrams import size_of
 from certify.peers.text.headings import describes_algebra, is_heading, stated_in, without_statements
 from certify.peers.text.label_check import Origin, Side, Source
 from certify.peers.text.labels import Phrase, announced_in, phrases_in
+from certify.peers.text.spellings import with_components_joined
 from certify.peers.text.vector_spans import find_vectors
 from certify.peers.transcripts.session import Session
 
@@ -61,6 +63,7 @@ class RemarkReader:
 
     def command(self, number: int, text: str) -> None:
         """A command may name a vector whose mu it is not understood to give."""
+        text = with_components_joined(text) if self._session.has_charges else text
         code = _WORDS_IN_CODE.sub("", text)
         if self._session.prints_vectors or not code.strip():
             words = " ".join(_WORDS_IN_CODE.findall(text))
@@ -125,7 +128,7 @@ class RemarkReader:
             return False
         if len(phrases) == 2 and phrases[0].mention.number is not None:  # 1) [4, 2]
             return bool(phrases[1].mention.brackets) or phrases[0].after.strip() in (")", ":")
-        sizes = [{sum(mu) for mu in p.mention.readings} for p in phrases]
+        sizes = [{size_of(mu) for mu in p.mention.readings} for p in phrases]
         if len(phrases) > 1:
             return all(p.is_diagram for p in phrases) and bool(set.intersection(*sizes))
         return bool(sizes[0] - {0}) and not prose.is_numbers(self._lines.peek())
@@ -133,7 +136,7 @@ class RemarkReader:
     def _if_missing(self, number: int, label: Phrase) -> Item:
         mu = next(iter(label.mention.readings), ())
         if label.before.strip() == "g" and not label.after.strip():
-            cause = f"this names {write_partition(mu)} and does not expand it"
+            cause = f"this names {write_label(mu)} and does not expand it"
             return Unread(number, f"{cause}: in Sage, print F(G[mu]) with F = Fock.natural()")
         return self._session.missing(number, mu)
 

@@ -9,8 +9,8 @@ from certify.model.terms import Polynomial
 
 SPACES = " "  # as a separator: any run of spaces, or a bar
 
-_WHOLE = r'"[^"]*+"|\[[^\[\]]*+\]|\([^()]*+\)|\{[^{}]*+\}|\|[0-9,^ ]*+>'  # never split
-_WORD = re.compile(rf"(?:{_WHOLE}|\s\+\s|,\s(?=[0-9])|[^\s|])++")
+_WHOLE = r'"[^"]*+"|\[[^\[\]]*+\]|\([^()]*+\)|\{[^{}]*+\}|\|[0-9,^¦ ]*+>'  # never split
+_WORD = re.compile(rf"(?:{_WHOLE}|\s\+\s|(?<=[0-9vq]) - (?=[0-9*]*+[vq])|,\s(?=[0-9])|[^\s|])++")
 _POLYNOMIAL = re.compile(r"[-+*/^(){}0-9vq\s]++", re.I)
 _FLOAT = re.compile(r"([0-9]{1,9})(?:\.0++)?(?:e\+?0++)?", re.I)  # as a spreadsheet writes 1
 _ZEROS = ("", ".", "-", "--", "*", "0")  # a centred dot has become *

@@ -6,14 +6,18 @@ from typing import NamedTuple
 
 from certify.formats.claims import Claim, Item, LineError, Unread
 from certify.formats.doubts import Doubt
-from certify.model.notation import write_partition
+from certify.model.notation import write_label
 from certify.model.ranges import Range
-from certify.model.terms import Partition, Polynomial
-from certify.peers.text.diagrams import Readings
+from certify.model.terms import Label, Polynomial
+from certify.peers.text.diagrams import (
+    Readings,
+    is_singular,
+    require_one_level,
+    size_of,
+)
 from certify.peers.text.headings import Stated, stated_in
-from reference.diagrams import is_regular
 
-Pair = tuple[Partition, Partition]
+Pair = tuple[Label, Label]
 
 
 class Layout(NamedTuple):
@@ -37,21 +41,21 @@ class TableEntry(NamedTuple):
 
 
 def have_one_size(a: Readings, b: Readings) -> bool:
-    return any(sum(lam) == sum(mu) for lam in a for mu in b)
+    return any(size_of(lam) == size_of(mu) for lam in a for mu in b)
 
 
 def _by_pair(entries: Sequence[TableEntry]) -> dict[Pair, TableEntry]:
     """A table has one spelling: 21 is (2,1) if that gives more entries one size, and else (21)."""
 
     def fitting(turn: int) -> int:
-        return sum(sum(entry.lam[turn]) == sum(entry.mu[turn]) for entry in entries)
+        return sum(size_of(entry.lam[turn]) == size_of(entry.mu[turn]) for entry in entries)
 
     turn = max(0, -1, key=fitting)
     table: dict[Pair, TableEntry] = {}
     for entry in entries:
         lam, mu = pair = entry.lam[turn], entry.mu[turn]
         if (first := table.setdefault(pair, entry)).d != entry.d:
-            place = f"{write_partition(lam)} and {write_partition(mu)}"
+            place = f"{write_label(lam)} and {write_label(mu)}"
             raise LineError(
                 entry.line, f"the entry of {place} has another value on line {first.line}"
             )
@@ -86,6 +90,7 @@ def _claims(
     table: dict[Pair, TableEntry], stated: Stated, layout: Layout, l: int | None
 ) -> Iterator[Item]:
     """One claim for each column. Mu is the diagram that is not the lower of the two."""
+    require_one_level(lam for pair in table for lam in pair)
     above = sum(lam > mu for (lam, mu), entry in table.items() if entry.d)
     below = sum(lam < mu for (lam, mu), entry in table.items() if entry.d)
     graded = any(e for entry in table.values() for e in entry.d) or stated.is_graded
@@ -95,7 +100,7 @@ def _claims(
         yield Unread(min(entry.line for entry in table.values()), cause)
         return
     is_turned = above > below and not layout.is_named
-    columns: dict[Partition, dict[Partition, TableEntry]] = defaultdict(dict)
+    columns: dict[Label, dict[Label, TableEntry]] = defaultdict(dict)
     for pair, entry in table.items():
         lam, mu = pair[::-1] if is_turned else pair
         columns[mu][lam] = entry
@@ -104,8 +109,8 @@ def _claims(
         terms = {lam: entry.d for lam, entry in column.items() if entry.d}
         lines = {lam: entry.line for lam, entry in column.items()}
         line = lines.get(mu, min(lines.values()))
-        if not terms and mu in column and l and not is_regular(mu, l):
-            yield Unread(line, f"the column of the singular diagram {write_partition(mu)} is all 0")
+        if not terms and mu in column and is_singular(mu, l):
+            yield Unread(line, f"the column of the singular diagram {write_label(mu)} is all 0")
             continue
         promised = layout.promised if layout.promised and mu in layout.promised else None
         doubt = stated.doubt or (None if layout.is_sure else Doubt.UNNAMED)

@@ -16,9 +16,10 @@ from certify.model.terms import Polynomial, Terms
 from certify.peers.tables.cells import polynomial_in
 from certify.peers.tables.entries import Layout, TableEntry
 from certify.peers.tables.rows import role_of
-from certify.peers.text.diagrams import KET, Readings, diagram_in
+from certify.peers.text.diagrams import JOIN, KET, PARTS, Readings, diagram_in
 from certify.peers.text.prompts import is_prompt
 from certify.peers.text.prose import holds_data
+from certify.peers.text.spellings import with_components_joined
 
 _START = re.compile(
     r"""(?<![\w\\^)\]])(?:\{\s*+(?:$|["'\[(]|\d++\s*+:)|\[\s*+(?:$|\{|[\[(]\s*+["'\[(]|[\[(]$))"""
@@ -27,6 +28,7 @@ _OTHER_FORMAT = re.compile(
     r'"(?:terms"\s*+:\s*+\[\s*+(?:$|[{\]])|format"|rule"|cells"|nbformat")', re.I
 )
 _BRACKET = re.compile(r"[()\[\]{}]")
+_MULTIPARTITION = re.compile(rf"""["']?([\[(][0-9,^ ]++{JOIN}{PARTS}[\])])["']?""")
 _NOTHING = re.compile("none|null", re.I)
 
 
@@ -81,6 +83,7 @@ def take_literal(lines: Lines) -> Literal | None:
 
 
 def _parse(code: str) -> ast.expr | None:
+    code = _MULTIPARTITION.sub(lambda label: f'"{label[1]}"', code)
     code = re.sub(r"(?<=[0-9)]) ?(?=[vq]\b)", "*", code.strip(), flags=re.I).replace("^", "**")
     try:
         with warnings.catch_warnings():
@@ -200,8 +203,9 @@ class EntryFinder:
             name = _text(key)
             keys = [_diagram(key)] if _diagram(key) else _two_diagrams(name)
             role = None if keys else role_of(name)
-            if role in ("lam", "mu", "row", "column") and _diagram(value) and role not in named:
-                named[role] = _diagram(value)
+            is_label = role in ("lam", "mu", "row", "column") and role not in named
+            if role and is_label and (label := diagram_in(with_components_joined(_text(value)))):
+                named[role] = label
             elif keys or role == "d" or (_is_container(value) and not _is_flat(value, role)):
                 inner.append((keys, "" if keys else name, value))
             elif holds_data(text := _text(value)) or (_diagram(value) and not role and "," in text):
@@ -240,7 +244,7 @@ def _is_flat(node: ast.expr, role: str | None) -> bool:
 def _two_diagrams(key: str) -> list[Readings]:
     """The diagrams of a key like ((5, 1), (6,)) or "5,1|6"."""
     nesting(key)
-    pieces = re.findall(r"[\[(][0-9, ^]*+[\])]", key) or re.split("[|;]", key)
+    pieces = re.findall(r"[\[(][0-9, ^¦]*+[\])]", key) or re.split("[|;]", key)
     diagrams = [diagram_in(piece.strip()) for piece in pieces]
     return diagrams if len(diagrams) == 2 and all(diagrams) else []
 

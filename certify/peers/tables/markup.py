@@ -26,6 +26,8 @@ _REWRITES = [
         (rf"\\(?:(?:wide)?tilde|math\w++|text\w*+|bm|boldsymbol|emph|caption|mbox){_GROUP}", r"\1"),
         (rf"\\(?:(?:sub)*+section|paragraph)\*?{_GROUP}", r"\1"),
         (r"\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?", ""),
+        (r"\|_\{([vq]) ?= ?1\}", r" at \1 = 1"),
+        (r"(?<=\()\\emptyset(?=\\mid)|(?<=\\mid )\\emptyset", "0"),
         (r"\\(?:lvert|vert|mid)(?![a-zA-Z])\s*+", "|"),
         (r"\\langle([0-9,^{} ]*+)\\rangle", r"[\1]"),
         (r"\s?\\rangle", ">"),
@@ -45,7 +47,10 @@ _REWRITES = [
     ]
 ]  # fmt: skip
 _NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline")
-_DRAWN = re.compile(r"\{\\def\\lr#1.*?\\begin\{array\}(.*?)\\end\{array\}\$\}\s*+\}")
+_DRAWN_PART = re.compile(r"\\raisebox(?:(?!\\end\{).)*+\\end\{array\}\$\}|\{\\emptyset\}")
+_DRAWN = re.compile(
+    rf"\{{\\def\\lr#1[^$]*+\$#1\$\}}\}}\}}((?:,?(?:{_DRAWN_PART.pattern}))++)\s*+\}}"
+)
 _DRAWN_START = r"{\def\lr#1"
 _ANGLES = re.compile(r"<([0-9][0-9,;^ ]*+)>")  # <4,2>
 _DECORATED = re.compile(
@@ -56,9 +61,10 @@ _BAR = re.compile(r"(?:^|\s)\|(?:\s|$)(?![0-9,^\s]*+>)")  # between cells, and n
 
 
 def _drawn_diagram(drawing: re.Match[str]) -> str:
-    """Sage draws a diagram as an array, with a phantom in each box."""
-    rows = [row.count(r"\phantom") for row in drawing[1].split(r"\\")]
-    return str(list(filter(None, rows)))
+    """Sage draws each component as an array, with a phantom in each box."""
+    arrays = _DRAWN_PART.findall(drawing[1])
+    rows = ([row.count(r"\phantom") for row in array.split(r"\\")] for array in arrays)
+    return ", ".join(str(list(filter(None, parts))) for parts in rows)
 
 
 def _with_drawings_read(text: str, lines: Iterator[Line]) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator
 
-from certify.formats.claims import Item, UnknownKeys, Unread
+from certify.formats.claims import Item, UnknownKeys, Unread, at_line
 from certify.formats.doubts import Doubt
 from certify.formats.lines import Line, Lines
 from certify.model.errors import InputError
@@ -15,6 +15,7 @@ from certify.peers.tables.entries import Layout, TableEntry, Tables, have_one_si
 from certify.peers.tables.literals import EntryFinder, Literal, NoTable, take_literal, vector_in
 from certify.peers.tables.rows import RowReader, entry_in, may_be_in_table, start_of_table, term_in
 from certify.peers.term_count import TermCount
+from certify.peers.text.diagrams import require_one_level
 from certify.peers.text.gap_matrices import is_row
 from certify.peers.text.headings import stated_in
 from certify.peers.text.labels import Caption, read_caption
@@ -26,7 +27,7 @@ _IS_SUM = re.compile(
     r">\s*+[-+]\s|[=:]\s*+\||[=:] \([0-9,^]++\) \+ "
 )  # it is no row of a table, so do not try
 _OUR_TITLE = re.compile(  # of what `certify matrix` prints, as text or in LaTeX
-    r": (?P<count>[0-9,]++) (?P<regular>regular )?diagrams? μ with"
+    r": (?P<count>[0-9,]++) (?P<regular>regular |kleshchev )?(?:diagram|multipartition)s? μ with"
     r" (?:\|μ\| = (?P<size>[0-9]{1,6})|core (?P<core>\S++) and weight (?P<weight>[0-9]{1,6}))$"
     r"|^\s*+the matrix \(d_\S++ of size (?P<whole>[0-9]{1,6}), with columns",
     re.I,
@@ -106,6 +107,8 @@ class TableReader:
             self._entries = []
             if any(e for entry in entries for e in entry.d):  # then they are no mere numbers
                 entries = [_with_v(entry) for entry in entries]
+            with at_line(entries[0].line):
+                require_one_level(lam for entry in entries for lam in entry.lam + entry.mu)
             columns = {max(e.lam[i], e.mu[i]) for e in entries if e.d for i in (0, -1)}
             self._session.labels.add_table(entries[0].line, columns)
             self._session.label = None
@@ -175,6 +178,7 @@ class TableReader:
         self, number: int, caption: Caption, terms: Terms, is_sure: bool
     ) -> list[Item] | None:
         """Diagrams with coefficients are a vector under a label, or with both a 1 and a v."""
+        require_one_level(terms)
         is_sure = is_sure or bool(caption.label or self._session.label)
         has_v = any(e for d in terms.values() for e in d)
         is_named = self._session.labels.has_just_named(max(terms))
@@ -207,7 +211,7 @@ def _with_v(entry: TableEntry) -> TableEntry:
 def _announced(title: re.Match[str], text: str, session: Session) -> Range | None:
     """The columns that the title of one of our own matrices announces."""
     setting = stated_in(text, session.stated).setting
-    singular = bool(title["count"]) and not title["regular"]
+    singular = not title["regular"] if title["count"] else setting.basis == "minus"
     if not setting.l:
         return None
     if title["core"]:

@@ -10,10 +10,17 @@ from certify.formats.claims import LineError
 from certify.formats.lines import Line, Lines
 from certify.model.cores import core_of
 from certify.model.errors import excerpt
+from certify.model.limits import is_multipartition
 from certify.model.terms import Polynomial
 from certify.peers.tables.cells import SPACES, Cell, cells_of, polynomial_in, separators_in
 from certify.peers.tables.entries import Layout, TableEntry, have_one_size
-from certify.peers.text.diagrams import BRACKETED, PARTS, Readings, diagram_in
+from certify.peers.text.diagrams import (
+    BRACKETED,
+    PARTS,
+    Readings,
+    diagram_in,
+    size_of,
+)
 from certify.peers.text.headings import without_statements
 
 RowReader = Callable[[Line], list[TableEntry] | None]  # None if the line is no row of its table
@@ -31,6 +38,7 @@ ROLES = {  # of a column or a key, by its name
         "setting": r"[klepqv]|ell|char\w*+",
         "size": r"n|size|degree",
         "core": r"core",
+        "space": r"basis|charges?",
         "note": r"|#|i|id|index|block|weight|time|seconds|notes?|comments?",
     }.items()
 }
@@ -61,7 +69,7 @@ def may_be_in_table(text: str) -> bool:
     end = text.partition(" #")[0].rstrip(" \t,;&|\"'.")[-4:].lower()
     return (
         end[-1:] in "0123456789vq)]}>∅"
-        or end == "core"
+        or end in ("core", "dues")
         or bool(_NAMES_MU.search(text) or _HAS_HEADS.search(text))
     )
 
@@ -131,13 +139,15 @@ class _NamedColumns:
             d = total
         self.mu = mu
         columns = zip(self.roles, self.names, texts, strict=False)
-        says = ", ".join(f"{name} = {text}" for role, name, text in columns if role == "setting")
+        says = ", ".join(
+            f"{name} = {text}" for role, name, text in columns if role in ("setting", "space")
+        )
         layout = Layout(is_named="lam" in row and "mu" in row)
         return [TableEntry(line.number, lam, mu, d, layout, says)]
 
     def _agrees(self, row: dict[str | None, str], lam: Readings, d: Polynomial) -> bool:
         """Whether the further cells say only what follows from the entry."""
-        if "size" in row and row["size"] not in (str(sum(reading)) for reading in lam):
+        if "size" in row and row["size"] not in (str(size_of(reading)) for reading in lam):
             return False
         if "at one" in row and row["at one"] != str(sum(d.values())):
             return False
@@ -145,7 +155,12 @@ class _NamedColumns:
 
 
 def _is_core(cell: str | None, lam: Readings, l: int | None) -> bool:
-    return cell is None or not l or any(core_of(shape, l) in diagram_in(cell) for shape in lam)
+    return (
+        cell is None
+        or not l
+        or is_multipartition(lam[0])
+        or any(core_of(shape, l) in diagram_in(cell) for shape in lam)
+    )
 
 
 def _named_columns(header: Line, separator: str, l: int | None) -> RowReader | None:
@@ -155,7 +170,7 @@ def _named_columns(header: Line, separator: str, l: int | None) -> RowReader | N
         for role in ("at one", None):  # any one name will do for the entry
             if roles.count(role) == 1 and "d" not in roles:
                 roles[roles.index(role)] = "d"
-    once = [role for role in roles if role not in ("note", "setting")]
+    once = [role for role in roles if role not in ("note", "setting", "space")]
     has_diagrams = {"lam", "row"} & set(roles) and {"mu", "column"} & set(roles)
     if "d" not in roles or not has_diagrams or len(set(once)) < len(once):
         return None
@@ -233,7 +248,7 @@ def _grid(header: Line, row: Line, separator: str, layout: Layout, l: int | None
     if len({head.text for head in heads.values()}) < len(heads):
         return None
     if any(head.text.isdecimal() for head in heads.values()):  # a title may end with a number, too
-        sizes = [{sum(mu) for mu in diagram_in(head.text)} for head in heads.values()]
+        sizes = [{size_of(mu) for mu in diagram_in(head.text)} for head in heads.values()]
         if not set.intersection(*sizes) or (len(heads) == 1 and others.get(label)):
             return None
     return _Grid(separator, heads, label, core, len(cells), layout, l, Lines(iter([])))

@@ -1,19 +1,23 @@
 """What counts as a diagram in foreign text: in a ket, in a cell of a table, or among words."""
 
 import re
+from collections.abc import Iterable
 from contextlib import suppress
 from functools import lru_cache
 from typing import NamedTuple
 
 from certify.formats.brackets import unclosed
 from certify.model.errors import InputError
+from certify.model.limits import is_multipartition
 from certify.model.notation import write_parts
-from certify.model.parsing import read_partition
-from certify.model.terms import Partition
+from certify.model.parsing import read_label, read_partition
+from certify.model.terms import Label
+from reference.diagrams import is_regular
 
-Readings = tuple[Partition, ...]  # what one spelling may mean, the likeliest first
+Readings = tuple[Label, ...]  # what one spelling may mean, the likeliest first
 
-PARTS = r"[0-9,^\s]*+"  # 4, 2^2
+JOIN = "¦"  # between the components of a multipartition (`spellings.py`)
+PARTS = rf"[0-9,^\s{JOIN}]*+"  # 4, 2^2
 BRACKETED = rf"\[{PARTS}\]|\({PARTS}\)"  # [4, 2]  (4,2)
 MARKED_KET = (  # |2, 1>  |[2, 1]>  F[2, 1]  Sq(2,1)
     rf"\|\s*+(?:{BRACKETED}|{PARTS})\s*+>|f\s*+\[{PARTS}\]|[sw]q?\s*+\({PARTS}\)"
@@ -26,7 +30,7 @@ _POWER = r"\s?(?:\^|\*\*)\s?(?:\d++|\{\d++\}|\(\d++\))"  # ^2  **2  ^{2}
 _PART = rf"\d++(?:{_POWER})?+"
 _SIGN = r"[^\w\s()\[\]{}<>=,\0]"
 _JOINS = [  # the closest first, so that "1. 4,2" is a number and a diagram
-    r"\s*+[,、]\s*+",
+    rf"\s*+[,、{JOIN}]\s*+",
     rf"(?:{_SIGN}|[_x]|--)",
     r" ",
     rf"\s++(?:{_SIGN}|and|et|und|y|и)\s++|\s*+;\s*+|\s++",
@@ -51,6 +55,8 @@ _MEASURE = re.compile(
       )
     | \(g\u0303[12]\)                                              # the two conditions
     | \b(?:n|size|degree|rank|weight|level|line|partitions\sof)\s*+[=:]?\s*+\d++(?![,^]\d)
+    | \bfockspace\(\w++,\s?[\[(][-0-9, ]*+[\])]
+    | \bresidues\s\([0-9,^]*+\)
     | \b(?:time|took|elapsed|version)\W{0,3}\d++\.[\d.]++
     | \b(?:sym|partitions|s?range|fockspace|specht|schur|integer|gf|[sg]l)\(\d++\)
     """,
@@ -83,14 +89,38 @@ class Mention(NamedTuple):
         return re.fullmatch(PARTS, self.written) is not None
 
 
+def read_parts(parts: str) -> Label:
+    """
+    >>> read_parts("2,1"), read_parts("2,1¦0")
+    ((2, 1), ((2, 1), ()))
+    """
+    return read_label(f"({parts.replace(JOIN, '|')})")
+
+
+def size_of(lam: Label) -> int:
+    return sum(map(sum, lam)) if is_multipartition(lam) else sum(lam)
+
+
+def is_singular(mu: Label, l: int | None) -> bool:
+    """Whether it is known to be: a multipartition is if one of its components is."""
+    return bool(l) and not all(
+        is_regular(c, l or 0) for c in (mu if is_multipartition(mu) else [mu])
+    )
+
+
+def require_one_level(labels: Iterable[Label]) -> None:
+    if len({len(lam) if is_multipartition(lam) else 1 for lam in labels}) > 1:
+        raise InputError("these diagrams do not all have the same number of components")
+
+
 @lru_cache(maxsize=1 << 14)
-def read_ket(ket: str) -> Partition:
+def read_ket(ket: str) -> Label:
     """
     >>> read_ket("|[4, 2]>"), read_ket("Sq(2^2 1)")
     ((4, 2), (2, 2, 1))
     """
     parts = ket.strip("|<>()[]{} \tsSwWqQfF")
-    return read_partition(f"({parts})", spaces_separate="^" in parts)
+    return read_parts(parts) if JOIN in parts else read_partition(f"({parts})", "^" in parts)
 
 
 @lru_cache(maxsize=1 << 12)
@@ -100,6 +130,10 @@ def readings_of(run: str) -> Readings:
     (((4, 2),), ((3, 1, 1),), ((21, 21), (2, 1, 1)), ())
     """
     run = re.sub(r"\s?(?:\^|\*\*)\s?[{(]?(\d++)[})]?", r"^\1", run[:10_000])
+    if JOIN in run:
+        with suppress(InputError):
+            return (read_parts(run),)
+        return ()
     parts = re.findall(r"\d++(?:\^\d++)?", run)
     if any(len(part) > 40 or re.match(r"0\d", part) for part in parts):
         return ()
@@ -127,7 +161,7 @@ def diagram_in(cell: str) -> Readings:
         return ()
     run = match["run"] or ""
     parts = [int(part[:40]) for part in re.findall(r"(?<![\d^{])\d++", run)]
-    if "^" not in run and parts != sorted(parts, reverse=True):
+    if not re.search(f"[{JOIN}^]", run) and parts != sorted(parts, reverse=True):
         return ()
     return readings_of(run)[: 1 if len(parts) > 1 and "^" not in run else 2]
 

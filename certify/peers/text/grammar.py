@@ -11,7 +11,13 @@ from certify.model.errors import InputError, excerpt
 from certify.model.limits import valid_coefficient, valid_exponent
 from certify.model.parsing import read_integer
 from certify.model.terms import Partition, Polynomial, Terms
-from certify.peers.text.diagrams import BARE_KET, MARKED_KET, SQUARE_KET, read_ket
+from certify.peers.text.diagrams import (
+    BARE_KET,
+    MARKED_KET,
+    SQUARE_KET,
+    read_ket,
+    require_one_level,
+)
 
 _GRAMMAR = r"""
 vector: [SIGN] term                -> first_term
@@ -122,6 +128,7 @@ def read_expansion(text: str, marked: bool) -> Terms:
         return {read_ket(text): {0: 1}}
     ket = MARKED_KET if marked else SQUARE_KET if "[" in text else BARE_KET
     terms: Terms = _parse(text, ket, "vector", "vector")
+    require_one_level(terms)
     return terms
 
 

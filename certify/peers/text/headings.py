@@ -1,4 +1,4 @@
-"""What plain text states of the vectors below it: l, k, the value of q, and the characteristic."""
+"""What text states of the vectors below it: their space, q, and the characteristic."""
 
 import re
 from typing import NamedTuple
@@ -6,7 +6,7 @@ from typing import NamedTuple
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_k, valid_l
-from certify.model.parsing import read_integer
+from certify.model.parsing import read_charge, read_integer
 from certify.model.setting import Setting
 
 POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not supported"
@@ -21,13 +21,16 @@ _STATEMENT = re.compile(
     )
     \s*+(?P<value>[0-9]++)(?![a-z])
     (?P<more>[-+*/^.]{1,3}[0-9] | \s[-+*/]\s[0-9] | \s*+(?:,|and|or|to)\s*+[0-9]++(?!\s*+[a-z]))?
+    | \bbasis\s*+[=:]?\s*+(?P<basis>plus|minus)\b
+    | \b(?:multi)?charges?\s*+[=:]?\s*+[\[(]?(?P<charge>-?[0-9]++(?:,\s?-?[0-9]++)*+),?[\])]?
     | (?P<unlimited>no\slimit\son\srows)
     """,
     re.I | re.X,
 )
 _MAY_STATE = re.compile(  # a much quicker test, which most lines fail
-    r"=|[kleKLE]\s*+:| [iI][sS]\s|(?i:fock|char|gf\(|trunc|limit|graded|generic|\([vq1μ]\))"
+    r"=|[kleKLE]\s*+:| [iI][sS]\s|(?i:fock|char|basis|gf\(|trunc|limit|graded|generic|\([vq1μ]\))"
 )
+_MADE_WITH_CHARGES = re.compile(r"fockspace\(\d++, ?(?:multicharge ?= ?)?[\[(]([-0-9, ]++)", re.I)
 _DESCRIPTION = re.compile(
     r"""\s*+(?:
       fock\sspace\sof\srank                # Fock space of rank 3 of multicharge (0,) over ...
@@ -36,7 +39,7 @@ _DESCRIPTION = re.compile(
     )""",
     re.I | re.X,
 )
-_OF_V = re.compile(r"\bd_?(?:\{\w*+\})?\([vq]\)|coefficient of λ in G\u0303\(μ\)$", re.I)  # d(v)
+_OF_V = re.compile(r"\bd_?(?:\{\w*+\})?\([vq]\)|coefficient of λ in .{1,15}\(μ\)$", re.I)  # d(v)
 _HEADING_WORDS = (
     "a algebra and at bases basis canonical case change changing crystal data decomposition field"
     " fock for from graded hecke here in is level matrices matrix new next now numbers of on output"
@@ -107,11 +110,25 @@ def _values(text: str) -> dict[str, int | None]:
     for match in _STATEMENT.finditer(text):
         if match["unlimited"] or match["rank"]:
             values["unlimited"] = None
-        if not match["unlimited"]:
+        if match["value"]:
             name = _letter(match)
             value = None if match["more"] else read_integer(match["value"][:40])
             values[name] = value if values.get(name, value) == value else None
     return values
+
+
+def _with_basis_and_charge(text: str, values: dict[str, int | None], setting: Setting) -> Setting:
+    """A line that states a whole space anew, as our headings do, ends those stated before it."""
+    statements = list(_STATEMENT.finditer(text))
+    bases = [match["basis"].lower() for match in statements if match["basis"]]
+    charges = [match["charge"] for match in statements if match["charge"]]
+    charges += _MADE_WITH_CHARGES.findall(text)
+    if setting.l and "l" in values and (charges or values.keys() & {"k", "unlimited"}):
+        setting = Setting(setting.l)
+    if charges:
+        charge = read_charge(charges[-1])
+        setting = setting._replace(charge=charge if len(charge) > 1 else None)
+    return setting._replace(basis=bases[-1]) if bases else setting
 
 
 def stated_in(text: str, stated: Stated) -> Stated:
@@ -129,6 +146,7 @@ def stated_in(text: str, stated: Stated) -> Stated:
         stated = stated._replace(is_graded=False)
     elif _OF_V.search(text):
         stated = stated._replace(at_one=False, is_graded=True)
+    stated = stated._replace(setting=_with_basis_and_charge(text, values, stated.setting))
     if not values:
         return stated
     described = describes_algebra(text)
@@ -142,7 +160,7 @@ def stated_in(text: str, stated: Stated) -> Stated:
         is_lone = "k" in values and "l" not in values and "trunc" not in text.lower()
         stated = stated._replace(lone_k=is_lone)
     if values.get("k") == 0 and stated.lone_k:
-        setting = Setting(setting.l)
+        setting = setting._replace(k=None, k_stated=False)
     elif "k" in values and (plain or values["k"] is None or 1 <= values["k"] <= MAX_ROWS):
         setting = setting._replace(k=valid_k(values["k"]), k_stated=values["k"] is not None)
     elif "unlimited" in values:

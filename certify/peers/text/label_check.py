@@ -13,10 +13,11 @@ from typing import Literal, NamedTuple
 from certify.formats.claims import Item, Unchecked, Unread
 from certify.model.cores import core_of
 from certify.model.errors import excerpt
-from certify.model.notation import write_partition
-from certify.model.terms import Partition
+from certify.model.limits import is_multipartition
+from certify.model.notation import write_label
+from certify.model.terms import Label
+from certify.peers.text.diagrams import is_singular, size_of
 from certify.peers.text.labels import Phrase
-from reference.diagrams import is_regular
 
 # A diagram of another size than the vectors next to it is reported in "text". In a "remark" it is
 # reported only if nothing else could label them, and in "code" never.
@@ -43,13 +44,13 @@ class Section:
     """The output of one command, or a stretch of a file in which no command is shown."""
 
     prints_more: bool = False  # its command is known to print more than vectors
-    missing: set[Partition | None] = field(default_factory=set)  # reported already
+    missing: set[Label | None] = field(default_factory=set)  # reported already
 
 
 @dataclass(eq=False)
 class _Vector:
     line: int
-    mus: Collection[Partition]  # a table has several
+    mus: Collection[Label]  # a table has several
     terms: int | None
     section: Section
     is_asked_for: bool  # a command gives its mu
@@ -57,7 +58,7 @@ class _Vector:
     is_labelled: bool  # some label names its mu
 
     @property
-    def mu(self) -> Partition:
+    def mu(self) -> Label:
         return next(iter(self.mus), ())
 
 
@@ -100,7 +101,7 @@ class _Place:
         return vector is not None and any(mu in vector.mus for mu in self.phrase.mention.readings)
 
     def fits(self, vector: _Vector) -> bool:
-        return any(sum(mu) == sum(vector.mu) for mu in self.phrase.mention.readings)
+        return any(size_of(mu) == size_of(vector.mu) for mu in self.phrase.mention.readings)
 
 
 class LabelCheck:
@@ -110,7 +111,7 @@ class LabelCheck:
         self._vectors: list[_Vector] = []
         self._alike: dict[object, list[_Place]] = defaultdict(list)  # by the words around them
         self._last: list[_Place] = []  # of the last piece of text that had a number
-        self._support: Collection[Partition] = ()  # of the last vector
+        self._support: Collection[Label] = ()  # of the last vector
         self._labels_follow = False  # whether any label comes after its vector
         self._lists: dict[int, bool] = {}  # for each piece of text, whether it is a list
         self.section = Section()
@@ -120,22 +121,22 @@ class LabelCheck:
         return len(self._vectors)
 
     def add_vector(
-        self, line: int, mu: Partition, terms: Collection[Partition], asked: bool, labelled: bool
+        self, line: int, mu: Label, terms: Collection[Label], asked: bool, labelled: bool
     ) -> None:
         held = asked or labelled
         self._vectors.append(_Vector(line, (mu,), len(terms), self.section, asked, held, labelled))
         self._support = terms
 
-    def add_table(self, line: int, columns: Collection[Partition]) -> None:
+    def add_table(self, line: int, columns: Collection[Label]) -> None:
         self._vectors.append(_Vector(line, columns, None, self.section, False, True, True))
 
     def add_text(self, source: Source, l: int | None) -> None:
         line, phrases, origin, side, in_section, announced = source
         listed = [p.mention.readings[0] for p in phrases if p.is_diagram]
-        if not phrases or (len(listed) > 1 and sorted(listed) == sorted(self._support)):
+        if not phrases or (len(listed) > 1 and set(listed) == set(self._support)):
             return
         has_words = any(_WORD.search(phrase.after) for phrase in phrases[:-1])
-        is_list = len(set(listed)) > 1 == len(set(map(sum, listed))) and not has_words
+        is_list = len(set(listed)) > 1 == len(set(map(size_of, listed))) and not has_words
         self._last = []
         section = self.section if in_section else None
         for turn, phrase in enumerate(phrases):
@@ -155,7 +156,7 @@ class LabelCheck:
             if place.index == self.count:
                 place.is_explained, place.is_skipped = True, place.is_skipped or is_said
 
-    def has_just_named(self, mu: Partition) -> bool:
+    def has_just_named(self, mu: Label) -> bool:
         return any(mu in p.phrase.mention.readings and p.index == self.count for p in self._last)
 
     def may_follow(self, label: Phrase) -> bool:
@@ -179,7 +180,7 @@ class LabelCheck:
 
     def _neighbour(self, place: _Place, index: int) -> _Vector | None:
         vector = self._vectors[index] if 0 <= index < self.count else None
-        if vector and place.origin == "code" and vector.is_asked_for:
+        if vector and place.origin == "code" and vector.is_held:
             return None
         return vector if vector and place.section in (None, vector.section) else None
 
@@ -221,7 +222,7 @@ class LabelCheck:
         if any(p.phrase.is_diagram or p.phrase.mention.number is None for p in places):
             return False
         pairs = list(zip(numbers, places, strict=True))
-        sizes = all(n in (sum(vector.mu) for vector in place.neighbours) for n, place in pairs)
+        sizes = all(n in (size_of(vector.mu) for vector in place.neighbours) for n, place in pairs)
         lengths = all(n in (vector.terms for vector in place.neighbours) for n, place in pairs)
         is_constant = len(set(numbers)) == 1 < len(places)
         return is_constant or lengths or (sizes and len(set(numbers)) < self.count)
@@ -241,7 +242,7 @@ class LabelCheck:
             return True
         if place.section and readings[0] in place.section.missing:
             return True
-        return self._is_listed(place) or _is_singular(place) or _describes(place, readings[0])
+        return self._is_listed(place) or _needs_no_vector(place) or _describes(place, readings[0])
 
     def _is_listed(self, place: _Place) -> bool:
         """Whether it is in a list of the vectors that come next, or of diagrams at large."""
@@ -257,9 +258,8 @@ class LabelCheck:
         if place.is_in_list and all(vector.is_labelled for vector in place.neighbours):
             return True
         diagrams = [p.mention.readings[0] for p in listed if p.mention.readings]
-        if place.l:
-            diagrams = [mu for mu in diagrams if is_regular(mu, place.l)]
-        coming: Iterator[Partition]
+        diagrams = [mu for mu in diagrams if not is_singular(mu, place.l)]
+        coming: Iterator[Label]
         coming = (mu for index in range(place.index, self.count) for mu in self._vectors[index].mus)
         coming = islice(coming, 2 * len(diagrams) + _FURTHEST_LISTED)
         starts_right = bool(diagrams and place.below and diagrams[0] in place.below.mus)
@@ -288,17 +288,19 @@ def _are_decimals(places: list[_Place]) -> bool:
     return all(is_decimal) and not all(mention.readings for mention in mentions)
 
 
-def _is_singular(place: _Place) -> bool:
+def _needs_no_vector(place: _Place) -> bool:
     """A singular diagram needs no vector, if it is said to be skipped or is no label."""
-    if not place.l or is_regular(place.phrase.mention.readings[0], place.l):
+    if not is_singular(place.phrase.mention.readings[0], place.l):
         return False
     return place.is_skipped or (place.is_explained and not place.may_be_label)
 
 
-def _describes(place: _Place, diagram: Partition) -> bool:
+def _describes(place: _Place, diagram: Label) -> bool:
     """Whether the diagram is the core or the conjugate of a vector's mu."""
     for vector in place.neighbours:
-        mu, removed = vector.mu, sum(vector.mu) - sum(diagram)
+        mu, removed = vector.mu, size_of(vector.mu) - size_of(diagram)
+        if is_multipartition(mu) or is_multipartition(diagram):
+            continue
         if place.phrase.is_other_field and (removed or _are_conjugate(mu, diagram)):
             return True
         levels = [l for l in range(2, min(removed, 100) + 1) if removed % l == 0]
@@ -308,9 +310,9 @@ def _describes(place: _Place, diagram: Partition) -> bool:
     return False
 
 
-def _are_conjugate(mu: Partition, nu: Partition) -> bool:
+def _are_conjugate(mu: Label, nu: Label) -> bool:
     columns = (sum(part > j for part in mu) for j in range(len(nu)))
-    return sum(mu) == sum(nu) and tuple(columns) == nu
+    return size_of(mu) == sum(nu) and tuple(columns) == nu
 
 
 def _rivals(place: _Place) -> list[_Vector] | None:
@@ -344,11 +346,11 @@ def _report(place: _Place, is_label: bool) -> Item | None:
         return Unread(place.line, f"'{excerpt(mention.written)}' is the label of no vector here")
     vector = min(rivals, key=lambda rival: (place.names(rival), rival.is_labelled))
     diagram = next(
-        (mu for mu in mention.readings if sum(mu) == sum(vector.mu)), mention.readings[0]
+        (mu for mu in mention.readings if size_of(mu) == size_of(vector.mu)), mention.readings[0]
     )
     cause = (
-        f"this names {write_partition(diagram)}, but the vector on line {vector.line} is that of"
-        f" {write_partition(vector.mu)}"
+        f"this names {write_label(diagram)}, but the vector on line {vector.line} is that of"
+        f" {write_label(vector.mu)}"
     )
     is_passing = len(place.fellows) > 2 and not place.fits(vector)  # one of many, of another size
     if vector.is_held or is_passing or (vector.is_labelled and not is_label):

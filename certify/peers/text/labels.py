@@ -5,9 +5,13 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
-from certify.model.parsing import read_partition
-from certify.model.terms import Partition
-from certify.peers.text.diagrams import Mention, mentions_in
+from certify.model.terms import Label
+from certify.peers.text.diagrams import (
+    JOIN,
+    Mention,
+    mentions_in,
+    read_parts,
+)
 from certify.peers.text.headings import without_statements
 from certify.peers.text.prose import holds_data, holds_polynomial
 
@@ -51,13 +55,14 @@ class Phrase(NamedTuple):
             return False
         if self.mention.brackets or self.is_named:
             return True
-        return "," in self.mention.written and (self.is_separated or self.after.startswith("\t"))
+        has_parts = "," in self.mention.written or JOIN in self.mention.written
+        return has_parts and (self.is_separated or self.after.startswith("\t"))
 
-    def mu(self, leading: Partition | None = None) -> Partition:
+    def mu(self, leading: Label | None = None) -> Label:
         """The diagram. Of several readings, the one that the vector shows is meant."""
         if leading is not None and leading in self.mention.readings:
             return leading
-        return read_partition(f"({self.mention.written})")
+        return read_parts(self.mention.written)
 
 
 def phrases_in(text: str) -> list[Phrase]:

@@ -5,7 +5,6 @@ from itertools import chain, islice, pairwise
 
 from certify.formats.claims import Claim, Item
 from certify.formats.doubts import Doubt
-from certify.model.setting import Setting
 
 _LOOK_AHEAD = 1_000  # items
 
@@ -30,7 +29,9 @@ def with_k_settled(items: Iterator[Item]) -> Iterator[Item]:
         for item in chain(ahead, items):
             if isinstance(item, Claim) and item.doubt == Doubt.COUNTER:
                 if is_counter:
-                    item = item._replace(setting=Setting(item.setting.l), doubt=None)
+                    item = item._replace(
+                        setting=item.setting._replace(k=None, k_stated=False), doubt=None
+                    )
                 elif not ((changes or ks[0] <= 1) and _is_too_long(item)):
                     item = item._replace(doubt=None)
             yield item

@@ -50,10 +50,6 @@ _ERROR = re.compile(
 )
 _JSON_KEY = re.compile(r'"(?:lambda|terms|rule|format)"\s*+:', re.I)  # "terms":
 _DECLINED = [
-    (  # |[2], [1]>
-        re.compile(rf"(?:\||f[\[(])\s*+\[{PARTS}\]\s*+,\s*+\[", re.I),
-        "a ket holds several partitions: level 2 and above is not supported",
-    ),
     (_JSON_KEY, "this looks like part of a JSON vector, but it does not start with {"),
     (  # P(3) + 2P(2,1)
         re.compile(r"[-+*][\s0-9vq^*]{0,40}+(?:[ga]\[|[pdf]q?\()\s*+[0-9]", re.I),

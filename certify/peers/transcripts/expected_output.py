@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
 from certify.model.terms import Partition
+from certify.peers.text.diagrams import is_singular
 from certify.peers.transcripts.values import Requested, Symbol, as_partition
-from reference.diagrams import is_regular
 
 LOOK_AHEAD = 1_000  # requests that are searched for one that an unlabelled answer fits
 
@@ -35,7 +35,7 @@ class ExpectedVector:
     def unless_refused(self) -> "ExpectedVector":
         """No longer required, if the program is right to refuse this mu."""
         mu, (l, k) = self.request.mu, self.request.setting[:2]
-        refused = mu is not None and (len(mu) > (k or len(mu)) or (l and not is_regular(mu, l)))
+        refused = mu is not None and (len(mu) > (k or len(mu)) or is_singular(mu, l))
         return replace(self, required=False) if refused else self
 
 

@@ -12,12 +12,12 @@ from itertools import islice
 from typing import Any
 
 from certify.formats.doubts import Doubt
-from certify.model.errors import InputError
-from certify.model.limits import MAX_LEVEL, valid_k, valid_l
+from certify.model.limits import MAX_LEVEL, is_multipartition, valid_charge, valid_k, valid_l
 from certify.model.ranges import Range
 from certify.model.setting import Setting
 from certify.model.space import Space
 from certify.model.terms import Partition, rows_for
+from certify.peers.text.diagrams import size_of
 from certify.peers.text.headings import POSITIVE_CHARACTERISTIC
 from certify.peers.transcripts.values import (
     MOST_ITEMS,
@@ -50,9 +50,10 @@ def _level(l: object) -> Setting:
 def _fock_space(
     n: object, multicharge: Any = (), q: Any = None, base_ring: Any = None, truncated: Any = None
 ) -> Algebra:
-    if len(items_of(multicharge) or ()) > 1:
-        raise InputError("this Fock space has several charges: level 2 and above is not supported")
-    gives = Requested(_limited(_level(n), truncated), graded=q != 1)
+    setting, charges = _limited(_level(n), truncated), items_of(multicharge) or []
+    if len(charges) > 1 and all(type(s) is int for s in charges):
+        setting = setting._replace(charge=valid_charge(charges))
+    gives = Requested(setting, graded=q != 1)
     if base_ring is _FINITE_FIELD:
         return Algebra(replace(gives, declined=POSITIVE_CHARACTERISTIC))
     if q is Unknown.FORMULA or (type(q) is int and q != 1):
@@ -138,7 +139,7 @@ def _block(graded: bool) -> Callable[..., object]:
         if not isinstance(source, Requested):
             return NotImplemented
         mu = _mu(parts)
-        if mu is not None and source.size not in (None, sum(mu)):
+        if mu is not None and source.size not in (None, size_of(mu)):
             mu = None
         return replace(source, mu=mu, entire=False)
 
@@ -181,7 +182,9 @@ def _reversed(values: object) -> object:
 
 def _is_regular(mu: object, l: object) -> object:
     parts = as_partition(mu)
-    return is_regular(parts, l) if parts is not None and type(l) is int and l > 1 else Unknown.VALUE
+    if parts is None or is_multipartition(parts) or type(l) is not int or l < 2:
+        return Unknown.VALUE
+    return is_regular(parts, l)
 
 
 def _range(first: Any, *more: Any) -> object:
@@ -244,7 +247,7 @@ FUNCTIONS = _spellings(
         "InvertDecompositionMatrix": _declined("an inverse matrix"),
         "AdjustmentMatrix": _declined("an adjustment matrix"),
         "GF FiniteField Zmod": lambda *_: _FINITE_FIELD,
-        "Partition": _partition,
+        "Partition PartitionTuple": _partition,
         "Partitions": _partitions,
         "$increasing_partitions": lambda n: _reversed(_partitions(n)),
         "ERegularPartitions": lambda e, n: _reversed(_partitions(n, _e(e))),

@@ -59,6 +59,10 @@ class Session:
         return self._setting(None).l or self._given_l
 
     @property
+    def has_charges(self) -> bool:
+        return self._setting(None).charge is not None
+
+    @property
     def expects_caption(self) -> bool:
         return self._pending.next_is_captioned
 

@@ -8,9 +8,9 @@ from typing import Any
 
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
-from certify.model.limits import valid_partition
+from certify.model.limits import valid_label
 from certify.model.setting import Setting
-from certify.model.terms import Partition
+from certify.model.terms import Label, Partition
 
 MOST_ITEMS = 20_000  # in a list that is followed item by item
 _MOST_INSPECTED = 40  # values that are looked at, to see what an unknown result is made from
@@ -109,11 +109,12 @@ def leaves(values: Iterable[object], most: int = _MOST_INSPECTED) -> Iterator[ob
     yield Unknown.VALUE
 
 
-def as_partition(value: object) -> Partition | None:
-    if not isinstance(value, list | tuple) or any(type(x) is not int for x in islice(value, 1)):
+def as_partition(value: object) -> Label | None:
+    """A partition, or a tuple of partitions."""
+    if not isinstance(value, list | tuple):
         return None
     try:
-        return valid_partition(value)
+        return valid_label(value)
     except InputError:
         return None
 

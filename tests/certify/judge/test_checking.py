@@ -26,8 +26,9 @@ def reasons(ran):
 def test_real_output_of_sage_and_gap(cli, entry):
     flags = ["--l", entry["l"], *(["--k", entry["k"]] if entry["k"] else [])]
     path = EXPECTED.with_name(entry["file"])
-    if entry["verdict"] == "unsupported":
-        cli("check", path, *flags).refused("not supported")
+    if entry["verdict"] == "unsupported":  # it is of level 2, and does not state its charges
+        cli("check", path, *flags).refused("give --charge")
+        assert cli("check --charge 0,1", path, *flags).code == 0
         return
     ran = cli("check --json", path, *flags, *(f"--mu={write_parts(mu)}" for mu in entry["mu"]))
     assert (ran.code, ran.json["terms"]) == (

@@ -14,12 +14,12 @@ from certify.system.limits import Limits
 JUDGE = Judge(Limits())
 
 
-def verdict(text, l=3):
+def verdict(text, l=3, **more):
     """The exit code and the number of certified vectors, without the time that hints take."""
-    report = Report()
-    items = read(io.BytesIO(text.encode()), l)
+    report, setting = Report(), Setting(l, **more)
+    items = read(io.BytesIO(text.encode()), setting)
     try:
-        file = checking._File("file", Flags(Setting(l)), JUDGE, report)
+        file = checking._File("file", Flags(setting), JUDGE, report)
         for _, decision, enter in file.cases(items):
             enter(decision)
     except InputError as error:

@@ -1,0 +1,61 @@
+"""One spelling for each multipartition, and for the second basis, before a line is read.
+
+Components are joined by a sign that means nothing else, so that whatever reads a diagram reads a
+multipartition too: |[2, 1], []> becomes |2, 1¦0>.
+"""
+
+import re
+from collections.abc import Iterator
+
+from certify.formats.lines import Line
+from certify.peers.text.diagrams import JOIN
+from certify.peers.text.prompts import is_prompt
+
+_COMPONENT = re.compile(r"[\[(]([0-9,^ ]*+)[\])]")
+_COMPONENTS = rf" ?({_COMPONENT.pattern}(?:, ?{_COMPONENT.pattern})++) ?"
+_IN_KET = re.compile(rf"(\||(?<![a-z])f[\[(]){_COMPONENTS}(?=[>\])])", re.I)  # |[2], [1]>
+_NESTED = re.compile(rf"([\[(]){_COMPONENTS}(?=[\])])")  # ([2], [1]), which may be a mere list
+_PIECE = r"(?:[0-9][0-9,^ ]*+|-|∅|\(0\))"
+_BARRED = re.compile(rf"(?<![dD][(\[])(?<=[(\[]){_PIECE}(?: ?\| ?{_PIECE})++(?=[)\]])")  # (2|1)
+_BARE_BAR = re.compile(r"(?<=[0-9])\|(?=[0-9])(?![0-9,^¦ ]*+>)")  # 2|1
+_HAS_CHARGES = re.compile(
+    r"(?:charges?\W{0,4}|fockspace\(\w++, ?(?:\w++ ?= ?)?[\[(])-?\d++, ?-?\d", re.I
+)
+_IS_CODE = re.compile(r"""\s*+(?:\.{3,4}:|> )|.*?"(?:terms|rule|mu|nu|lambda|format)"\s*+:""", re.I)
+_MINUS = re.compile(r"(?<![a-z])g(?:\^\{-\}|\^?-)(?=[(\[])", re.I)  # G-(4)
+_MAY_DIFFER = re.compile(r"[\])], ?[\[(]|[-0-9)∅] ?\||[gG][-^]|(?i:charge|fockspace)")
+
+
+def _joined(match: re.Match[str]) -> str:
+    components = (parts.strip(", ") or "0" for parts in _COMPONENT.findall(match[2]))
+    return match[1] + JOIN.join(components)
+
+
+def _without_bars(match: re.Match[str]) -> str:
+    pieces = (piece.strip() for piece in match[0].split("|"))
+    return JOIN.join(piece if piece[0].isdecimal() else "0" for piece in pieces)
+
+
+def with_components_joined(text: str) -> str:
+    """
+    >>> with_components_joined("G[[2,1],[]] or 1|2")
+    'G[2,1¦0] or 1¦2'
+    """
+    return _BARE_BAR.sub(JOIN, _NESTED.sub(_joined, text))
+
+
+def respelt(lines: Iterator[Line], has_charges: bool) -> Iterator[Line]:
+    """A list of diagrams is one multipartition only where the flags or the text show charges."""
+    for line in lines:
+        number, text = line
+        if not _MAY_DIFFER.search(text):
+            yield line
+            continue
+        has_charges |= _HAS_CHARGES.search(text) is not None
+        is_code = is_prompt(text) or _IS_CODE.match(text[:500])
+        text, kets = _IN_KET.subn(_joined, text) if ">" in text or not is_code else (text, 0)
+        has_charges |= kets > 0
+        if not is_code or kets:
+            text = _MINUS.sub("basis minus G", _BARRED.sub(_without_bars, text))
+            text = with_components_joined(text) if has_charges else text
+        yield Line(number, text)
