@@ -47,7 +47,7 @@ _REWRITES = [
     ]
 ]  # fmt: skip
 _NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline")
-_DRAWN_PART = re.compile(r"\\raisebox(?:(?!\\end\{).)*+\\end\{array\}\$\}|\{\\emptyset\}")
+_DRAWN_PART = re.compile(r"\\raisebox(?:(?!\\end\{).)*+\\end\{array\}\$\}|\\emptyset")
 _DRAWN = re.compile(
     rf"\{{\\def\\lr#1[^$]*+\$#1\$\}}\}}\}}((?:,?(?:{_DRAWN_PART.pattern}))++)\s*+\}}"
 )

@@ -78,7 +78,9 @@ def without_statements(text: str) -> str:
         goes_on = match["more"] or re.match(r"[ _;][0-9]", text[match.end() : match.end() + 2])
         return match[0] if goes_on and match["name"] not in (None, "k") else " " * len(match[0])
 
-    return _STATEMENT.sub(blanked, text) if _MAY_STATE.search(text) else text
+    if not _MAY_STATE.search(text):
+        return text
+    return _STATEMENT.sub(blanked, _MADE_WITH_CHARGES.sub(lambda made: " " * len(made[0]), text))
 
 
 def describes_algebra(text: str) -> bool:

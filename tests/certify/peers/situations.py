@@ -230,7 +230,7 @@ UNDECIDED = [
         for line in (
             "s[2] + 7*q*s[1, 1]", "P(3) + 2P(2,1)", "|**> + 7*q*|*\\", "{(2,): {0: 1}}", "0", "1 0 v",
             "[([2], 1), ([1, 1], 7*q)]", "2 + 7q 11", ERROR, "Killed",
-            "no vector for G(2)", f"2*({G2})", f"x{G2}", f"{G2} = G[3]", f"{G2} (l = 3)", "|[2], [1]>",
+            "no vector for G(2)", f"2*({G2})", f"x{G2}", f"{G2} = G[3]", f"{G2} (l = 3)",
             f"q({G2})", "2,1\n11,7", "mu 2 failed", f"2 {G2}", f"A(mu) = {WRONG}",
             "[[1], [1, 1]]", "**KeyError: 3**", "2026-12-21 10:00:01,250 ERROR: no room",
         )
@@ -285,6 +285,7 @@ IN_DOUBT = [
 
 # Each with a part of the message. No --l is given.
 REFUSED = [
+    (f"l = 2\n{G3}\n|[2], [1]>", "give --charge"),
     *((record(**key), "characteristic") for key in ({"char": 2}, {"field": "GF(3)"}, {"about": {"char": 5}})),
     (record(e=4), "does not agree"),
     ('{"k": null, "l": 2, "lambda": [2], "terms": [{"mu": [2], "d": [[0, 1]]}]}', "a row"),

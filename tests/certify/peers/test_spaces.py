@@ -115,8 +115,7 @@ def test_sages_drawing_of_a_multipartition():
     start = r"\left\lvert {\def\lr#1{\multicolumn{1}{c}{\raisebox{-.3ex}{$#1$}}}" + "\n"
     box = "\\raisebox{-.6ex}{$\\begin{array}[b]{c}\n\\lr{\\phantom{x}}\\\\\n\\end{array}$}"
     first, second = (
-        f"{start}{a},{b}\n}} \\right\\rangle"
-        for a, b in ((box, r"{\emptyset}"), (r"{\emptyset}", box))
+        f"{start}{a},{b}\n}} \\right\\rangle" for a, b in ((box, r"\emptyset"), (r"\emptyset", box))
     )
     assert verdict(f"{first} + q {second}", l=2, charge=(0, 0)) == (0, 1)
     assert verdict(f"{second} + q {first}", l=2, charge=(0, 0))[0] == 1
