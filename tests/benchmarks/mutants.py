@@ -1,9 +1,9 @@
 """Mutation testing: make one small change at a time, and see whether anything notices.
 
-    python tests/benchmarks/mutants.py
+    python tests/benchmarks/mutants.py [kernel | higher]
     python tests/benchmarks/mutants.py reference [--each N] [--file NAME]...
 
-The first changes the kernel and runs the kernel's tests. The second changes `reference/`, and runs
+The first changes a kernel and runs that kernel's tests. The second changes `reference/`, and runs
 small sweeps and then the quick exhaustive search of each statement that calls the changed function.
 It says of each survivor whether an example in the file's own docstrings catches it.
 
@@ -41,10 +41,10 @@ import pytest
 T = TypeVar("T")
 
 ROOT = Path(__file__).resolve().parents[2]
-TESTS = [
-    f"tests/certify/kernel/test_{name}.py"
-    for name in ("ledger", "runner", "second_basis", "check", "bar")
-]
+TESTS = {  # by folder, with the quickest first
+    "kernel": ("ledger", "runner", "second_basis", "check", "bar"),
+    "higher_level": ("check", "bar"),
+}
 SWEEPS = [
     "--k 3 --l 3 --max-size 13 --jobs 1",
     "--k 4 --l 2 --max-size 8 --jobs 1 --singular",
@@ -177,14 +177,16 @@ def forked(folder: str, seconds: float, work: Callable[[], T]) -> T | None:
 def passes_the_kernels_tests(mutant: Mutant) -> bool:
     def work() -> bool:
         os.environ["PYTEST_DISABLE_PLUGIN_AUTOLOAD"] = "1"
-        return pytest.main(["-x", "--assert=plain", "--tb=no", *TESTS]) == 0
+        own = mutant.path.parent.relative_to(ROOT)
+        tests = [f"tests/{own}/test_{name}.py" for name in TESTS[own.name]]
+        return pytest.main(["-x", "--assert=plain", "--tb=no", *tests]) == 0
 
     with planted(mutant, ("certify", "reference", "tests", "docs")) as folder:
         return bool(forked(folder, 30, work))
 
 
-def mutate_the_kernel() -> None:
-    files = sorted((ROOT / "certify" / "kernel").glob("*.py"))
+def mutate_the_kernel(folder: str) -> None:
+    files = sorted((ROOT / "certify" / "kernel" / folder).glob("*.py"))
     if not passes_the_kernels_tests(unchanged(files[0])):
         raise SystemExit("the tests fail with no mutation")
     every = [mutant for path in files for mutant in mutants(path)]
@@ -292,13 +294,15 @@ def mutate_the_reference(each: int | None, only: list[str]) -> None:
 
 if __name__ == "__main__":
     parser = argparse.ArgumentParser(description="Print the mutants that survive.")
-    parser.add_argument("part", nargs="?", choices=["kernel", "reference"], default="kernel")
+    parser.add_argument(
+        "part", nargs="?", choices=["kernel", "higher", "reference"], default="kernel"
+    )
     parser.add_argument("--each", type=int, help="for reference: the most faults in one function")
     parser.add_argument("--file", action="append", default=[], help="for reference: such as llt.py")
     arguments = parser.parse_args()
     if arguments.each is not None and arguments.each < 1:
         parser.error("--each must be at least 1")
-    if arguments.part == "kernel":
-        mutate_the_kernel()
+    if arguments.part != "reference":
+        mutate_the_kernel("higher_level" if arguments.part == "higher" else "")
     else:
         mutate_the_reference(arguments.each, arguments.file)
