@@ -41,7 +41,7 @@ class RemarkReader:
             session.stated = stated_in(text, session.stated)
             if not describes_algebra(text):
                 session.description()
-                self.note(number, text, "code")
+            self.note(number, text, "code")
         elif prose.is_error(text):
             session.error(number, text)
             if prose.holds_data(text):
@@ -51,6 +51,7 @@ class RemarkReader:
         elif _MODULE.search(text):
             for _ in _MODULE.finditer(text):
                 session.description()
+            self.note(number, text, "code")
         elif not session.in_message or not text[0].isspace():
             if not session.in_message or is_heading(text):
                 session.stated = stated_in(text, session.stated)

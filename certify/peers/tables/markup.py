@@ -17,7 +17,7 @@ _REWRITES = [
     (re.compile(pattern), replacement)
     for pattern, replacement in [
         (rf"\\begin\{{(?:tabular|array|longtable|minipage)\*?\}}(?:\[\w*+\])?{_GROUP}", ""),
-        (r"\\(?:begin|end)\{[\w*]*+\}(?:\[[\w!]*+\])?|\\arraycolsep=\w++", ""),
+        (r"\\(?:begin|end)\{[\w*]*+\}(?:\[[a-zH!]*+\])?|\\arraycolsep=\w++", ""),
         (r"\\(?:documentclass|usepackage|label|tag|c(?:line|midrule)|[hv](?:space|phantom)|cite)\*?"
          rf"(?:\[[^\[\]]*+\]|\(\w++\))?{_GROUP}", ""),
         (rf"\\multicolumn\{{1\}}{_GROUP}{_GROUP}", r"\2"),
@@ -46,6 +46,7 @@ _REWRITES = [
         (r"^\s*+&[&\s]*+(?=[^&]*?[+>][^&]*+$|\s*+-[^&]*+$)", " "),  # &\quad + v (4,4)
     ]
 ]  # fmt: skip
+_NAME_OF_FORMULA = re.compile(rf"\\(?:label|tag)\*?{_GROUP}")  # which may be that of a diagram
 _NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline")
 _DRAWN_PART = re.compile(r"\\raisebox(?:(?!\\end\{).)*+\\end\{array\}\$\}|\\emptyset")
 _DRAWN = re.compile(
@@ -144,6 +145,7 @@ def without_markup(lines: Iterator[Line]) -> Iterator[Line]:
         if _IS_LATEX.search(text) and not (is_prompt(text) or _IS_CODE.match(text)):
             in_latex |= "\\begin{" in text or "\\documentclass" in text
             text, *comment = re.split(r"(?<![\\0-9])%", text, maxsplit=1) if in_latex else [text]
+            yield from (Line(number, f"# {name}") for name in _NAME_OF_FORMULA.findall(text))
             yield from (Line(number, row) for row in _plain_rows(text))
             yield from (Line(number, f"#{words}") for words in comment)
         elif in_latex and text.lstrip().startswith("%"):

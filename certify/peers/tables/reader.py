@@ -7,13 +7,12 @@ from certify.formats.claims import Item, UnknownKeys, Unread, at_line
 from certify.formats.doubts import Doubt
 from certify.formats.lines import Line, Lines
 from certify.model.errors import InputError
-from certify.model.parsing import read_partition
-from certify.model.ranges import Range
 from certify.model.terms import Terms
 from certify.peers.remarks import RemarkReader
 from certify.peers.tables.entries import Layout, TableEntry, Tables, have_one_size
 from certify.peers.tables.literals import EntryFinder, Literal, NoTable, take_literal, vector_in
 from certify.peers.tables.rows import RowReader, entry_in, may_be_in_table, start_of_table, term_in
+from certify.peers.tables.titles import Titles
 from certify.peers.term_count import TermCount
 from certify.peers.text.diagrams import require_one_level
 from certify.peers.text.gap_matrices import is_row
@@ -26,12 +25,6 @@ _NUMBERS = re.compile(r"[0-9, ]++")
 _IS_SUM = re.compile(
     r">\s*+[-+]\s|[=:]\s*+\||[=:] \([0-9,^]++\) \+ "
 )  # it is no row of a table, so do not try
-_OUR_TITLE = re.compile(  # of what `certify matrix` prints, as text or in LaTeX
-    r": (?P<count>[0-9,]++) (?P<regular>regular |kleshchev )?(?:diagram|multipartition)s? μ with"
-    r" (?:\|μ\| = (?P<size>[0-9]{1,6})|core (?P<core>\S++) and weight (?P<weight>[0-9]{1,6}))$"
-    r"|^\s*+the matrix \(d_\S++ of size (?P<whole>[0-9]{1,6}), with columns",
-    re.I,
-)
 
 
 class TableReader:
@@ -41,7 +34,7 @@ class TableReader:
         self._tables = Tables()
         self._rows: RowReader | None = None  # of the table that is being read
         self._entries: list[TableEntry] = []  # of the lines that have just been read
-        self._promised: Range | None = None
+        self._titles = Titles()
         self._no_vector_until = 0  # a line up to which a downward vector has been looked for
 
     def read(self) -> list[Item] | None:
@@ -98,7 +91,7 @@ class TableReader:
         self._lines.put_back(*rules)
         if _IS_SUM.search(row.text[:2_000]):
             return None
-        layout = Layout(promised=self._promised)
+        layout = Layout(promised=self._titles.promised)
         return start_of_table(header, row, layout, self._session.known_l, self._lines)
 
     def end_piece(self) -> Iterator[Item]:
@@ -120,14 +113,13 @@ class TableReader:
         """This line is no row and no comment. It may be the title of one of our own matrices."""
         yield from self.end_piece()
         self._rows = None
-        if "with" in text.lower() and (title := _OUR_TITLE.search(text[:500])):
-            yield from self.close()
-            self._promised = _announced(title, text, self._session)
+        if self._titles.read(text, self._session.stated):
+            yield from self._tables.close(self._session.known_l)
 
     def close(self) -> Iterator[Item]:
         yield from self.end_piece()
         yield from self._tables.close(self._session.known_l)
-        self._rows = self._promised = None
+        self._rows = self._titles.promised = None
 
     def _literal(self) -> list[Item] | None:
         if not (literal := take_literal(self._lines)):
@@ -206,19 +198,3 @@ class TableReader:
 
 def _with_v(entry: TableEntry) -> TableEntry:
     return entry._replace(layout=entry.layout._replace(is_sure=True))
-
-
-def _announced(title: re.Match[str], text: str, session: Session) -> Range | None:
-    """The columns that the title of one of our own matrices announces."""
-    setting = stated_in(text, session.stated).setting
-    singular = not title["regular"] if title["count"] else setting.basis == "minus"
-    if not setting.l:
-        return None
-    if title["core"]:
-        size, core, weight = None, read_partition(title["core"]), int(title["weight"])
-    else:
-        size, core, weight = int(title["size"] or title["whole"]), None, None
-    span = Range.of_matrix(setting.space(), singular, size, core, weight)
-    if title["count"] and title["count"] != f"{span.count:,}":
-        raise InputError(f"the title's count is wrong: this matrix has {span.count:,} columns")
-    return span

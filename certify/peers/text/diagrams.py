@@ -41,6 +41,10 @@ _IN_BRACKETS = re.compile(  # [4; 2]  (6,)  |4, 2>  G()
 )
 _RUNS = [re.compile(rf"(?<!\d){_PART}(?:(?:{join}){_PART})++") for join in _JOINS]
 _NUMBER = re.compile(_PART)
+_MAY_MENTION = re.compile(r"[\d\[(∅]")
+_TWO_NUMBERS = re.compile(r"\d\D{1,9}\d")
+_JOINED_NUMBER = re.compile(rf"(?<=\d)(?:{'|'.join(_JOINS)})\d")
+_ENDS_IN_NUMBER = re.compile(rf"\d(?:{'|'.join(_JOINS)})$")
 _WRAPPED = re.compile(  # a part in a list, written as '4', 4.0 or np.int64(4)
     r"""(?<=[\[(, ])(?:['"](\d++)['"]|(\d++)\.0|(?:np\.int\d++|integer)\((\d++)\))(?=[,\])])""",
     re.I,
@@ -178,14 +182,15 @@ def with_digits_as_parts(text: str, marked: bool) -> str:
     return kets.sub(lambda ket: re.sub(r"[0-9][0-9^ ]*+", respelt, ket[0]), text)
 
 
-def _after_first(run: str) -> Readings:
-    """In "6 4 2" and "1,4,2" the first number may be a size or a counter."""
-    if not (match := re.fullmatch(r"(\d{1,9})([\s,]++)(\d++[\s,][\d\s,]++)", run)):
+def _beside_number(run: str) -> Readings:
+    """In "6 4 2", "1,4,2" and "4 2 17" a number at one end may be a size, a counter or a time."""
+    if not re.fullmatch(r"\d{1,9}(?:[\s,]++\d{1,9}){2,999}", run):
         return ()
-    first, rest = int(match[1]), readings_of(match[3])
-    return tuple(
-        mu for mu in rest if mu and (first < mu[0] or (first == sum(mu) and "," not in run))
-    )
+    first, *middle, last = map(int, re.findall(r"\d++", run))
+    is_size = first == sum(middle) + last and "," not in run
+    parts = [] if first < middle[0] or is_size else [first]
+    parts += middle if last > middle[-1] else [*middle, last]
+    return diagram_in(str(parts)) if 1 < len(parts) < len(middle) + 2 else ()
 
 
 def _blanked(match: re.Match[str]) -> str:
@@ -199,22 +204,50 @@ def mentions_in(text: str) -> list[Mention]:
     >>> [mention.written for mention in mentions_in("2. G_{4,2} or 3 3, of size 6 (0.5 s)")]
     ['2', '4,2', '3 3']
     """
+    if not _MAY_MENTION.search(text):
+        return []
+    text = _WRAPPED.sub(lambda part: part[part.lastindex or 0].rjust(len(part[0])), text)
+    found = _runs_in(_MEASURE.sub(_blanked, text))
+    return sorted(found + _measures_in_runs(text) if _TWO_NUMBERS.search(text) else found)
+
+
+def _measures_in_runs(text: str) -> list[Mention]:
+    """A measure may also be a part of a diagram, as in "4 2 terms" or "size 4-2"."""
+    found = []
+    for measure in _MEASURE.finditer(text):
+        start, end = measure.span()
+        if not (_ENDS_IN_NUMBER.search(text, max(0, start - 9), start) or joins_number(text, end)):
+            continue
+        least = max(0, start - 100)
+        for run in _runs_in(text[least : end + 100]):
+            first, last = least + run.start, least + run.end
+            overlaps = first < start < last or first < end < last
+            if overlaps and (readings := diagram_in(run.written)):
+                written = text[min(first, start) : max(last, end)]
+                found.append(Mention(start, end, written, "", readings))
+                break
+    return found
+
+
+def joins_number(text: str, place: int) -> bool:
+    """Whether a run of numbers that has come as far as this place would go on."""
+    return _JOINED_NUMBER.match(text, place) is not None
+
+
+def _runs_in(text: str) -> list[Mention]:
     found: list[Mention] = []
-    if not re.search(r"[\d\[(∅]", text):
-        return found
 
     def take(match: re.Match[str]) -> str:
         brackets = "" if match[0][0].isdecimal() else match[0][0]
         written = match[0][1:-1].strip() if brackets else match[0]
-        readings = readings_of(written) + (() if brackets else _after_first(written))
+        readings = readings_of(written) + (() if brackets else _beside_number(written))
         found.append(Mention(*match.span(), written, brackets, readings))
         return _blanked(match)
 
-    text = _WRAPPED.sub(lambda part: part[part.lastindex or 0].rjust(len(part[0])), text)
-    text = _IN_BRACKETS.sub(take, _MEASURE.sub(_blanked, text))
-    if re.search(r"\d\D{1,9}\d", text):
+    text = _IN_BRACKETS.sub(take, text)
+    if _TWO_NUMBERS.search(text):
         is_csv = text.endswith(",")  # then a comma is the loosest join, and not the closest
         for pattern in (*_RUNS[is_csv:], _RUNS[0]):
             text = pattern.sub(take, text)
     _NUMBER.sub(take, text)
-    return sorted(found)
+    return found

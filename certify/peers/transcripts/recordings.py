@@ -32,6 +32,8 @@ def plain_lines(number: int, text: str) -> Iterator[Line]:
     for piece in [text] if ">" not in text or is_json or in_comment else _GLUED_PROMPT.split(text):
         if not is_blank(piece):
             yield Line(number, piece.rstrip())
+        elif re.search(r"\d", piece):  # the word after a fence of Markdown may be a label
+            yield Line(number, "# " + piece.strip("`~ \t"))
 
 
 def _without_quoting(lines: Iterator[tuple[int, str]]) -> Iterator[tuple[int, str]]:

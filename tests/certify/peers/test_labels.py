@@ -118,6 +118,8 @@ RIGHT = [
     "G(3) = |[3]> + q*|[2, 1]>", "|(3,)> + q*|(2, 1)>", "G(21) = |21> + q|1^3>",
     f"{SAGE}sage: for k, mu in enumerate(L): print(f'k={{k}}:', F(G[mu]))\nk=0: @6\nk=1: @51",
     f"{SAGE}sage: mine([5,1])\n@51\nsage: mine([4,2])\n@42",
+    "4 2 terms: @42", "5 1 4 terms: @51", "n=6 5 1\n@51", "k = 4 2\n@42", "k=0 5,1: @51\nk=1 6: @6",
+    "```G42\n@42\n```", "```gap3\n@3\n```\n```gap3\n@21\n```", "5 1 17\n@51",
     record((6,), name="G(6)", seconds=4.2),
 ]
 WRONG = [
@@ -131,6 +133,8 @@ WRONG = [
     f"{SAGE}sage: mine([4,2])\n@51", f"{SAGE}sage: # G(4,2)\nsage: F(G[5,1])\n@51",
     f"{SAGE}sage: print('Gestalt', m); print(F(G[m]))\nGestalt [4, 2]\n@51",
     f"{SAGE}sage: m\n[4, 2]\nsage: F(G[m])\n@51",
+    "k = 4 2\n@51", "k=4,2: @51", "4 2 terms: @51", "size 4-2\n@51", "3 2 1 s\n@51", "4 2 17\n@51",
+    "```G42\n@51\n```", "\\[ @51 \\tag{4,2} \\]", "Fock space of rank 3, shape 4,2\n@51",
     record((5, 1), partition=[4, 2]), record((5, 1)) + "\n# G(4,2)",
 ]
 # fmt: on

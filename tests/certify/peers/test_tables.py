@@ -176,6 +176,16 @@ def test_our_title_promises_each_column(cli, style):
     assert [(f["reason"], f["mu"]) for f in ran.json["failures"]] == [("missing", [4, 1])]
 
 
+@pytest.mark.parametrize("style", ["text", "latex"])
+@pytest.mark.parametrize("words", ["--charge 0,1 --block-of 2,1|1", "--core 1 --weight 2"])
+def test_the_title_of_one_block_promises_each_column(cli, words, style):
+    shown = cli(f"matrix --l 3 {words} --format {style}").out
+    assert verdict(shown)[0] == 0
+    last_cell = r"(?m)  ++\S++$" if style == "text" else r"&[^&\n]*(?= \\\\)"
+    ran = cli("check - --json", stdin=re.sub(last_cell, "", shown))
+    assert [failure["reason"] for failure in ran.json["failures"]] == ["missing"]
+
+
 @pytest.mark.parametrize("form", FORMS)
 def test_no_changed_number_passes_and_no_damage_raises(form):
     rng, text = random.Random(form), FORMS[form]
