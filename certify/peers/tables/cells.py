@@ -12,7 +12,7 @@ SPACES = " "  # as a separator: any run of spaces, or a bar
 _WHOLE = r'"[^"]*+"|\[[^\[\]]*+\]|\([^()]*+\)|\{[^{}]*+\}|\|[0-9,^¦ ]*+>'  # never split
 _WORD = re.compile(rf"(?:{_WHOLE}|\s\+\s|(?<=[0-9vq]) - (?=[0-9*]*+[vq])|,\s(?=[0-9])|[^\s|])++")
 _POLYNOMIAL = re.compile(r"[-+*/^(){}0-9vq\s]++", re.I)
-_FLOAT = re.compile(r"([0-9]{1,9})(?:\.0++)?(?:e\+?0++)?", re.I)  # as a spreadsheet writes 1
+_FLOAT = re.compile(r"(-?[0-9]{1,9})(?:\.0++)?(?:e\+?0++)?", re.I)  # as a spreadsheet writes 1
 _ZEROS = ("", ".", "-", "--", "*", "0")  # a centred dot has become *
 
 
@@ -43,7 +43,7 @@ def cells_of(text: str, separator: str) -> list[Cell]:
     else:
         matches = _cell_pattern(separator).finditer(separator + text)
         found = [Cell(match[1], *match.span()) for match in matches]
-    cells = [cell._replace(text=cell.text.strip().lstrip("=").strip("\"'` ")) for cell in found]
+    cells = [cell._replace(text=cell.text.strip().lstrip('="').strip("\"'` ")) for cell in found]
     while cells and not cells[-1].text:
         cells.pop()
     return cells

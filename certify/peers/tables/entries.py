@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
-from certify.formats.claims import Claim, Item, LineError, Unread
+from certify.formats.claims import Claim, Item, LineError, Unread, at_line
 from certify.formats.doubts import Doubt
 from certify.model.notation import write_label
 from certify.model.ranges import Range
@@ -94,10 +94,12 @@ def _claims(
     above = sum(lam > mu for (lam, mu), entry in table.items() if entry.d)
     below = sum(lam < mu for (lam, mu), entry in table.items() if entry.d)
     graded = any(e for entry in table.values() for e in entry.d) or stated.is_graded
-    stated.require_supported(graded)
+    first = min(entry.line for entry in table.values())
+    with at_line(first):
+        stated.require_supported(graded)
     if layout.is_named and above > 1 and not below:
         cause = "μ must name the vector and λ its term, and here it is the other way round"
-        yield Unread(min(entry.line for entry in table.values()), cause)
+        yield Unread(first, cause)
         return
     is_turned = above > below and not layout.is_named
     columns: dict[Label, dict[Label, TableEntry]] = defaultdict(dict)

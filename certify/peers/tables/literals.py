@@ -155,6 +155,7 @@ class _Context(NamedTuple):
     is_named: bool = False
     is_nested: bool = False  # the first diagram is a key above the second
     says: str = ""
+    at_one: int | None = None  # the value that a further key gives the entry at v = 1
 
 
 class EntryFinder:
@@ -173,6 +174,8 @@ class EntryFinder:
             if _is_container(node) or _NOTHING.fullmatch(_text(node)):
                 raise NoTable
             raise LineError(line, f"cannot read the entry '{excerpt(_text(node))}'")
+        if context.at_one not in (None, sum(d.values())):
+            raise LineError(line, f"the entry '{excerpt(_text(node))}' has another value at v = 1")
         lam, mu = context.diagrams[::-1] if context.is_nested else context.diagrams
         is_sure = context.is_named or context.is_nested
         return TableEntry(
@@ -208,6 +211,8 @@ class EntryFinder:
                 named[role] = label
             elif keys or role == "d" or (_is_container(value) and not _is_flat(value, role)):
                 inner.append((keys, "" if keys else name, value))
+            elif role == "at one" and re.fullmatch("-?[0-9]{1,40}", _text(value)):
+                context = context._replace(at_one=int(_text(value)))
             elif holds_data(text := _text(value)) or (_diagram(value) and not role and "," in text):
                 raise NoTable
             else:

@@ -20,7 +20,7 @@ _REWRITES = [
         (r"\\(?:begin|end)\{[\w*]*+\}(?:\[[a-zH!]*+\])?|\\arraycolsep=\w++", ""),
         (r"\\(?:documentclass|usepackage|label|tag|c(?:line|midrule)|[hv](?:space|phantom)|cite)\*?"
          rf"(?:\[[^\[\]]*+\]|\(\w++\))?{_GROUP}", ""),
-        (rf"\\multicolumn\{{1\}}{_GROUP}{_GROUP}", r"\2"),
+        (rf"\\(?:multicolumn\{{1\}}|rotatebox){_GROUP}{_GROUP}", r"\2"),
         (rf"\\[dt]?frac{_GROUP}{_GROUP}", r"((\1)/(\2))"),
         (rf"\\ket{_GROUP}", r"|\1>"),
         (rf"\\(?:(?:wide)?tilde|math\w++|text\w*+|bm|boldsymbol|emph|caption|mbox){_GROUP}", r"\1"),
@@ -47,12 +47,13 @@ _REWRITES = [
     ]
 ]  # fmt: skip
 _NAME_OF_FORMULA = re.compile(rf"\\(?:label|tag)\*?{_GROUP}")  # which may be that of a diagram
-_NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline")
+_NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline|\\cr\b")
 _DRAWN_PART = re.compile(r"\\raisebox(?:(?!\\end\{).)*+\\end\{array\}\$\}|\\emptyset")
 _DRAWN = re.compile(
     rf"\{{\\def\\lr#1[^$]*+\$#1\$\}}\}}\}}((?:,?(?:{_DRAWN_PART.pattern}))++)\s*+\}}"
 )
 _DRAWN_START = r"{\def\lr#1"
+_RAISED = re.compile(r"<sup>(-?[0-9]++)</sup>", re.I)  # as HTML writes a power
 _ANGLES = re.compile(r"<([0-9][0-9,;^ ]*+)>")  # <4,2>
 _DECORATED = re.compile(
     r"(?<![\w)|*])\*\*([^\s*](?:[^*]|\*[^*])*+)\*\*(?![0-9(*>])|^\s*+//"
@@ -141,7 +142,7 @@ def without_markup(lines: Iterator[Line]) -> Iterator[Line]:
         if "| " in text or text.endswith("|"):
             text = _without_bars(text)
         if not is_prompt(text):
-            text = _DECORATED.sub(r"\1", _ANGLES.sub(r"[\1]", text))
+            text = _DECORATED.sub(r"\1", _ANGLES.sub(r"[\1]", _RAISED.sub(r"^\1", text)))
         if _IS_LATEX.search(text) and not (is_prompt(text) or _IS_CODE.match(text)):
             in_latex |= "\\begin{" in text or "\\documentclass" in text
             text, *comment = re.split(r"(?<![\\0-9])%", text, maxsplit=1) if in_latex else [text]

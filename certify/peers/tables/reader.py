@@ -6,12 +6,19 @@ from collections.abc import Iterator
 from certify.formats.claims import Item, UnknownKeys, Unread, at_line
 from certify.formats.doubts import Doubt
 from certify.formats.lines import Line, Lines
-from certify.model.errors import InputError
+from certify.model.errors import excerpt
 from certify.model.terms import Terms
 from certify.peers.remarks import RemarkReader
 from certify.peers.tables.entries import Layout, TableEntry, Tables, have_one_size
 from certify.peers.tables.literals import EntryFinder, Literal, NoTable, take_literal, vector_in
-from certify.peers.tables.rows import RowReader, entry_in, may_be_in_table, start_of_table, term_in
+from certify.peers.tables.rows import (
+    RowReader,
+    entry_in,
+    is_damaged_row,
+    may_be_in_table,
+    start_of_table,
+    term_in,
+)
 from certify.peers.tables.titles import Titles
 from certify.peers.term_count import TermCount
 from certify.peers.text.diagrams import require_one_level
@@ -20,7 +27,7 @@ from certify.peers.text.headings import stated_in
 from certify.peers.text.labels import Caption, read_caption
 from certify.peers.transcripts.session import Session
 
-_RULE = re.compile(r"[-=+|:_*,;&\s─━═┼╪]*+")  # ----+----
+_RULE = re.compile(r"[-=+|:_*,;&\s─-╿]*+")  # ----+----
 _NUMBERS = re.compile(r"[0-9, ]++")
 _IS_SUM = re.compile(
     r">\s*+[-+]\s|[=:]\s*+\||[=:] \([0-9,^]++\) \+ "
@@ -64,7 +71,11 @@ class TableReader:
             self._entries += entries
             return []
         self._lines.put_back(line)
-        return self._downward_vector()
+        items = self._downward_vector()
+        if items is None and self._rows and is_damaged_row(row.text, self._rows.separator):
+            self._term_count.set_aside(next(self._lines).text)
+            return [Unread(line.number, f"cannot read '{excerpt(text)}' as a row of the table")]
+        return items
 
     def _lone_entry(self, row: Line) -> list[TableEntry] | None:
         """Numbers such as 2,2,1 are an entry only beside one that is written more clearly."""

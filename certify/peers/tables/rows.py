@@ -1,9 +1,9 @@
 """Tables that come line by line: grids, lists under named columns, and lines like d(λ, μ) = v."""
 
 import re
-from collections.abc import Callable
 from dataclasses import dataclass, field
 from itertools import dropwhile
+from typing import Protocol
 
 from certify.formats.brackets import unclosed
 from certify.formats.claims import LineError
@@ -23,7 +23,13 @@ from certify.peers.text.diagrams import (
 )
 from certify.peers.text.headings import without_statements
 
-RowReader = Callable[[Line], list[TableEntry] | None]  # None if the line is no row of its table
+
+class RowReader(Protocol):
+    separator: str
+
+    def __call__(self, line: Line) -> list[TableEntry] | None:
+        """None if the line is no row of its table."""
+
 
 ROLES = {  # of a column or a key, by its name
     role: re.compile(names, re.I)
@@ -57,6 +63,7 @@ _BARE_PAIR = re.compile(  # d(5,1; 6)  d_{51,6}
 _USUAL_WORDS = re.compile(
     r"(?:[\W_]|lambda|mu|[λμdsg]|coeff?\w*+|poly\w*+|entry|the|of|in|is)*+", re.I
 )
+_SAID_OF_ENTRY = re.compile(r"[a-z]++\s*+=\s*+\d++(?=[\s,;:])|d\(v\)|basis \w++", re.I)
 _CONTINUED = re.compile(r"\s++\+[-+0-9v^\s]*+")  # our own text breaks a long entry before a +
 
 
@@ -72,6 +79,12 @@ def may_be_in_table(text: str) -> bool:
         or end in ("core", "dues")
         or bool(_NAMES_MU.search(text) or _HAS_HEADS.search(text))
     )
+
+
+def is_damaged_row(text: str, separator: str) -> bool:
+    """Whether a line that is no row of the table above it has cells such as a row has."""
+    cells = [cell.text for cell in cells_of(text, separator)] if separator != SPACES else []
+    return len(cells) > 1 and any(diagram_in(cell) or polynomial_in(cell) for cell in cells)
 
 
 def entry_in(line: Line) -> list[TableEntry] | None:
@@ -94,7 +107,7 @@ def entry_in(line: Line) -> list[TableEntry] | None:
             is_sure = bool(_USUAL_WORDS.fullmatch(words) and re.search(r"\w", words))
             layout = Layout(is_named=set(roles) == {"lam", "mu"}, is_sure=is_sure)
             says = (text if plain != text else "") + (" d(v)" if match["at"] in ("v", "q") else "")
-            says = " ".join(re.findall(r"[a-z]++\s*+=\s*+\d++(?=[\s,;:])|d\(v\)", says, re.I))
+            says = " ".join(_SAID_OF_ENTRY.findall(says))
             a, b = (b, a) if roles == ["mu", "lam"] else (a, b)
             return [TableEntry(line.number, a, b, d, layout, says)]
     for separator in separators_in(line.text):
@@ -271,7 +284,7 @@ def start_of_table(
 def term_in(text: str) -> tuple[Readings, Polynomial] | None:
     """A line with one diagram and its coefficient, as in a vector that is printed downwards."""
     match = re.fullmatch(
-        rf"\s*+({BRACKETED}|\|{PARTS}>)\s*+(?:[:=,;]|->)?\s*+([-(0-9vq].*+)", text, re.I
+        rf'[\s"]*+({BRACKETED}|\|{PARTS}>)[\s"]*+(?:[:=,;]|->)?\s*+([-(0-9vq].*+)', text, re.I
     )
     d = polynomial_in(match[2].rstrip(",;")) if match else None
     return (lam, d) if match and d and (lam := diagram_in(match[1])) else None

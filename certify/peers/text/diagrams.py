@@ -30,10 +30,10 @@ _POWER = r"\s?(?:\^|\*\*)\s?(?:\d++|\{\d++\}|\(\d++\))"  # ^2  **2  ^{2}
 _PART = rf"\d++(?:{_POWER})?+"
 _SIGN = r"[^\w\s()\[\]{}<>=,\0]"
 _JOINS = [  # the closest first, so that "1. 4,2" is a number and a diagram
-    rf"\s*+[,、{JOIN}]\s*+",
+    rf"\s*+[,、،{JOIN}]\s*+",
     rf"(?:{_SIGN}|[_x]|--)",
     r" ",
-    rf"\s++(?:{_SIGN}|and|et|und|y|и)\s++|\s*+;\s*+|\s++",
+    rf"\s++(?:{_SIGN}|and|et|und|y|и)\s++|\s*+;\s*+| ++",
 ]
 _ANY_RUN = rf"{_PART}(?:(?:{'|'.join(_JOINS)}){_PART})*+"
 _IN_BRACKETS = re.compile(  # [4; 2]  (6,)  |4, 2>  G()
@@ -52,7 +52,7 @@ _WRAPPED = re.compile(  # a part in a list, written as '4', 4.0 or np.int64(4)
 _MEASURE = re.compile(
     r"""
       (?<![\d,.])(?:
-        \d++(?:\.\d++|,\d{3})?\s?(?:%|(?:[mμnu]?s|se[ck]\w*+|min\w*+|[kmg]i?b|terms?|vectors)\b)
+        \d++(?:\.\d++|,\d{3})?\s?(?:%|(?:[mμnu]?s|se[ck]\w*+|min\w*+|[kmg]i?b|terms?|vectors)\b)(?!=)
       | \d++-(?:core|regular|singular|restricted|quotient|weight)
       | \d{4}[-/]\d\d[-/]\d\d | \d\d?:\d\d:\d\d(?:[.,]\d++)?       # a date, or the time of day
       | \d++\.\.\d++
@@ -85,6 +85,11 @@ class Mention(NamedTuple):
     def number(self) -> int | None:
         """Its value, if it is one number alone."""
         return int(self.written[:40]) if self.written.isdecimal() else None
+
+    @property
+    def as_written(self) -> str:
+        """With blanks in place of its brackets."""
+        return f" {self.written} " if self.brackets else self.written
 
     @property
     def is_usual(self) -> bool:
@@ -133,10 +138,14 @@ def readings_of(run: str) -> Readings:
     (((4, 2),), ((3, 1, 1),), ((21, 21), (2, 1, 1)), ())
     """
     run = re.sub(r"\s?(?:\^|\*\*)\s?[{(]?(\d++)[})]?", r"^\1", run[:10_000])
+    found = []
     if JOIN in run:
+        by_digits = re.sub(r"(?<=\d)(?=[1-9])", ",", run)  # 21|1
         with suppress(InputError):
-            return (read_parts(run),)
-        return ()
+            found.append(read_parts(run))
+            if "," not in run and by_digits != run:
+                found.append(read_parts(by_digits))
+        return tuple(found)
     parts = re.findall(r"\d++(?:\^\d++)?", run)
     if any(len(part) > 40 or re.match(r"0\d", part) for part in parts):
         return ()
@@ -146,7 +155,6 @@ def readings_of(run: str) -> Readings:
         spellings = [parts if re.search("[./:]", run) else in_order]
     if "," not in run and (len(parts) == 1 or "^" in run):  # each digit a part
         spellings.append(re.findall(r"1[0-9](?=[2-9])|\d(?:\^\d)?", run))
-    found = []
     for spelling in spellings:
         with suppress(InputError):
             found.append(read_partition(f"({','.join(spelling)})"))
@@ -166,7 +174,7 @@ def diagram_in(cell: str) -> Readings:
     parts = [int(part[:40]) for part in re.findall(r"(?<![\d^{])\d++", run)]
     if not re.search(f"[{JOIN}^]", run) and parts != sorted(parts, reverse=True):
         return ()
-    return readings_of(run)[: 1 if len(parts) > 1 and "^" not in run else 2]
+    return readings_of(run)[: 1 if len(parts) > 1 and not re.search(f"[{JOIN}^]", run) else 2]
 
 
 def with_digits_as_parts(text: str, marked: bool) -> str:

@@ -23,7 +23,7 @@ _STATEMENT = re.compile(
     \s*+(?P<value>[0-9]++)(?![a-z])
     (?P<more>[-+*/^.]{1,3}[0-9] | \s[-+*/]\s[0-9] | \s*+(?:,|and|or|to)\s*+[0-9]++(?!\s*+[a-z]))?
     | \bbasis\s*+[=:]?\s*+(?P<basis>plus|minus)\b
-    | \b(?:multi)?charges?\s*+[=:]?\s*+[\[(]?(?P<charge>-?[0-9]++(?:,\s?-?[0-9]++)*+),?[\])]?
+    | \b(?:multi)?charges?\s*+[=:]?\s*+[\[(]?(?P<charge>-?[0-9]++(?:[, ]\s?-?[0-9]++)*+),?[\])]?
     | (?P<unlimited>no\slimit\son\srows)
     """,
     re.I | re.X,
@@ -129,7 +129,7 @@ def _with_basis_and_charge(text: str, values: dict[str, int | None], setting: Se
     if setting.l and "l" in values and (charges or values.keys() & {"k", "unlimited"}):
         setting = Setting(setting.l)
     if charges:
-        charge = read_charge(charges[-1])
+        charge = read_charge(re.sub("(?<=[0-9]) ++(?=[-0-9])", ",", charges[-1]))
         setting = setting._replace(charge=charge if len(charge) > 1 else None)
     return setting._replace(basis=bases[-1]) if bases else setting
 

@@ -5,8 +5,8 @@ Nothing here refutes. A possible label that is not accounted for leaves the verd
 
 import re
 from collections import defaultdict
-from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from collections.abc import Collection, Iterable, Iterator, Sequence
+from dataclasses import dataclass, field, replace
 from itertools import islice, pairwise
 from typing import Literal, NamedTuple
 
@@ -16,8 +16,9 @@ from certify.model.errors import excerpt
 from certify.model.limits import is_multipartition
 from certify.model.notation import write_label
 from certify.model.terms import Label
-from certify.peers.text.diagrams import is_singular, size_of
+from certify.peers.text.diagrams import Mention, is_singular, size_of
 from certify.peers.text.labels import Phrase
+from certify.peers.text.stretches import diagrams_among
 
 # A diagram of another size than the vectors next to it is reported in "text". In a "remark" it is
 # reported only if nothing else could label them, and in "code" never.
@@ -26,6 +27,7 @@ Side = Literal["above", "below", "either"]  # on which the vector that a text sp
 
 _FURTHEST_LISTED = 100  # vectors that a list may pass over, as in "from [6] to [3, 3]"
 _WORD = re.compile(r"([^\W\d_]{1,4})[^\W\d_]*+")  # its start, so that a plural is the same
+_EXPLANATION = re.compile(r"[^\W\d_]|[:=]\s*+-++\s*+$")  # a word, or a dash in place of a vector
 
 
 class Source(NamedTuple):
@@ -144,7 +146,7 @@ class LabelCheck:
             its_side = "below" if report and phrase.is_separated else side
             place = _Place(line, phrase, phrases, origin, its_side, section, self.count, report, l)
             place.is_in_list = is_list and side == "either"
-            place.is_explained = origin == "text" and bool(_WORD.search(phrase.after))
+            place.is_explained = origin == "text" and bool(_EXPLANATION.search(phrase.after))
             words = _WORD.findall(phrase.before), _WORD.findall(phrase.after)[:1]
             form = turn, bool(phrase.mention.brackets), side == "above", origin == "code"
             self._alike[str(words), form].append(place)
@@ -170,11 +172,25 @@ class LabelCheck:
         """One for each line that has a possible label which is not accounted for."""
         groups = [(places, self._settle_side(places)) for places in self._alike.values()]
         found: dict[int, Item] = {}
+        unexplained: list[_Place] = []
+        in_doubt: list[_Place] = []
         for places, are_labels in groups:
             if not are_labels and (self._are_counts(places) or _are_decimals(places)):
+                if len({p.phrase.mention.written for p in places}) < 3:  # it is no sure counter
+                    in_doubt += [p for p in places if p.phrase.mention.number is not None]
                 places = [p for p in places if p.lacks_vector and p.phrase.is_diagram]
             for place in places:
-                if not self._is_accounted_for(place) and (report := _report(place, are_labels)):
+                if not place.phrase.mention.readings:
+                    unexplained.append(place)
+                elif not self._is_accounted_for(place):
+                    if report := _report(place, are_labels):
+                        found.setdefault(place.line, report)
+                    else:
+                        unexplained.append(place)
+        for places in _read_loosely(_rows(unexplained, in_doubt)):
+            self._settle_side(places)
+            for place in places:
+                if not self._is_accounted_for(place) and (report := _report(place, True)):
                     found.setdefault(place.line, report)
         return (found[line] for line in sorted(found))
 
@@ -238,11 +254,10 @@ class LabelCheck:
             is_required = place.if_missing and place.phrase.is_separated
             if not is_required and all(vector.is_asked_for for vector in place.neighbours):
                 return True
-        if not (readings := place.phrase.mention.readings):
+        diagram = place.phrase.mention.readings[0]
+        if place.section and diagram in place.section.missing:
             return True
-        if place.section and readings[0] in place.section.missing:
-            return True
-        return self._is_listed(place) or _needs_no_vector(place) or _describes(place, readings[0])
+        return self._is_listed(place) or _needs_no_vector(place) or _describes(place, diagram)
 
     def _is_listed(self, place: _Place) -> bool:
         """Whether it is in a list of the vectors that come next, or of diagrams at large."""
@@ -264,6 +279,51 @@ class LabelCheck:
         coming = islice(coming, 2 * len(diagrams) + _FURTHEST_LISTED)
         starts_right = bool(diagrams and place.below and diagrams[0] in place.below.mus)
         return starts_right and all(mu in coming for mu in diagrams)  # in this order
+
+
+def _follows(first: _Place, second: _Place) -> bool:
+    """Whether no vector and no word divides two runs of numbers. Brackets outweigh a word."""
+    a, b = first.phrase, second.phrase
+    if first.index != second.index or first.side != second.side:
+        return False
+    if first.line == second.line and a.mention.brackets and b.mention.brackets:
+        return True
+    return second.line - first.line < 2 and not re.search(
+        r"[^\W\d_]{2}|\0| {5}", a.after + b.before
+    )
+
+
+def _rows(unexplained: list[_Place], counts: list[_Place]) -> list[list[_Place]]:
+    """The numbers that follow each other beside a vector with no label. A count alone is none."""
+    places = [
+        place
+        for place in unexplained + counts
+        if place.origin != "code" and not all(v.is_labelled or v.is_held for v in place.neighbours)
+    ]
+    rows: list[list[_Place]] = []
+    for place in sorted(places, key=lambda p: (p.index, p.line, p.phrase.mention.start)):
+        if not rows or not _follows(rows[-1][-1], place):
+            rows.append([])
+        rows[-1].append(place)
+    are_counts = set(counts)
+    return [row for row in rows if len(row) > 1 or row[0] not in are_counts]
+
+
+def _read_loosely(rows: list[list[_Place]]) -> Iterable[list[_Place]]:
+    """A place for each row that hides a diagram, in groups that have the same words."""
+    alike: dict[str, list[_Place]] = defaultdict(list)
+    for row in rows:
+        first, phrase = row[0], row[0].phrase
+        is_lone = len(row) == 1 and phrase.mention.number is not None
+        if is_lone and not (phrase.is_separated or first.side == "below"):
+            continue
+        text = "".join(f"{p.phrase.mention.as_written}{p.phrase.after}" for p in row)
+        readings = tuple(mu for v in first.neighbours for mu in diagrams_among(text, v.mu))
+        if readings:
+            phrase = phrase._replace(mention=Mention(0, 0, f"{text}…", "", readings))
+            place = replace(first, phrase=phrase, fellows=[phrase], if_missing=None)
+            alike[str(_WORD.findall(phrase.before))].append(place)
+    return alike.values()
 
 
 def _count_up(numbers: list[int], places: list[_Place]) -> bool:
@@ -318,13 +378,15 @@ def _are_conjugate(mu: Label, nu: Label) -> bool:
 def _rivals(place: _Place) -> list[_Vector] | None:
     """The vectors that it may be the wrong label of, or None if it need not be a diagram."""
     phrase, mention = place.phrase, place.phrase.mention
-    is_key = phrase.is_separated and not (place.if_missing or phrase.before.strip())  # 6: |5, 1>
+    is_key = phrase.is_separated and not (place.if_missing or phrase.before.strip(" '\""))  # 6:
     is_glued = re.search(r"[^\W\d]$", phrase.before) and len(mention.readings) > 1  # x51
     fitting = [vector for vector in place.neighbours if place.fits(vector)]
     if fitting and (mention.number is None or phrase.is_diagram or is_key or is_glued):
         return fitting
     is_numbering = mention.brackets == "(" and mention.number is not None and not phrase.is_named
-    if not (phrase.is_diagram or is_key) or is_numbering or place.origin == "code":
+    is_subscript = phrase.before.endswith("_") and not phrase.after and phrase != place.fellows[-1]
+    is_clear = phrase.is_diagram or is_key or (phrase.is_named and mention.number is None)
+    if not is_clear or is_numbering or is_subscript or place.origin == "code":
         return None
     unlabelled = [vector for vector in place.neighbours if not vector.is_labelled]
     if place.origin == "text" and (place.side == "either" or phrase.is_named):

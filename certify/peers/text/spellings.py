@@ -18,12 +18,15 @@ _NESTED = re.compile(rf"([\[(]){_COMPONENTS}(?=[\])])")  # ([2], [1]), which may
 _PIECE = r"(?:[0-9][0-9,^ ]*+|-|∅|\(0\))"
 _BARRED = re.compile(rf"(?<![dD][(\[])(?<=[(\[]){_PIECE}(?: ?\| ?{_PIECE})++(?=[)\]])")  # (2|1)
 _BARE_BAR = re.compile(r"(?<=[0-9])\|(?=[0-9])(?![0-9,^¦ ]*+>)")  # 2|1
+_EMPTY_COMPONENT = re.compile(  # 2|-  -|2
+    r"(?<=[0-9]\|)[-∅](?![-\w(])|(?<![-\w])[-∅](?=\|[0-9](?![0-9,^¦ ]*+>))"
+)
 _HAS_CHARGES = re.compile(
-    r"(?:charges?\W{0,4}|fockspace\(\w++, ?(?:\w++ ?= ?)?[\[(])-?\d++, ?-?\d", re.I
+    r"(?:charges?\W{0,4}|fockspace\(\w++, ?(?:\w++ ?= ?)?[\[(])-?\d++[, ] ?-?\d", re.I
 )
 _IS_CODE = re.compile(r"""\s*+(?:\.{3,4}:|> )|.*?"(?:terms|rule|mu|nu|lambda|format)"\s*+:""", re.I)
-_MINUS = re.compile(r"(?<![a-z])g(?:\^\{-\}|\^?-)(?=[(\[])", re.I)  # G-(4)
-_MAY_DIFFER = re.compile(r"[\])], ?[\[(]|[-0-9)∅] ?\||[gG][-^]|(?i:charge|fockspace)")
+_MINUS = re.compile(r"(?<![a-z])([gd])[_^]?\{?(?:-|minus)\}?(?=[(\[]|_)", re.I)  # G-(4)
+_MAY_DIFFER = re.compile(r"[\])], ?[\[(]|[-0-9)∅] ?\||[gGdD][-^]|(?i:minus|charge|fockspace)")
 
 
 def _joined(match: re.Match[str]) -> str:
@@ -33,15 +36,17 @@ def _joined(match: re.Match[str]) -> str:
 
 def _without_bars(match: re.Match[str]) -> str:
     pieces = (piece.strip() for piece in match[0].split("|"))
-    return JOIN.join(piece if piece[0].isdecimal() else "0" for piece in pieces)
+    joined = JOIN.join(piece if piece[0].isdecimal() else "0" for piece in pieces)
+    return joined.ljust(len(match[0]))
 
 
 def with_components_joined(text: str) -> str:
     """
     >>> with_components_joined("G[[2,1],[]] or 1|2")
-    'G[2,1¦0] or 1¦2'
+    'G[2,1¦0   ] or 1¦2'
     """
-    return _BARE_BAR.sub(JOIN, _NESTED.sub(_joined, text))
+    text = _NESTED.sub(lambda match: _joined(match).ljust(len(match[0])), text)  # stay aligned
+    return _BARE_BAR.sub(JOIN, _EMPTY_COMPONENT.sub("0", text))
 
 
 def respelt(lines: Iterator[Line], has_charges: bool) -> Iterator[Line]:
@@ -56,6 +61,6 @@ def respelt(lines: Iterator[Line], has_charges: bool) -> Iterator[Line]:
         text, kets = _IN_KET.subn(_joined, text) if ">" in text or not is_code else (text, 0)
         has_charges |= kets > 0
         if not is_code or kets:
-            text = _MINUS.sub("basis minus G", _BARRED.sub(_without_bars, text))
+            text = _MINUS.sub(r"basis minus \1", _BARRED.sub(_without_bars, text))
             text = with_components_joined(text) if has_charges else text
         yield Line(number, text)

@@ -120,6 +120,8 @@ RIGHT = [
     f"{SAGE}sage: mine([5,1])\n@51\nsage: mine([4,2])\n@42",
     "4 2 terms: @42", "5 1 4 terms: @51", "n=6 5 1\n@51", "k = 4 2\n@42", "k=0 5,1: @51\nk=1 6: @6",
     "```G42\n@42\n```", "```gap3\n@3\n```\n```gap3\n@21\n```", "5 1 17\n@51",
+    "G(3; 5,1) = @51\nG(3; 6) = @6", "./llt 3 51\n@51\n./llt 3 42\n@42", "G_3(4,1,1) = @411",
+    "[2,1]: @21\n[1,1,1]: -\n[3]: @3", "run 42: @6\nrun 42: @51", "mu:\n- 5\n- 1\n@51",
     record((6,), name="G(6)", seconds=4.2),
 ]
 WRONG = [
@@ -135,6 +137,9 @@ WRONG = [
     f"{SAGE}sage: m\n[4, 2]\nsage: F(G[m])\n@51",
     "k = 4 2\n@51", "k=4,2: @51", "4 2 terms: @51", "size 4-2\n@51", "3 2 1 s\n@51", "4 2 17\n@51",
     "```G42\n@51\n```", "\\[ @51 \\tag{4,2} \\]", "Fock space of rank 3, shape 4,2\n@51",
+    "G(4,2;3) = @51", "e3_4_2.txt\n@51", "./llt 3 42\n@51", "mu:\n- 4\n- 2\n@51", "[4. 1. 1.]\n@51",
+    "4 >= 2\n@51", "shape 04_02\n@51", "Result for 411:\n@51", '{"6": "@51"}', "G_4_3 = @51",
+    "(4,1<sup>2</sup>)\n@51", "mu=6 sec=1\n@42\nmu=5,1 sec=1\n@51", "1\t6\t1\t@42\n2\t5,1\t4\t@51",
     record((5, 1), partition=[4, 2]), record((5, 1)) + "\n# G(4,2)",
 ]
 # fmt: on
@@ -148,6 +153,27 @@ def test_other_numbers_near_a_vector_are_harmless(text):
 @pytest.mark.parametrize("text", WRONG)
 def test_a_vector_beside_another_diagram_does_not_pass(text):
     assert verdict(expanded(text))[0] in (1, 3)
+
+
+@pytest.mark.parametrize("label", ["21.1", "2 1 / 1", "2_1__1", "a=[2, 1] b=[1]", "(21|1)"])
+def test_a_multipartition_in_any_spelling_is_a_label(label):
+    assert verdict(f"{label}: |[2, 1], [1]>", l=2, charge=(0, 1))[0] == 0
+    wrong = "|[], [3, 1]> + q*|[], [2, 2]> + q^2*|[], [2, 1, 1]>"
+    assert verdict(wrong, l=2, charge=(0, 1))[0] == 0
+    assert verdict(f"{label}: {wrong}", l=2, charge=(0, 1))[0] in (1, 3)
+
+
+@pytest.mark.parametrize(
+    "text", ["G_minus(2) = (2) + v (1,1)", "d^-([2],[2]) = 1\nd^-([1,1],[2]) = v"]
+)
+def test_a_name_of_the_second_basis_states_it(text):
+    assert verdict(text, l=2)[0] == 1
+    assert verdict(text.replace("+ v", "- v^-1").replace("= v", "= -v^-1"), l=2)[0] == 0
+
+
+def test_charges_may_be_separated_by_spaces():
+    codes = [verdict(f"# charges: 0 {s}\n|[2, 1], [1]>", l=2, charge=(0, 1))[0] for s in (1, 0)]
+    assert codes == [0, 2]
 
 
 def test_a_doubtful_label_names_the_line_and_both_diagrams(cli):

@@ -136,6 +136,42 @@ def test_a_dictionary_is_whole_and_must_be_closed():
     assert verdict(FORMS["python"].rpartition("\n")[0], l=2)[0] == 2
 
 
+@pytest.mark.parametrize("row", [",[2],7", '"[1,1]",[2],', "1-Jan,[2],7", "[3],[3],#NAME?"])
+def test_a_damaged_row_is_not_passed_over(row):
+    assert verdict(f'lambda,mu,d\n[2],[2],1\n"[1,1]",[2],v\n{row}', l=2) == (3, 1)
+
+
+def test_a_key_for_the_value_at_one_must_agree():
+    text = '[{"lambda": [2], "mu": [2], "d": 1}, {"lambda": [1,1], "mu": [2], "d": "v", "at_1": N}]'
+    assert [verdict(text.replace("N", n), l=2)[0] for n in "12"] == [0, 2]
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        ["[[3], []]", "[[1, 1, 1], []]", "[[1], [2]]", "[[1], [1, 1]]", "[[], [2, 1]]"],
+        ["3|-", "1,1,1|-", "1|2", "1|1,1", "-|2,1"],
+    ],
+)
+def test_a_grid_of_multipartitions_stays_aligned(rows):
+    grid = [["", *rows], [rows[0], "1", "v", "v", "v^2", ""], [rows[2], "", "", "1", "v", "v^2"]]
+    text = "\n".join("".join(cell.ljust(18) for cell in row) for row in grid)
+    assert verdict(text, l=2, charge=(0, 1)) == (0, 2)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '"[2]":\n  "[2]": 1\n  "[1, 1]": v',
+        "│  │ [2] │\n├──┼──┤\n│ [2] │ 1 │\n├──┼──┤\n│ [1, 1] │ v │",
+        'lambda,mu,d\n"=""[2]""","=""[2]""","=""1"""\n"=""[1, 1]""","=""[2]""","=""v"""',
+        "& \\rotatebox{90}{$(2)$} \\cr\n(2) & 1 \\cr\n(1^2) & v \\cr",
+    ],
+)
+def test_decorations_of_cells_make_no_difference(text):
+    assert verdict(text, l=2) == (0, 1)
+
+
 def test_a_caption_gives_the_l_of_the_table_above_it():
     table = r"""\begin{{table}}
         & (3) \\ (3) & 1 \\ {} & v \\
