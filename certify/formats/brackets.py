@@ -1,12 +1,11 @@
 """Counting brackets."""
 
-import re
-
 from certify.model.errors import InputError
 from certify.model.limits import MAX_NESTING
 
 TOO_DEEP = f"brackets are nested past the limit of {MAX_NESTING}"
-_BRACKET = re.compile(r"[()\[\]{}]")
+_OPENING = frozenset(b"([{")
+_NO_BRACKETS = bytes(byte for byte in range(128) if byte not in b"()[]{}")
 
 
 def unclosed(text: str) -> int:
@@ -16,8 +15,8 @@ def unclosed(text: str) -> int:
 
 def nesting(text: str, depth: int = 0) -> int:
     """How many brackets are open after this text. Too many at any point is an error."""
-    for bracket in _BRACKET.findall(text):
-        depth += 1 if bracket in "([{" else -1
+    for bracket in text.encode("ascii", "ignore").translate(None, _NO_BRACKETS):
+        depth += 1 if bracket in _OPENING else -1
         if depth > MAX_NESTING:
             raise InputError(TOO_DEEP)
     return depth

@@ -4,6 +4,7 @@ import json
 import re
 from collections import deque
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from certify.formats.brackets import nesting
@@ -66,7 +67,8 @@ def read_value(lines: Lines) -> JsonValue:
             taken.append(next(lines))
             text = _without_comment(taken[-1].text)
             comments.append(taken[-1].text[len(text) :])
-            depth = nesting(STRING.sub("", joined.add(text)), depth)
+            text = joined.add(text)
+            depth = nesting(STRING.sub("", text) if '"' in text else text, depth)
         return JsonValue(load_json(str(joined).removesuffix(",")), taken, "".join(comments))
 
 
@@ -105,17 +107,22 @@ def read_records(
             yield UnknownKeys(line, unknown), ""
 
 
+@lru_cache(maxsize=256)
+def _stated_by(key: str, value: str) -> tuple[Stated, bool]:
+    text = statement_of(key, value)
+    return stated_in(text, Stated()), without_statements(text) != text
+
+
 def _take_statement(record: dict[str, Any], key: str, value: Any) -> bool:
     """A key means what it would in a heading. Say whether it means anything."""
-    text = statement_of(key, json.dumps(value, ensure_ascii=False)[:1_000])
-    stated = stated_in(text, Stated())
+    stated, is_statement = _stated_by(key, json.dumps(value, ensure_ascii=False)[:1_000])
     stated.require_supported(graded=False)
     for name, said in (("l", stated.setting.l), ("k", stated.setting.k)):
         if said and record.setdefault(name, said) != said:
             raise InputError(f'"{excerpt(key)}" gives {name} = {said}, and "{name}" does not agree')
     if stated.at_one:
         record["at_one"] = True
-    return without_statements(text) != text and type(value) in (int, float)
+    return is_statement and type(value) in (int, float)
 
 
 def _records(source: JsonValue, term_count: TermCount) -> list[tuple[int, Any]]:

@@ -19,8 +19,8 @@ _DESCRIPTION = re.compile(r"<(?=[0-9x]*+ ?[a-z])[^<>|(\[]++>", re.I)  # <direct 
 _MODULE = re.compile(r"<direct sum", re.I)  # [ <direct sum of 2 Sq-modules>, <direct sum ...
 _ASSIGNMENT = re.compile(r"=\s*+[a-z][\w.]++\(", re.I)  # G = Fock.G()
 _WORDS_IN_CODE = re.compile(r"""#.*+|"[^"\n]*+"|'[^'\n]*+'""")  # a comment or a string
-_SKIPPED = re.compile(r"skip|omit|ignor|überspr|saut[eé]|omis|пропус", re.I)
-_SINGULAR = re.compile(r"singul|r[eé]g[uo]l", re.I)  # is not 3-regular
+_SKIPPED = re.compile(r"skip|omit|ignor|überspr|saut[eé]|omis|пропус")
+_SINGULAR = re.compile(r"singul|r[eé]g[uo]l")  # is not 3-regular
 
 
 def is_description(text: str) -> bool:
@@ -81,6 +81,7 @@ class RemarkReader:
     def _add(self, text: str, source: Source) -> None:
         session = self._session
         session.labels.add_text(source, session.known_l)
+        text = text.lower()
         if (is_skipped := _SKIPPED.search(text)) or _SINGULAR.search(text):
             session.labels.may_have_no_vector(is_said=bool(is_skipped))
             session.label = None

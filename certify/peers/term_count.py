@@ -33,7 +33,7 @@ def count_marks(text: str) -> int:
     """
     if "|" not in text and "(" not in text:  # the same count, and much faster for JSON
         lower = text.lower()
-        if "f" not in lower:
+        if "f" not in lower or not re.search(r"f[\s\\]*+\[", lower):
             return lower.count('"lambda"')
     return sum(1 for _ in _MARK.finditer(_CUT.sub("", text)))
 

@@ -25,6 +25,7 @@ from certify.peers.text.diagrams import require_one_level
 from certify.peers.text.gap_matrices import is_row
 from certify.peers.text.headings import stated_in
 from certify.peers.text.labels import Caption, read_caption
+from certify.peers.text.prose import is_vector_record
 from certify.peers.transcripts.session import Session
 
 _RULE = re.compile(r"[-=+|:_*,;&\s─-╿]*+")  # ----+----
@@ -47,7 +48,7 @@ class TableReader:
     def read(self) -> list[Item] | None:
         """What the next lines say, if they belong to a table. Else None, and no line is taken."""
         text = self._lines.peek()
-        if _IS_SUM.search(text[:2_000]):
+        if is_vector_record(text) or _IS_SUM.search(text[:2_000]):
             return None
         if self._rows and _RULE.fullmatch(text):
             next(self._lines)

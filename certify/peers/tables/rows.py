@@ -48,7 +48,7 @@ ROLES = {  # of a column or a key, by its name
         "note": r"|#|i|id|index|block|weight|time|seconds|notes?|comments?",
     }.items()
 }
-_NAMES_MU = re.compile(rf"\b(?:{ROLES['mu'].pattern}|{ROLES['column'].pattern})\b", re.I)
+_NAMES_MU = re.compile(rf"\b(?:{ROLES['mu'].pattern}|{ROLES['column'].pattern})\b")
 _HAS_HEADS = re.compile(r"""[0-9\])]"?\s*+[,;&\t]\s*+"?[\[(]?[0-9]""")  # "[6]","[5, 1]",notes
 _NAME_END = re.compile(r"(lambda|mu|λ|μ)[\s=:_]*+(?:[sdg]\W?)?$", re.I)
 _PAIR = re.compile(  # d([5,1], [6]) = v
@@ -77,7 +77,7 @@ def may_be_in_table(text: str) -> bool:
     return (
         end[-1:] in "0123456789vq)]}>∅"
         or end in ("core", "dues")
-        or bool(_NAMES_MU.search(text) or _HAS_HEADS.search(text))
+        or bool(_NAMES_MU.search(text.lower()) or _HAS_HEADS.search(text))
     )
 
 

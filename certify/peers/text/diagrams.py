@@ -40,18 +40,19 @@ _IN_BRACKETS = re.compile(  # [4; 2]  (6,)  |4, 2>  G()
     rf"[\[({{<|]\s*+{_ANY_RUN}[\s,]*+(?:[\])}}>]|\|(?!\S))|(?<![^\W_gG])(?:\[\s*+\]|\(\))|∅"
 )
 _RUNS = [re.compile(rf"(?<!\d){_PART}(?:(?:{join}){_PART})++") for join in _JOINS]
+_USUAL = re.compile(PARTS)
 _NUMBER = re.compile(_PART)
 _MAY_MENTION = re.compile(r"[\d\[(∅]")
 _TWO_NUMBERS = re.compile(r"\d\D{1,9}\d")
+_THREE_NUMBERS = re.compile(r"\d{1,9}(?:[\s,]++\d{1,9}){2,999}")
 _JOINED_NUMBER = re.compile(rf"(?<=\d)(?:{'|'.join(_JOINS)})\d")
 _ENDS_IN_NUMBER = re.compile(rf"\d(?:{'|'.join(_JOINS)})$")
 _WRAPPED = re.compile(  # a part in a list, written as '4', 4.0 or np.int64(4)
-    r"""(?<=[\[(, ])(?:['"](\d++)['"]|(\d++)\.0|(?:np\.int\d++|integer)\((\d++)\))(?=[,\])])""",
-    re.I,
+    r"""(?<=[\[(, ])(?:['"](\d++)['"]|(\d++)\.0|(?:np\.int\d++|integer)\((\d++)\))(?=[,\])])"""
 )
 _MEASURE = re.compile(
     r"""
-      (?<![\d,.])(?:
+      (?=\d)(?<![\d,.])(?:
         \d++(?:\.\d++|,\d{3})?\s?(?:%|(?:[mμnu]?s|se[ck]\w*+|min\w*+|[kmg]i?b|terms?|vectors)\b)(?!=)
       | \d++-(?:core|regular|singular|restricted|quotient|weight)
       | \d{4}[-/]\d\d[-/]\d\d | \d\d?:\d\d:\d\d(?:[.,]\d++)?       # a date, or the time of day
@@ -63,7 +64,7 @@ _MEASURE = re.compile(
     | \b(?:time|took|elapsed|version)\W{0,3}\d++\.[\d.]++
     | \b(?:sym|partitions|s?range|fockspace|specht|schur|integer|gf|[sg]l)\(\d++\)
     """,
-    re.I | re.X,
+    re.X,
 )
 _CELL = re.compile(  # [5, 1]  5 1  G(5,1)  S^{(5,1)}  -5, which is what a spreadsheet makes of (5)
     rf"(?:(?:[gsdpwlfΔ]|mu|μ|lambda|λ)[~\u0303]?[\s_^=]*+)?[\[({{<|]{{0,2}}+\s*+"
@@ -94,7 +95,7 @@ class Mention(NamedTuple):
     @property
     def is_usual(self) -> bool:
         """Whether its parts are separated as Sage, GAP and papers separate them."""
-        return re.fullmatch(PARTS, self.written) is not None
+        return _USUAL.fullmatch(self.written) is not None
 
 
 def read_parts(parts: str) -> Label:
@@ -192,7 +193,7 @@ def with_digits_as_parts(text: str, marked: bool) -> str:
 
 def _beside_number(run: str) -> Readings:
     """In "6 4 2", "1,4,2" and "4 2 17" a number at one end may be a size, a counter or a time."""
-    if not re.fullmatch(r"\d{1,9}(?:[\s,]++\d{1,9}){2,999}", run):
+    if not _THREE_NUMBERS.fullmatch(run):
         return ()
     first, *middle, last = map(int, re.findall(r"\d++", run))
     is_size = first == sum(middle) + last and "," not in run
@@ -207,16 +208,16 @@ def _blanked(match: re.Match[str]) -> str:
 
 
 def mentions_in(text: str) -> list[Mention]:
-    """Each run of numbers from left to right, but for sizes, times and other measures.
+    """Each run of numbers in a text in lower case, but for sizes, times and other measures.
 
-    >>> [mention.written for mention in mentions_in("2. G_{4,2} or 3 3, of size 6 (0.5 s)")]
+    >>> [mention.written for mention in mentions_in("2. g_{4,2} or 3 3, of size 6 (0.5 s)")]
     ['2', '4,2', '3 3']
     """
     if not _MAY_MENTION.search(text):
         return []
     text = _WRAPPED.sub(lambda part: part[part.lastindex or 0].rjust(len(part[0])), text)
-    found = _runs_in(_MEASURE.sub(_blanked, text))
-    return sorted(found + _measures_in_runs(text) if _TWO_NUMBERS.search(text) else found)
+    rest, measures = _MEASURE.subn(_blanked, text)
+    return sorted(_runs_in(rest) + (_measures_in_runs(text) if measures else []))
 
 
 def _measures_in_runs(text: str) -> list[Mention]:

@@ -1,7 +1,7 @@
 """Vectors and polynomials as Sage, GAP and `certify show` print them."""
 
 import re
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 from lark import Lark, Token, Transformer, UnexpectedInput, v_args
@@ -41,7 +41,7 @@ VARIABLE: /[vq]/i
 INTEGER: /[0-9]+/
 %ignore /\s+/
 """
-_ONE_KET = re.compile(MARKED_KET, re.I)
+_SIGNED = re.compile(r"[-+][-+*/^(){}0-9vq\s]{0,500}+", re.I)  # + (q^2+1)*
 _MOST_PRODUCTS = 100_000
 
 
@@ -119,15 +119,43 @@ def _parse(text: str, ket: str, start: str, what: str) -> Any:
         raise InputError(f"cannot read the {what} at '{near}'") from None
 
 
+@lru_cache(maxsize=1 << 12)
+def _coefficient(text: str) -> Polynomial:
+    """What this text multiplies a ket by."""
+    if not text:
+        return {0: 1}
+    terms: Terms = _parse(f"{text}|1>", MARKED_KET, "vector", "vector")
+    return terms.get((1,), {})
+
+
+def _term_by_term(text: str, ket: str) -> Terms | None:
+    """The same as the parser gives, but much sooner, since few coefficients are new.
+
+    None leaves the text to the parser, which can also say what is wrong with it.
+    """
+    *pieces, rest = re.split(f"({ket})", text, flags=re.I)
+    coefficients = [piece.strip() for piece in pieces[::2]]
+    if rest or not all(map(_SIGNED.fullmatch, coefficients[1:])):
+        return None
+    if coefficients and not _SIGNED.fullmatch(f"+{coefficients[0]}"):
+        return None
+    try:
+        terms = {
+            read_ket(lam): dict(_coefficient(d))
+            for d, lam in zip(coefficients, pieces[1::2], strict=True)
+        }
+    except InputError:
+        return None
+    return terms if len(terms) == len(coefficients) and all(terms.values()) else None
+
+
 def read_expansion(text: str, marked: bool) -> Terms:
     """
     >>> read_expansion("|2> + ((q^2+1)/q)*|1, 1>", marked=True)
     {(2,): {0: 1}, (1, 1): {1: 1, -1: 1}}
     """
-    if marked and _ONE_KET.fullmatch(text):  # most blocks have a single diagram
-        return {read_ket(text): {0: 1}}
     ket = MARKED_KET if marked else SQUARE_KET if "[" in text else BARE_KET
-    terms: Terms = _parse(text, ket, "vector", "vector")
+    terms: Terms = _term_by_term(text, ket) or _parse(text, ket, "vector", "vector")
     require_one_level(terms)
     return terms
 

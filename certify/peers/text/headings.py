@@ -1,6 +1,7 @@
 """What text states of the vectors below it: their space, q, and the characteristic."""
 
 import re
+from functools import lru_cache
 from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
@@ -29,7 +30,7 @@ _STATEMENT = re.compile(
     re.I | re.X,
 )
 _MAY_STATE = re.compile(  # a much quicker test, which most lines fail
-    r"=|[kleKLE]\s*+:| [iI][sS]\s|(?i:fock|char|basis|gf\(|trunc|limit|graded|generic|\([vq1μ]\))"
+    r"=|[kle]\s*+:| is\s|fock|char|basis|gf\(|trunc|limit|graded|generic|\([vq1μ]\)"
 )
 _MADE_WITH_CHARGES = re.compile(r"fockspace\(\d++, ?(?:multicharge ?= ?)?[\[(]([-0-9, ]++)", re.I)
 _DESCRIPTION = re.compile(
@@ -72,6 +73,11 @@ class Stated(NamedTuple):
             raise InputError(POSITIVE_CHARACTERISTIC)
 
 
+@lru_cache(maxsize=16)
+def _may_state(text: str) -> bool:
+    return _MAY_STATE.search(text.lower()) is not None
+
+
 def without_statements(text: str) -> str:
     """The text with blanks for l = 3 and the like. In "p = 4,2" the numbers may be a diagram."""
 
@@ -79,7 +85,7 @@ def without_statements(text: str) -> str:
         goes_on = match["name"] and joins_number(text, match.end("value"))
         return match[0] if goes_on else " " * len(match[0])
 
-    if not _MAY_STATE.search(text):
+    if not _may_state(text):
         return text
     return _STATEMENT.sub(blanked, _MADE_WITH_CHARGES.sub(lambda made: " " * len(made[0]), text))
 
@@ -140,7 +146,7 @@ def stated_in(text: str, stated: Stated) -> Stated:
     >>> stated_in("=== l = 3, k = 4 ===", Stated()).setting[:2]
     (3, 4)
     """
-    if not _MAY_STATE.search(text):
+    if not _may_state(text):
         return stated
     values = _values(text)
     if re.search(r"\b(?:graded|generic)\b", text, re.I):

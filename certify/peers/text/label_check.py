@@ -16,7 +16,7 @@ from certify.model.errors import excerpt
 from certify.model.limits import is_multipartition
 from certify.model.notation import write_label
 from certify.model.terms import Label
-from certify.peers.text.diagrams import Mention, is_singular, size_of
+from certify.peers.text.diagrams import Mention, diagram_in, is_singular, size_of
 from certify.peers.text.labels import Phrase
 from certify.peers.text.stretches import diagrams_among
 
@@ -134,11 +134,15 @@ class LabelCheck:
 
     def add_text(self, source: Source, l: int | None) -> None:
         line, phrases, origin, side, in_section, announced = source
-        listed = [p.mention.readings[0] for p in phrases if p.is_diagram]
-        if not phrases or (len(listed) > 1 and set(listed) == set(self._support)):
+        if not phrases:
             return
-        has_words = any(_WORD.search(phrase.after) for phrase in phrases[:-1])
-        is_list = len(set(listed)) > 1 == len(set(map(size_of, listed))) and not has_words
+        is_list = False
+        if len(phrases) > 1:
+            listed = [p.mention.readings[0] for p in phrases if p.is_diagram]
+            if len(listed) > 1 and set(listed) == set(self._support):
+                return
+            has_words = any(_WORD.search(phrase.after) for phrase in phrases[:-1])
+            is_list = len(set(listed)) > 1 == len(set(map(size_of, listed))) and not has_words
         self._last = []
         section = self.section if in_section else None
         for turn, phrase in enumerate(phrases):
@@ -385,7 +389,8 @@ def _rivals(place: _Place) -> list[_Vector] | None:
         return fitting
     is_numbering = mention.brackets == "(" and mention.number is not None and not phrase.is_named
     is_subscript = phrase.before.endswith("_") and not phrase.after and phrase != place.fellows[-1]
-    is_clear = phrase.is_diagram or is_key or (phrase.is_named and mention.number is None)
+    is_in_name = phrase.is_named and not mention.brackets and mention.number is None  # G_4_3
+    is_clear = phrase.is_diagram or is_key or (is_in_name and diagram_in(mention.written))
     if not is_clear or is_numbering or is_subscript or place.origin == "code":
         return None
     unlabelled = [vector for vector in place.neighbours if not vector.is_labelled]

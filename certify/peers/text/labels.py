@@ -27,6 +27,11 @@ _APPLIED = re.compile(  # A(mu)  f_1  .f(
 )
 
 
+@lru_cache(maxsize=1 << 10)
+def _names_diagram(before: str) -> bool:
+    return _NAMED.search(before) is not None
+
+
 class Phrase(NamedTuple):
     """A run of numbers, with the words between it and its neighbours, in lower case."""
 
@@ -36,7 +41,7 @@ class Phrase(NamedTuple):
 
     @property
     def is_named(self) -> bool:
-        return _NAMED.search(self.before[-40:]) is not None
+        return _names_diagram(self.before[-40:])
 
     @property
     def is_other_field(self) -> bool:
@@ -51,12 +56,11 @@ class Phrase(NamedTuple):
     @property
     def is_diagram(self) -> bool:
         """Whether it is written as only a diagram is, whatever its size."""
-        if not (self.mention.readings and self.mention.is_usual):
-            return False
-        if self.mention.brackets or self.is_named:
-            return True
-        has_parts = "," in self.mention.written or JOIN in self.mention.written
-        return has_parts and (self.is_separated or self.after.startswith("\t"))
+        mention = self.mention
+        has_parts = "," in mention.written or JOIN in mention.written
+        is_key = has_parts and (self.is_separated or self.after.startswith("\t"))
+        is_marked = mention.brackets or is_key or self.is_named
+        return bool(is_marked and mention.readings and mention.is_usual)
 
     def mu(self, leading: Label | None = None) -> Label:
         """The diagram. Of several readings, the one that the vector shows is meant."""

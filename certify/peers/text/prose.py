@@ -112,6 +112,11 @@ def is_remnant(text: str) -> bool:
     return text.count("}") > text.count("{")
 
 
+def is_vector_record(text: str) -> bool:
+    """A quick test for a line of JSON that has terms as ours has them, and so is no table."""
+    return text.startswith('{"') and '"terms":[{' in text[:500].replace(" ", "")
+
+
 def is_json_fragment(text: str) -> bool:
     return _JSON_KEY.search(text) is not None
 

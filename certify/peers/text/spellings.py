@@ -10,6 +10,7 @@ from collections.abc import Iterator
 from certify.formats.lines import Line
 from certify.peers.text.diagrams import JOIN
 from certify.peers.text.prompts import is_prompt
+from certify.peers.text.prose import is_vector_record
 
 _COMPONENT = re.compile(r"[\[(]([0-9,^ ]*+)[\])]")
 _COMPONENTS = rf" ?({_COMPONENT.pattern}(?:, ?{_COMPONENT.pattern})++) ?"
@@ -26,7 +27,7 @@ _HAS_CHARGES = re.compile(
 )
 _IS_CODE = re.compile(r"""\s*+(?:\.{3,4}:|> )|.*?"(?:terms|rule|mu|nu|lambda|format)"\s*+:""", re.I)
 _MINUS = re.compile(r"(?<![a-z])([gd])[_^]?\{?(?:-|minus)\}?(?=[(\[]|_)", re.I)  # G-(4)
-_MAY_DIFFER = re.compile(r"[\])], ?[\[(]|[-0-9)∅] ?\||[gGdD][-^]|(?i:minus|charge|fockspace)")
+_MAY_DIFFER = re.compile(r"[\])], ?[\[(]|[-0-9)∅] ?\||[gd][-^]|minus|charge|fockspace")
 
 
 def _joined(match: re.Match[str]) -> str:
@@ -53,7 +54,10 @@ def respelt(lines: Iterator[Line], has_charges: bool) -> Iterator[Line]:
     """A list of diagrams is one multipartition only where the flags or the text show charges."""
     for line in lines:
         number, text = line
-        if not _MAY_DIFFER.search(text):
+        lower = text.lower()
+        if not _MAY_DIFFER.search(lower) or (
+            is_vector_record(text) and ">" not in text and "charge" not in lower
+        ):
             yield line
             continue
         has_charges |= _HAS_CHARGES.search(text) is not None

@@ -14,6 +14,7 @@ _LONGEST_TERM = 10_000  # characters
 _LINES_FOR_TERM = 130  # that many characters, at the width of a terminal
 
 _ANY_KET = re.compile(rf"{KET.pattern}|(?<!\^)(?:{BARE_KET})", re.I)
+_MAY_GO_ON = re.compile(r"[\[({|\\#]|^\s*+\w\w?$")  # a quick test, which most prose fails
 _COMMENT = re.compile(r"(?<=[>)\]}:=+])[\s,;.]*+(?=#)")  # |2>  # checked
 _SUM_GOES_ON = re.compile(r"\s*+(?:[+*]|-(?![->]))[-+*/^(){}0-9vqswf|\[,\s]*+", re.I)  # + v^
 _KET_BEGUN = re.compile(
@@ -57,6 +58,9 @@ def _continues(text: str) -> bool:
 
 def unwrap(lines: Lines) -> Unwrapped:
     """The next line with those that continue it. GAP 3 breaks lines with no marker."""
+    if not _MAY_GO_ON.search(lines.peek()):
+        number, text = next(lines)
+        return Unwrapped(text.strip(), [0], [number], [])
     joined, rest, after_ket = Joined(), "", False
     starts: list[int] = []
     numbers: list[int] = []

@@ -14,6 +14,7 @@ _REDRAWN = re.compile(rf"\x1b\[J(?:{ESCAPE.pattern}){{0,20}}+(?:sage:|In \[)")  
 _BEFORE_SIGNAL = re.compile(rf"(?={re.escape(_EDITING)}|{re.escape(_EDITED)}|{_REDRAWN.pattern})")
 _COLUMN = re.compile(r"\x1b\[([0-9]{1,3})C")  # ESC[79C, after a return to the start of the line
 _KET = re.compile(r"\|\s*+[0-9>]")  # |2>, which nobody types
+_NOT_PLAIN = re.compile("[>`~\x1a\x1b]")  # a prompt, a fence or a signal may be there
 _MOST_DRAFTS = 100_000  # lines
 _LONGEST_DRAWN = 5_000  # characters in a line, with its colours
 
@@ -21,7 +22,10 @@ _LONGEST_DRAWN = 5_000  # characters in a line, with its colours
 def as_displayed(source: Iterator[Line]) -> Iterator[Line]:
     """The lines that are not blank, as plain text."""
     for number, text in _without_quoting(_without_drafts(source)):
-        yield from plain_lines(number, text)
+        if not text.isascii() or _NOT_PLAIN.search(text):
+            yield from plain_lines(number, text)
+        elif text := text.rstrip():
+            yield Line(number, text)
 
 
 def plain_lines(number: int, text: str) -> Iterator[Line]:

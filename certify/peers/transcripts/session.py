@@ -27,6 +27,7 @@ if TYPE_CHECKING:
 _TYPING_ERROR = re.compile(  # after one of these, a statement has assigned nothing
     r"(?:syntax|indentation|name|attribute|type|value) ?error|must have a|no method", re.I
 )
+_NO_REQUEST = Requested()
 
 
 def _is_graded(terms: Terms) -> bool:
@@ -56,7 +57,7 @@ class Session:
 
     @property
     def known_l(self) -> int | None:
-        return self._setting(None).l or self._given_l
+        return self.stated.setting.l or self._source().setting.l or self._given_l
 
     @property
     def has_charges(self) -> bool:
@@ -111,7 +112,7 @@ class Session:
     def _source(self) -> Requested:
         """What an answer belongs to if no request is known for it."""
         sources = self._expected.sources
-        return next(iter(sources)) if len(sources) == 1 else Requested()
+        return next(iter(sources)) if len(sources) == 1 else _NO_REQUEST
 
     def _setting(self, expected: ExpectedVector | None) -> Setting:
         if expected:

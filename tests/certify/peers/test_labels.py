@@ -157,10 +157,10 @@ def test_a_vector_beside_another_diagram_does_not_pass(text):
 
 @pytest.mark.parametrize("label", ["21.1", "2 1 / 1", "2_1__1", "a=[2, 1] b=[1]", "(21|1)"])
 def test_a_multipartition_in_any_spelling_is_a_label(label):
-    assert verdict(f"{label}: |[2, 1], [1]>", l=2, charge=(0, 1))[0] == 0
+    assert verdict(f"Now {label}\n|[2, 1], [1]>", l=2, charge=(0, 1))[0] == 0
     wrong = "|[], [3, 1]> + q*|[], [2, 2]> + q^2*|[], [2, 1, 1]>"
     assert verdict(wrong, l=2, charge=(0, 1))[0] == 0
-    assert verdict(f"{label}: {wrong}", l=2, charge=(0, 1))[0] in (1, 3)
+    assert verdict(f"Now {label}\n{wrong}", l=2, charge=(0, 1))[0] in (1, 3)
 
 
 @pytest.mark.parametrize(
