@@ -48,9 +48,17 @@ def own_record(text: str) -> dict[str, Any] | None:
     return record if text.count('"lambda"') == terms_in(record) else None
 
 
+def _is_other_result(record: dict[str, Any]) -> bool:
+    """Whether this is what another of our commands prints, such as a dimension."""
+    has_other_key = not record.keys().isdisjoint({"highest_weight", "word", "dimension", "image"})
+    return has_other_key and "lambda" not in str(record.get("terms"))
+
+
 def read_record(record: Any, line: int, following: Iterator[tuple[int, Any]]) -> Item:
     """What a record says. A certificate takes its steps from the records that follow."""
     with at_line(line):
+        if type(record) is dict and _is_other_result(record):
+            raise InputError("only whole vectors can be checked: give the JSON of a G̃(μ)")
         if type(record) is dict and not record.keys() & {"terms", "mu", "format", "rule"}:
             return Unread(line, '"terms" is missing', damage=True)
         if type(record) is dict and "lambda" in record and "mu" not in record:

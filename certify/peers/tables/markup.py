@@ -13,38 +13,35 @@ _IS_LATEX = re.compile(r"\\(?:[a-zA-Z]{2}|[,;!(\[]|\\\s*+$)|\$[^$]++\$|\^\{|&\s*
 _IS_CODE = re.compile(r"""\s*+(?:\.{3,4}:|> |\{?"[^"]*+"\s*+:|\{\s*+")|\s++"(?:[^"\\]|\\.)*+",?$""")
 _MOST_LINES = 100_000  # in one float, or in one vector whose diagrams are drawn
 _LONGEST_DRAWING = 20_000  # characters
-_REWRITES = [
-    (re.compile(pattern), replacement)
-    for pattern, replacement in [
-        (rf"\\begin\{{(?:tabular|array|longtable|minipage)\*?\}}(?:\[\w*+\])?{_GROUP}", ""),
-        (r"\\(?:begin|end)\{[\w*]*+\}(?:\[[a-zH!]*+\])?|\\arraycolsep=\w++", ""),
-        (r"\\(?:documentclass|usepackage|label|tag|c(?:line|midrule)|[hv](?:space|phantom)|cite)\*?"
-         rf"(?:\[[^\[\]]*+\]|\(\w++\))?{_GROUP}", ""),
-        (rf"\\(?:multicolumn\{{1\}}|rotatebox){_GROUP}{_GROUP}", r"\2"),
-        (rf"\\[dt]?frac{_GROUP}{_GROUP}", r"((\1)/(\2))"),
-        (rf"\\ket{_GROUP}", r"|\1>"),
-        (rf"\\(?:(?:wide)?tilde|math\w++|text\w*+|bm|boldsymbol|emph|caption|mbox){_GROUP}", r"\1"),
-        (rf"\\(?:(?:sub)*+section|paragraph)\*?{_GROUP}", r"\1"),
-        (r"\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?", ""),
-        (r"\|_\{([vq]) ?= ?1\}", r" at \1 = 1"),
-        (r"(?<=\()\\emptyset(?=\\mid)|(?<=\\mid )\\emptyset", "0"),
-        (r"\\(?:lvert|vert|mid)(?![a-zA-Z])\s*+", "|"),
-        (r"\\langle([0-9,^{} ]*+)\\rangle", r"[\1]"),
-        (r"\s?\\rangle", ">"),
-        (r"\\(?:cdot|times)(?![a-zA-Z])", "*"),
-        (r"\(\\(?:emptyset|varnothing)\)", "(0)"),
-        (r"(?<=\|)\\(?:emptyset|varnothing)", "0"),
-        (r"\\(?:emptyset|varnothing)", "(0)"),
-        (r"\\(lambda|mu|ell|[cl]?dots)(?![a-zA-Z])", r"\1"),
-        (r"\\([{}])", r"\1"),
-        (r"\\[,;:! ]|\\[()\[\]]|(?<![gG])~|\{\}", " "),
-        (r"\$|\\(?:q?quad|hline|\w{3,6}rule|noindent|par|\w{3,5}skip|small|centering|nonumber|notag"
-         r"|displaystyle|(?:wide)?tilde|allowdisplaybreaks|item|end\w*head)(?![a-zA-Z])", ""),
-        (r"\^\{(-?[0-9]++)\}(?=[0-9])", r"^\1 "),
-        (r"\^\{(-?[0-9]++)\}", r"^\1"),
-        (r"&\s*+=\s*+&?|=\s*+&", "= "),
-        (r"^\s*+&[&\s]*+(?=[^&]*?[+>][^&]*+$|\s*+-[^&]*+$)", " "),  # &\quad + v (4,4)
-    ]
+_REWRITES = [  # compiled only if there is LaTeX
+    (rf"\\begin\{{(?:tabular|array|longtable|minipage)\*?\}}(?:\[\w*+\])?{_GROUP}", ""),
+    (r"\\(?:begin|end)\{[\w*]*+\}(?:\[[a-zH!]*+\])?|\\arraycolsep=\w++", ""),
+    (r"\\(?:documentclass|usepackage|label|tag|c(?:line|midrule)|[hv](?:space|phantom)|cite)\*?"
+     rf"(?:\[[^\[\]]*+\]|\(\w++\))?{_GROUP}", ""),
+    (rf"\\(?:multicolumn\{{1\}}|rotatebox){_GROUP}{_GROUP}", r"\2"),
+    (rf"\\[dt]?frac{_GROUP}{_GROUP}", r"((\1)/(\2))"),
+    (rf"\\ket{_GROUP}", r"|\1>"),
+    (rf"\\(?:(?:wide)?tilde|math\w++|text\w*+|bm|boldsymbol|emph|caption|mbox){_GROUP}", r"\1"),
+    (rf"\\(?:(?:sub)*+section|paragraph)\*?{_GROUP}", r"\1"),
+    (r"\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?", ""),
+    (r"\|_\{([vq]) ?= ?1\}", r" at \1 = 1"),
+    (r"(?<=\()\\emptyset(?=\\mid)|(?<=\\mid )\\emptyset", "0"),
+    (r"\\(?:lvert|vert|mid)(?![a-zA-Z])\s*+", "|"),
+    (r"\\langle([0-9,^{} ]*+)\\rangle", r"[\1]"),
+    (r"\s?\\rangle", ">"),
+    (r"\\(?:cdot|times)(?![a-zA-Z])", "*"),
+    (r"\(\\(?:emptyset|varnothing)\)", "(0)"),
+    (r"(?<=\|)\\(?:emptyset|varnothing)", "0"),
+    (r"\\(?:emptyset|varnothing)", "(0)"),
+    (r"\\(lambda|mu|ell|[cl]?dots)(?![a-zA-Z])", r"\1"),
+    (r"\\([{}])", r"\1"),
+    (r"\\[,;:! ]|\\[()\[\]]|(?<![gG])~|\{\}", " "),
+    (r"\$|\\(?:q?quad|hline|\w{3,6}rule|noindent|par|\w{3,5}skip|small|centering|nonumber|notag"
+     r"|displaystyle|(?:wide)?tilde|allowdisplaybreaks|item|end\w*head)(?![a-zA-Z])", ""),
+    (r"\^\{(-?[0-9]++)\}(?=[0-9])", r"^\1 "),
+    (r"\^\{(-?[0-9]++)\}", r"^\1"),
+    (r"&\s*+=\s*+&?|=\s*+&", "= "),
+    (r"^\s*+&[&\s]*+(?=[^&]*?[+>][^&]*+$|\s*+-[^&]*+$)", " "),  # &\quad + v (4,4)
 ]  # fmt: skip
 _NAME_OF_FORMULA = re.compile(rf"\\(?:label|tag)\*?{_GROUP}")  # which may be that of a diagram
 _NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline|\\cr\b")
@@ -117,7 +114,7 @@ def _plain_rows(text: str) -> list[str]:
     rows = []
     for row in _NEW_ROW.split(text):
         for pattern, replacement in _REWRITES:
-            row = pattern.sub(replacement, row)
+            row = re.sub(pattern, replacement, row)
         if row.strip("{} \t"):
             rows.append(row.rstrip())
     return rows

@@ -80,7 +80,7 @@ class _Place:
     is_in_list: bool = False  # among several diagrams of one size, with no word between them
     is_skipped: bool = False  # it is said to be skipped
     is_explained: bool = False  # words after it may say why it has no vector
-    is_settled: bool = False  # it names a vector, and others like it do so on the same side
+    is_settled: bool = False  # it and others like it name their vectors, or it is in a support
     above: _Vector | None = None
     below: _Vector | None = None
 
@@ -128,6 +128,10 @@ class LabelCheck:
         held = asked or labelled
         self._vectors.append(_Vector(line, (mu,), len(terms), self.section, asked, held, labelled))
         self._support = terms
+        if len(self._last) > 1 and self._last[0].index == self.count - 1:
+            support = {id(phrase) for phrase in _support_among(self._last[0].fellows, terms)}
+            for place in self._last:
+                place.is_settled = id(place.phrase) in support
 
     def add_table(self, line: int, columns: Collection[Label]) -> None:
         self._vectors.append(_Vector(line, columns, None, self.section, False, True, True))
@@ -138,9 +142,9 @@ class LabelCheck:
             return
         is_list = False
         if len(phrases) > 1:
+            if support := _support_among(phrases, self._support):
+                phrases = phrases[: phrases.index(support[0])]
             listed = [p.mention.readings[0] for p in phrases if p.is_diagram]
-            if len(listed) > 1 and set(listed) == set(self._support):
-                return
             has_words = any(_WORD.search(phrase.after) for phrase in phrases[:-1])
             is_list = len(set(listed)) > 1 == len(set(map(size_of, listed))) and not has_words
         self._last = []
@@ -285,12 +289,20 @@ class LabelCheck:
         return starts_right and all(mu in coming for mu in diagrams)  # in this order
 
 
+def _support_among(phrases: Sequence[Phrase], terms: Collection[Label]) -> list[Phrase]:
+    """The last diagrams of a text, if they are those of a vector. A label may come before them."""
+    last = [phrase for phrase in phrases if phrase.is_diagram][-len(terms) :]
+    is_support = len(last) > 1 and {phrase.mention.readings[0] for phrase in last} == set(terms)
+    return last if is_support else []
+
+
 def _follows(first: _Place, second: _Place) -> bool:
-    """Whether no vector and no word divides two runs of numbers. Brackets outweigh a word."""
+    """Whether no vector and no word divides two runs of numbers, or they are written alike."""
     a, b = first.phrase, second.phrase
     if first.index != second.index or first.side != second.side:
         return False
-    if first.line == second.line and a.mention.brackets and b.mention.brackets:
+    are_alike = (a.mention.brackets and b.mention.brackets) or a.before == b.before == "="
+    if first.line == second.line and are_alike:  # a=[2] b=[1]   mu1=5, mu2=1
         return True
     return second.line - first.line < 2 and not re.search(
         r"[^\W\d_]{2}|\0| {5}", a.after + b.before
@@ -306,6 +318,8 @@ def _rows(unexplained: list[_Place], counts: list[_Place]) -> list[list[_Place]]
     ]
     rows: list[list[_Place]] = []
     for place in sorted(places, key=lambda p: (p.index, p.line, p.phrase.mention.start)):
+        if place.phrase.after == "=" and place.phrase.before[-1:].isalpha():
+            continue  # the index in mu1=5
         if not rows or not _follows(rows[-1][-1], place):
             rows.append([])
         rows[-1].append(place)

@@ -98,6 +98,8 @@ def test_each_format_reads_the_same_however_it_was_saved(cli, kind, way):
         (JSON.replace("[4, 4]", "[6, 2, 0]"), "twice"),
         (JSON.replace('"l": 3', '"l": 2, "L": 3'), "twice"),
         ('{"k": null, "l": 3, "mu": [6, 2]}', '"terms" is missing'),
+        ('{"l": 2, "mu": [4, 2], "dimension": 5}', "only whole vectors"),
+        ('{"k": 3, "word": [0], "terms": [{"word": [0], "d": [[0, 1]]}]}', "only whole vectors"),
         ('{"format": "goodman-wenzl-vectors", "version": 3}', "version 3"),
         ('{"format": "other", "version": 1}', "not one of ours"),
         (MATRIX.rsplit("\n", 2)[0], "no row (1^4)"),
