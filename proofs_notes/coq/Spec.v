@@ -4,7 +4,8 @@
     about these definitions. Rows and columns are counted from 0.
 
     Part 1 is all that the statement of a certified vector uses. Part 2 has the operators f_r, by
-    which the paper defines the same vectors. Part 3 serves the paper's lemmas and Theorem 5.3. *)
+    which the paper defines the same vectors. Part 3 serves the paper's lemmas, Theorem 5.3, and
+    its like for the second basis. *)
 
 From Coq Require Export ZArith List Bool Permutation.
 Export ListNotations.
@@ -115,6 +116,17 @@ Definition is_canonical (k : nat) (l : Z) (mu : list Z) (V : vector) := G1 mu V 
 (** V is G(μ), with no limit on rows: cut to any k rows that hold μ, it is G̃(μ). *)
 Definition is_canonical_unlimited (l : Z) (mu : list Z) (V : vector) :=
   supported diagram V /\ forall k, (length mu <= k)%nat -> is_canonical k l mu (truncate k V).
+
+(** V is G⁻(μ), in the second basis of Leclerc and Thibon. Here (G̃1) has v⁻¹ in place of v. *)
+Definition G1_minus (mu : list Z) (V : vector) :=
+  forall lam e, 0 <= e -> coefficient V lam e = coefficient (basis mu) lam e.
+Definition is_minus (k : nat) (l : Z) (mu : list Z) (V : vector) := G1_minus mu V /\ G2 k l V.
+Definition is_minus_unlimited (l : Z) (mu : list Z) (V : vector) :=
+  supported diagram V /\ forall k, (length mu <= k)%nat -> is_minus k l mu (truncate k V).
+
+(** T is the value at v = 1 of a vector with the property P, such as [is_canonical k l mu]. *)
+Definition at_one (V : vector) : vector := map (fun '(c ·v^ _ · x) => c ·v^ 0 · x) V.
+Definition is_value_at_one (P : vector -> Prop) (T : vector) := exists V, P V /\ at_one V == T.
 
 (** * Part 2. The paper's own self-dual vectors (equation 3.1, Lemma 3.6) *)
 
@@ -358,3 +370,27 @@ Inductive N_bar_is (k : nat) : vector -> vector -> Prop :=
 
 (** N is the self-dual element of the alcove A. So n_BA(v) is the sum of [coefficient N B e]·v^e. *)
 Definition is_soergel (k : nat) (A : list Z) (N : vector) := G1 A N /\ N_bar_is k N N.
+
+(** ** Soergel's spherical module M, which is not in the paper
+
+    It differs from N only at a wall of the chamber, where C_s gives (v + 1/v)·A and not 0. *)
+
+Definition M_times_C (k : nat) (s : Z) : vector -> vector :=
+  linear (fun A => let As := cross k s A in
+                   if in_chamber As then [1 ·v^ 0 · As; 1 ·v^ (if lex_less A As then 1 else -1) · A]
+                   else [1 ·v^ 1 · A; 1 ·v^ -1 · A]).
+
+Inductive M_bar_is (k : nat) : vector -> vector -> Prop :=
+| M_bar_lowest : M_bar_is k (basis (rho k)) (basis (rho k))
+| M_bar_C s V W : (2 <= k)%nat -> 0 <= s < Z.of_nat k ->
+    M_bar_is k V W -> M_bar_is k (M_times_C k s V) (M_times_C k s W)
+| M_bar_antilinear c e V V' W W' :
+    M_bar_is k V V' -> M_bar_is k W W' -> M_bar_is k (times c e V ++ W) (times c (- e) V' ++ W')
+| M_bar_equal V V' W W' : V == V' -> W == W' -> M_bar_is k V W -> M_bar_is k V' W'.
+
+(** M is the self-dual element of the alcove A. So m_BA(v) is the sum of [coefficient M B e]·v^e. *)
+Definition is_spherical (k : nat) (A : list Z) (M : vector) := G1 A M /\ M_bar_is k M M.
+
+(** V with −1/v in place of v. *)
+Definition twist (V : vector) : vector :=
+  map (fun '(c ·v^ e · x) => ((if Z.even e then 1 else -1) * c) ·v^ (- e) · x) V.

@@ -4,8 +4,9 @@
     be read: the theorems say what their answers mean. The folder [Examples] shows that the
     premises can be met. *)
 
-From GoodmanWenzl Require Import Straightening Fock Truncation Check Ledger Soergel Comparison.
-From GoodmanWenzl Require Import Faces DividedPowers Leading Ladders Steps Walls Shortcuts.
+From GoodmanWenzl Require Import Vectors Straightening Fock Truncation Check Ledger Refutation.
+From GoodmanWenzl Require Import Soergel Comparison Faces Spherical.
+From GoodmanWenzl Require Import DividedPowers Leading Ladders Steps Walls Shortcuts.
 From GoodmanWenzl Require Export Spec. (* last, so that no other file can hide its names *)
 
 (** ** The bar *)
@@ -43,7 +44,7 @@ Proof. exact bar_is_truncate. Qed.
 (** Lemma 4.1, for all of F_k and every μ: exactly one vector meets (G̃1) and (G̃2). *)
 Theorem canonical_exists_unique : forall k l mu, 2 <= l -> fits k mu ->
   exists V, is_canonical k l mu V /\ forall W, is_canonical k l mu W -> W == V.
-Proof. exact is_canonical_exists_unique. Qed.
+Proof. exact (is_canonical_exists_unique Plus). Qed.
 
 (** A vector that is self-dual in the paper's sense, and meets (G̃1), is that one. *)
 Theorem canonical_is_the_papers : forall k l mu V, 2 <= l ->
@@ -53,16 +54,16 @@ Proof. exact built_canonical. Qed.
 (** §4: with fewer rows, G̃(μ) loses its long diagrams and is otherwise the same. *)
 Theorem canonical_truncation : forall k K l mu V, 2 <= l -> (length mu <= k <= K)%nat ->
   is_canonical K l mu V -> is_canonical k l mu (truncate k V).
-Proof. exact is_canonical_truncate. Qed.
+Proof. exact (is_canonical_truncate Plus). Qed.
 
 (** Every k ≥ |μ| gives one vector, which is G(μ). *)
 Theorem canonical_enough_rows : forall k l mu V, 2 <= l -> sum mu <= Z.of_nat k ->
   is_canonical_unlimited l mu V <-> is_canonical k l mu V.
-Proof. exact is_canonical_unlimited_iff. Qed.
+Proof. exact (is_canonical_unlimited_iff Plus). Qed.
 
 Theorem canonical_unlimited_exists_unique : forall l mu, 2 <= l -> diagram mu ->
   exists V, is_canonical_unlimited l mu V /\ forall W, is_canonical_unlimited l mu W -> W == V.
-Proof. exact unlimited_exists_unique. Qed.
+Proof. exact (unlimited_exists_unique Plus). Qed.
 
 (** ** The programs *)
 
@@ -70,19 +71,65 @@ Theorem compute_bar_sound : forall k l V W, 2 <= l -> compute_bar k l V = Some W
 Proof. exact compute_bar_correct. Qed.
 
 Theorem check_sound : forall k l mu V, check k l mu V = true -> is_canonical k l mu V.
-Proof. exact check_correct. Qed.
+Proof. exact (check_correct Plus). Qed.
 
 Theorem check_unlimited_sound : forall l mu V,
   check_unlimited l mu V = true -> is_canonical_unlimited l mu V.
-Proof. exact check_unlimited_correct. Qed.
+Proof. exact (check_unlimited_correct Plus). Qed.
 
 Theorem replay_sound : forall K steps k l mu V,
   derived (replay K steps) k l mu V = true -> is_canonical k l mu V.
-Proof. exact derived_correct. Qed.
+Proof. exact (derived_correct Plus). Qed.
 
 Theorem replay_unlimited_sound : forall K steps l mu V,
   derived_unlimited (replay K steps) l mu V = true -> is_canonical_unlimited l mu V.
-Proof. exact derived_unlimited_correct. Qed.
+Proof. exact (derived_unlimited_correct Plus). Qed.
+
+(** A vector that differs from an accepted one, in any coefficient, is not canonical. *)
+Theorem refute_sound : forall k l mu V W lam e, 2 <= l -> is_canonical k l mu W ->
+  coefficient V lam e <> coefficient W lam e -> ~ is_canonical k l mu V.
+Proof. exact (fun k => differing_is_wrong Plus (Some k)). Qed.
+
+(** ** The second basis *)
+
+(** For every μ, exactly one vector is self-dual and in μ + Σ v⁻¹Z[v⁻¹]·λ. *)
+Theorem minus_exists_unique : forall k l mu, 2 <= l -> fits k mu ->
+  exists V, is_minus k l mu V /\ forall W, is_minus k l mu W -> W == V.
+Proof. exact (is_canonical_exists_unique Minus). Qed.
+
+Theorem minus_enough_rows : forall k l mu V, 2 <= l -> sum mu <= Z.of_nat k ->
+  is_minus_unlimited l mu V <-> is_minus k l mu V.
+Proof. exact (is_canonical_unlimited_iff Minus). Qed.
+
+Theorem minus_check_sound : forall k l mu V, minus_check k l mu V = true -> is_minus k l mu V.
+Proof. exact (check_correct Minus). Qed.
+
+Theorem minus_check_unlimited_sound : forall l mu V,
+  minus_check_unlimited l mu V = true -> is_minus_unlimited l mu V.
+Proof. exact (check_unlimited_correct Minus). Qed.
+
+Theorem minus_replay_sound : forall K steps k l mu V,
+  derived (minus_replay K steps) k l mu V = true -> is_minus k l mu V.
+Proof. exact (derived_correct Minus). Qed.
+
+Theorem minus_replay_unlimited_sound : forall K steps l mu V,
+  derived_unlimited (minus_replay K steps) l mu V = true -> is_minus_unlimited l mu V.
+Proof. exact (derived_unlimited_correct Minus). Qed.
+
+(** Each alcove has exactly one self-dual element in the spherical module. *)
+Theorem spherical_exists_unique : forall k A, alcove k A ->
+  exists M, is_spherical k A M /\ forall M', is_spherical k A M' -> M' == M.
+Proof. exact is_spherical_exists_unique. Qed.
+
+(** Let μ + ρ lie inside an alcove A: no two of its entries are congruent. Then the coefficient of λ
+    in G⁻(μ) is m_BA(−1/v), where B is the alcove of λ + ρ. Outside the orbit of μ + ρ it is 0. *)
+Theorem minus_is_spherical : forall k l mu V M, 2 <= l ->
+  NoDup (map (fun a => a mod l) (plus_rho k mu)) ->
+  is_minus k l mu V -> is_spherical k (a_plus l (plus_rho k mu)) M ->
+  forall lam e, fits k lam ->
+    coefficient V lam e = if same_orbit l (plus_rho k lam) (plus_rho k mu)
+                          then coefficient (twist M) (a_plus l (plus_rho k lam)) e else 0.
+Proof. exact d_equals_m. Qed.
 
 (** ** §3 and §4 *)
 

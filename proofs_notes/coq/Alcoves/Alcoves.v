@@ -3,23 +3,8 @@
     At level k an alcove is a wedge with one entry of each residue. Crossing the wall s moves the
     entries ≡ s and ≡ s + 1, and on such wedges C_s is e_s·f_s. *)
 
-From GoodmanWenzl Require Import Spec Vectors Relations Reach Raising Lowering Diagrams Orbits.
-
-Lemma in_chamber_iff A : in_chamber A = true <-> decreasing A.
-Proof.
-  induction A as [|a A IH]; [easy|]. cbn [in_chamber decreasing].
-  rewrite andb_true_iff, IH, forallb_forall, Forall_forall. now setoid_rewrite Z.ltb_lt.
-Qed.
-
-Lemma decreasing_map g x :
-  decreasing x -> (forall a b, In a x -> In b x -> b < a -> g b < g a) -> decreasing (map g x).
-Proof.
-  induction x as [|a x IH]; [easy|]. cbn [map decreasing]. rewrite Forall_map, !Forall_forall.
-  intros [H D] G. auto 8 with datatypes.
-Qed.
-
-Lemma lex_less_after p a b x y : a <> b -> lex_less (p ++ a :: x) (p ++ b :: y) = (a <? b).
-Proof. intros H. induction p; cbn [app lex_less]; [|rewrite IHp]; now compare_all. Qed.
+From GoodmanWenzl Require Import Spec Vectors Relations Reach Raising Lowering Crossing.
+From GoodmanWenzl Require Import Diagrams Orbits.
 
 Lemma rho_S k : rho (S k) = Z.of_nat k :: rho k.
 Proof. reflexivity. Qed.
@@ -58,58 +43,6 @@ Proof.
   - intros r (a & <- & _)%in_map_iff. apply rho_entries, Z.mod_pos_bound. lia.
 Qed.
 
-(** ** Entries that the wall s does not touch *)
-
-Section Neutral.
-Context {l : Z} (Hl : 2 <= l) (s : Z).
-
-Definition neutral := Forall (fun a => congruent l a s = false /\ congruent l a (s + 1) = false).
-
-Lemma neutral_weight p : neutral p -> total (weight l s) p = 0.
-Proof.
-  induction 1 as [|a p [A B] _ IH]; [easy|]. rewrite total_cons, IH. unfold weight.
-  now rewrite A, B.
-Qed.
-
-Lemma raised_neutral p x : neutral p -> forall m phi e,
-  @raised l s m phi e (p ++ x) = @raised l s m (fun e y => phi e (p ++ y)) e x.
-Proof.
-  induction 1 as [|a p [A B] _ IH]; intros m phi e; [easy|]. cbn [app].
-  rewrite raised_cons, !IH. unfold weight. rewrite A, B. cbn [Z.b2z Z.sub Z.add Z.opp Z.mul].
-  now rewrite Z.mul_0_r, Z.add_0_r.
-Qed.
-
-Lemma lowered_neutral p x : neutral p -> forall phi e,
-  @lowered l s phi e (p ++ x) = @lowered l s (fun e y => phi e (p ++ y)) e x.
-Proof.
-  induction 1 as [|a p [A B] _ IH]; intros phi e; [easy|]. cbn [app].
-  now rewrite lowered_cons, IH, B.
-Qed.
-
-Lemma raised_two p a m b q phi e : neutral p -> neutral m -> neutral q ->
-  @raised l s 1 phi e (p ++ a :: m ++ b :: q) =
-  Z.b2z (congruent l a s) * phi e (p ++ a + 1 :: m ++ b :: q)
-  + Z.b2z (congruent l b s) * phi (e + weight l s a) (p ++ a :: m ++ b + 1 :: q).
-Proof.
-  intros P M Q.
-  rewrite raised_neutral, raised_cons, raised_none, raised_neutral, raised_cons by easy.
-  rewrite raised_none, <- (app_nil_r q), raised_neutral, raised_nil, Z.mul_1_l by easy.
-  cbn [Z.sub Z.add Z.opp Z.pos_sub Z.eqb]. lia.
-Qed.
-
-Lemma lowered_two p a m b q phi e : neutral p -> neutral m -> neutral q ->
-  @lowered l s phi e (p ++ a :: m ++ b :: q) =
-  Z.b2z (congruent l a (s + 1)) * phi (e - weight l s b) (p ++ a - 1 :: m ++ b :: q)
-  + Z.b2z (congruent l b (s + 1)) * phi e (p ++ a :: m ++ b - 1 :: q).
-Proof.
-  intros P M Q. rewrite lowered_neutral, lowered_cons, lowered_neutral, lowered_cons by easy.
-  rewrite total_app, total_cons, !neutral_weight by easy.
-  rewrite <- (app_nil_r q), lowered_neutral, lowered_nil by easy.
-  now rewrite Z.add_0_l, !Z.add_0_r, Z.sub_0_r.
-Qed.
-
-End Neutral.
-
 (** ** One wall *)
 
 Section Wall.
@@ -119,32 +52,20 @@ Notation l := (Z.of_nat k).
 Let Hl : 2 <= l.
 Proof. lia. Qed.
 
-Lemma cross_weight A : cross k s A = map (fun a => a + weight l s a) A.
+Lemma cross_weight A : cross k s A = crossed l s A.
 Proof. apply map_ext. intros a. unfold weight. lia. Qed.
-
-Lemma weight_cases a :
-  (congruent l a s = true /\ congruent l a (s + 1) = false /\ weight l s a = 1) \/
-  (congruent l a s = false /\ congruent l a (s + 1) = true /\ weight l s a = -1) \/
-  (congruent l a s = false /\ congruent l a (s + 1) = false /\ weight l s a = 0).
-Proof. pose proof (residue_add l s 1). unfold weight, congruent. compare_all; cbn; tauto. Qed.
-
-Lemma congruent_predecessor a : congruent l (a - 1) s = congruent l a (s + 1).
-Proof. now rewrite <- (congruent_successor l (a - 1)), Z.sub_add. Qed.
 
 Lemma cross_twice A : cross k s (cross k s A) = A.
 Proof.
-  rewrite !cross_weight, map_map, <- map_id. apply map_ext. intros a.
-  destruct (weight_cases a) as [(C & _ & ->)|[(_ & C & ->)|(_ & _ & W)]].
+  rewrite !cross_weight. unfold crossed. rewrite map_map, <- map_id. apply map_ext. intros a.
+  destruct (weight_cases Hl s a) as [(C & _ & ->)|[(_ & C & ->)|(_ & _ & W)]].
   - rewrite (proj2 (weight_lifted l s a Hl C)). lia.
-  - rewrite <- congruent_predecessor in C. rewrite (proj1 (weight_lifted l s (a + -1) Hl C)). lia.
+  - rewrite <- (congruent_predecessor Hl) in C.
+    rewrite (proj1 (weight_lifted l s (a + -1) Hl C)). lia.
   - now rewrite W, Z.add_0_r, W, Z.add_0_r.
 Qed.
 
-(** The two entries that move, in the order in which they stand. *)
-Lemma alcove_split A : alcove k A -> exists p a m b q,
-  A = p ++ a :: m ++ b :: q /\ @neutral l s p /\ @neutral l s m /\ @neutral l s q /\
-  (congruent l a s = true /\ congruent l b (s + 1) = true \/
-   congruent l a (s + 1) = true /\ congruent l b s = true).
+Lemma alcove_split A : alcove k A -> two_move l s A.
 Proof.
   intros H. destruct (alcove_entry k A s) as (a & Ia & Ca%Z.eqb_eq); [lia|easy|].
   destruct (alcove_entry k A (s + 1)) as (b & Ib & Cb%Z.eqb_eq); [lia|easy|].
@@ -169,27 +90,19 @@ Proof.
   do 3 (split; [apply N; apply B; cbn; auto|]). easy.
 Qed.
 
-Lemma cross_split p a m b q : @neutral l s p -> @neutral l s m -> @neutral l s q ->
-  cross k s (p ++ a :: m ++ b :: q) = p ++ a + weight l s a :: m ++ b + weight l s b :: q.
-Proof.
-  assert (N : forall x, @neutral l s x -> map (fun a => a + weight l s a) x = x).
-  { induction 1 as [|c x [A B] _ IH]; [easy|]. cbn [map]. rewrite IH. unfold weight.
-    rewrite A, B. f_equal. cbn. lia. }
-  intros P M Q. rewrite cross_weight. repeat (rewrite map_app; cbn [map]). now rewrite !N.
-Qed.
-
 (** The total of g changes only through the two entries. *)
 Lemma cross_total A : alcove k A -> exists a b, In a A /\ In b A /\
   a mod l = s mod l /\ b mod l = (s + 1) mod l /\
   forall g, total g (cross k s A) = total g A + (g (a + 1) - g a) + (g (b - 1) - g b).
 Proof.
-  intros (p & a & m & b & q & -> & P & M & Q & C)%alcove_split. rewrite cross_split by easy.
+  intros (p & a & m & b & q & -> & P & M & Q & C)%alcove_split.
+  rewrite cross_weight, crossed_split by easy.
   destruct C as [[Ca Cb]|[Ca Cb]]; [exists a, b|exists b, a];
     (do 2 (split; [repeat (rewrite in_app_iff; cbn [In]); tauto|]));
     (do 2 (split; [now apply Z.eqb_eq|])); intros g;
     repeat rewrite ?total_app, ?total_cons;
-    destruct (weight_cases a) as [(? & ? & ->)|[(? & ? & ->)|(? & ? & _)]]; try congruence;
-    destruct (weight_cases b) as [(? & ? & ->)|[(? & ? & ->)|(? & ? & _)]]; try congruence;
+    destruct (weight_cases Hl s a) as [(? & ? & ->)|[(? & ? & ->)|(? & ? & _)]]; try congruence;
+    destruct (weight_cases Hl s b) as [(? & ? & ->)|[(? & ? & ->)|(? & ? & _)]]; try congruence;
     change (?x + -1) with (x - 1); lia.
 Qed.
 
@@ -202,69 +115,14 @@ Proof.
   replace (s + 1 + n' * l - 1) with (s + n' * l) by lia. rewrite !Q. lia.
 Qed.
 
-(** As leaves the chamber only if the two entries are neighbours that swap. *)
-Lemma cross_decreasing A : decreasing A ->
-  (forall b, In b A -> In (b + 1) A -> congruent l b s = false) -> decreasing (cross k s A).
-Proof.
-  intros D H. rewrite cross_weight. apply decreasing_map; [easy|]. intros a b Ia Ib L.
-  destruct (Z.eq_dec a (b + 1)) as [->|].
-  { specialize (H b Ib Ia). unfold weight. rewrite congruent_successor, H by easy. lia. }
-  destruct (Z.eq_dec a (b + 1 + 1)) as [->|]; [|unfold weight; lia].
-  pose proof (residue_add l b 1). unfold weight. rewrite (congruent_successor l (b + 1)) by easy.
-  unfold congruent. compare_all; cbn [Z.b2z]; lia.
-Qed.
-
-Definition C_exponent (A : list Z) : Z := if lex_less A (cross k s A) then 1 else -1.
-
-Lemma lowered_raised A phi e : alcove k A ->
-  @raised l s 1 (@lowered l s phi) e A = phi e (cross k s A) + phi (e + C_exponent A) A.
-Proof.
-  intros (p & a & m & b & q & -> & P & M & Q & C)%alcove_split. unfold C_exponent.
-  rewrite cross_split, raised_two, !(lowered_two Hl), !congruent_successor by easy.
-  destruct (weight_cases a) as [(A0 & A1 & Wa)|[(A0 & A1 & Wa)|(A0 & A1 & _)]],
-           (weight_cases b) as [(B0 & B1 & Wb)|[(B0 & B1 & Wb)|(B0 & B1 & _)]];
-    try (exfalso; intuition congruence);
-    rewrite lex_less_after, Wa, Wb, A0, A1, B0, B1, !Z.add_simpl_r by lia; compare_all;
-    try rewrite (proj2 (weight_lifted l s b Hl B0)); cbn [Z.b2z]; change (?x + -1) with (x - 1).
-  - replace (e - -1) with (e + 1) by lia. lia.
-  - replace (e - 1 - -1) with e by lia. lia.
-Qed.
-
-(** At a wall of the chamber, the two terms are a relation. *)
-Lemma chamber_wall A phi e : alcove k A -> form l phi -> ~ decreasing (cross k s A) ->
-  phi e (cross k s A) + phi (e + C_exponent A) A = 0.
-Proof.
-  intros H F N. pose proof (generic_unique l A) as U.
-  specialize (fun a b => U a b (alcove_generic k A H)).
-  assert (D : decreasing A) by apply H.
-  destruct (alcove_split A H) as (p & a & m & b & q & E & P & M & Q & C).
-  assert (I : In a A /\ In b A) by (rewrite E; repeat (rewrite in_app_iff; cbn [In]); tauto).
-  assert (O : b < a /\ Forall (fun c => b < c < a) m).
-  { rewrite E in D.
-    apply decreasing_app in D as (_ & [[Ha Hb]%Forall_app (_ & _ & Hm)%decreasing_app] & _).
-    apply Forall_inv in Hb. split; [easy|]. rewrite Forall_forall in *. intros c Ic.
-    split; [apply (Forall_inv (Hm c Ic))|auto]. }
-  assert (S : a = b + 1 /\ congruent l b s = true).
-  { destruct ((a =? b + 1) && congruent l b s) eqn:T; [lia|].
-    destruct N. apply (cross_decreasing A D). intros c Ic Ic'.
-    generalize (congruent_successor l c s Hl) (U c a Ic (proj1 I)) (U c b Ic (proj2 I))
-      (U _ a Ic' (proj1 I)) (U _ b Ic' (proj2 I)).
-    destruct O as [O _]. clear - C T O. unfold congruent in *. lia. }
-  destruct S as [-> Cb]. destruct m as [|c m]; [|destruct O as [_ O%Forall_inv]; lia].
-  unfold C_exponent. rewrite E, cross_split by easy.
-  destruct (weight_lifted l s b Hl Cb) as [-> ->].
-  rewrite lex_less_after by lia. compare_all. replace (b + 1 + -1) with b by lia.
-  generalize (laws_relation Hl _ e b (b + 1) (F p q) ltac:(lia)). now rewrite relation_near by lia.
-Qed.
-
 (** C_s = e_s·f_s. *)
 Theorem times_C_wedges V : supported (alcove k) V ->
   times_C k s V ~[l] @lower_one l s (linear (raise l s 1) V).
 Proof.
-  intros H phi F. unfold times_C. rewrite value_lower_one, !value_linear. apply value_on.
-  intros A e HA%H. fold (@raised l s 1 (@lowered l s phi) e A). rewrite lowered_raised by easy.
-  fold (C_exponent A). destruct (in_chamber _) eqn:C; cbn [value]; [rewrite !Z.add_0_r; lia|].
-  rewrite chamber_wall; try easy. rewrite <- in_chamber_iff. congruence.
+  intros H. rewrite <- (wall_crossed_wedges Hl).
+  - intros phi _. unfold times_C. rewrite !value_linear. apply value_ext. intros e A.
+    now rewrite cross_weight.
+  - intros A e HA%H. split; [apply HA|now apply alcove_split].
 Qed.
 
 Lemma times_C_alcoves V : supported (alcove k) V -> supported (alcove k) (times_C k s V).

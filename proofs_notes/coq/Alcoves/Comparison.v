@@ -4,8 +4,8 @@
     shared residue can be split. Neither move changes a coefficient or an a⁺. Once no residue is
     shared, a⁺ is a relabelling to level k, where the canonical vectors are Soergel's. *)
 
-From GoodmanWenzl Require Import Spec Vectors Relations Bar Canonical Relabel Diagrams Fock Orbits.
-From GoodmanWenzl Require Import Alcoves Soergel Positions Splitting.
+From GoodmanWenzl Require Import Spec Vectors Relations Bar Canonical Relabel Crossing Diagrams.
+From GoodmanWenzl Require Import Fock Orbits Alcoves Soergel Positions Splitting.
 
 (** The map P takes the orbit of x at level l into an orbit at level l₂, and keeps the hyperplanes
     below each point, its a⁺, and its coefficient in the canonical vector. *)
@@ -21,7 +21,7 @@ Lemma carries_trans l x l2 P l3 Q : 2 <= l2 -> decreasing x ->
 Proof.
   intros Hl2 Dx HP HQ y D O. destruct (HP y D O) as (D2 & O2 & <- & <- & C2).
   destruct (HQ _ D2 O2) as (D3 & O3 & F3 & A3 & C3). repeat (split; [easy|]). intros V W e CV CW.
-  destruct (canonical_exists Hl2 (P x)) as [U CU]; [now apply (HP x)|].
+  destruct (canonical_exists Plus Hl2 (P x)) as [U CU]; [now apply (HP x)|].
   now rewrite (C3 U W e), (C2 V U e).
 Qed.
 
@@ -32,9 +32,7 @@ Proof.
   assert (K : keeps_floors l l2 g y) by (eapply relabel_keeps_floors; eauto; lia).
   split; [apply decreasing_map; [easy|apply K]|]. split; [now apply (relabel_orbit Hl R)|].
   split; [now apply keeps_floors_floors|]. split; [apply keeps_a_plus; easy || lia|].
-  intros V W e CV CW. rewrite (canonical_unique Hl2 _ _ _ CW (relabel_canonical Hl R x V Hx CV)).
-  apply coefficient_rename. intros z n Hz%(canonical_inside Hl R x V Hx CV).
-  eapply relabel_injective; eauto.
+  intros V W e. now apply (relabel_coefficient Hl R).
 Qed.
 
 Lemma split_carries l s x : 2 <= l -> splits l s x -> carries l x l (lift_first l s).
@@ -87,6 +85,32 @@ Lemma a_plus_short l x :
   0 < l -> decreasing x -> (length x <= 1)%nat -> a_plus l x = rho (length x).
 Proof. intros Hl D L. apply alcove_short; auto using a_plus_length, a_plus_sum. Qed.
 
+Lemma short_coefficients {b} l x V N y e : 2 <= l -> (length x <= 1)%nat -> orbit l x y ->
+  canonical_for b l x V -> canonical_for b (level (length x)) (a_plus l x) N ->
+  coefficient V y e = coefficient N (a_plus l y) e.
+Proof.
+  intros Hl Hk O CV CN. assert (y = x) as ->.
+  { generalize (orbit_length l x y O) (orbit_sum l x y O).
+    destruct x as [|a [|]], y as [|c [|]]; cbn in *; intros; repeat f_equal; lia. }
+  rewrite (canonical_unique Hl _ _ _ CV (canonical_short l x Hl Hk)).
+  rewrite (canonical_unique (level_2 _) _ _ (basis (a_plus l x)) CN)
+    by (apply canonical_short; [apply level_2|now rewrite a_plus_length]).
+  rewrite !coefficient_basis. now delta_all.
+Qed.
+
+(** On no hyperplane, a⁺ is a relabelling. So it keeps the coefficients of either basis. *)
+Lemma generic_coefficients {b} l x V N y e : 2 <= l -> generic l x -> orbit l x y ->
+  canonical_for b l x V -> canonical_for b (level (length x)) (a_plus l x) N ->
+  coefficient V y e = coefficient N (a_plus l y) e.
+Proof.
+  intros Hl G O CV CN. destruct (le_lt_dec (length x) 1) as [Hk|Hk].
+  { now apply (short_coefficients (b := b) l x). }
+  pose proof (to_alcove_relabels l x ltac:(lia)) as R.
+  rewrite level_k, (a_plus_generic l x x) in CN by easy || lia.
+  rewrite (a_plus_generic l x y) by easy || lia. symmetry.
+  apply (relabel_coefficient (b := b) Hl R x); auto using all_occupied. lia.
+Qed.
+
 Theorem a_plus_carries l x : 2 <= l -> decreasing x -> let k := length x in
   alcove k (a_plus l x) /\ floors (Z.of_nat k) (a_plus l x) = floors l x /\
   forall V N y e, canonical l x V -> canonical (level k) (a_plus l x) N -> decreasing y ->
@@ -96,13 +120,7 @@ Proof.
   { assert (E : a_plus l x = rho k) by (apply a_plus_short; easy || lia).
     split; [rewrite E; apply alcove_rho|]. split.
     { rewrite E. destruct x as [|a [|b x]]; cbn in Hk; easy || lia. }
-    intros V N y e CV CN _ O. assert (y = x) as ->.
-    { generalize (orbit_length l x y O) (orbit_sum l x y O).
-      destruct x as [|a [|]], y as [|b [|]]; cbn in *; intros; repeat f_equal; lia. }
-    rewrite (canonical_unique Hl _ _ _ CV (canonical_short l x Hl Hk)).
-    rewrite (canonical_unique (level_2 k) _ _ (basis (a_plus l x)) CN)
-      by (apply canonical_short; [apply level_2|now rewrite a_plus_length]).
-    rewrite !coefficient_basis. now delta_all. }
+    intros V N y e CV CN _ O. now apply (short_coefficients (b := Plus) l x). }
   destruct (carried_to_generic k (S (Z.to_nat (Z.of_nat k * Z.of_nat k - alpha l x))) l x)
     as (l2 & P & Hl2 & C & G); try easy; [lia|].
   destruct (C x D ltac:(easy)) as (Dx & _ & _ & Ax & _).
@@ -138,20 +156,32 @@ Proof.
   unfold x in H. rewrite plus_rho_length in H. now split; apply H.
 Qed.
 
+(** To find the coefficients of a canonical vector, it is enough to find them on the orbit of μ. *)
+Lemma on_the_orbit b k l mu V (d : list Z -> Z -> Z) : 2 <= l -> is_canonical_for b k l mu V ->
+  (forall U y e, canonical_for b l (plus_rho k mu) U -> decreasing y ->
+                 orbit l (plus_rho k mu) y -> coefficient U y e = d y e) ->
+  forall lam e, fits k lam ->
+    coefficient V lam e = if same_orbit l (plus_rho k lam) (plus_rho k mu)
+                          then d (plus_rho k lam) e else 0.
+Proof.
+  intros Hl (Hmu & HV & CV)%is_canonical_iff; [|easy]. intros E lam e H.
+  rewrite <- (coefficient_on_wedges k) by easy. destruct (same_orbit _ _ _) eqn:O.
+  - apply same_orbit_iff in O; [|lia]. apply E; [easy|apply plus_rho_decreasing, H|easy].
+  - destruct (Z.eq_dec (coefficient (on_wedges k V) (plus_rho k lam) e) 0) as [|R]; [easy|].
+    apply (canonical_reach Hl _ _ CV), reach_orbit in R; [|lia].
+    symmetry in R. apply same_orbit_iff in R; [congruence|lia].
+Qed.
+
 Theorem d_equals_n k l mu V N : 2 <= l ->
   is_canonical k l mu V -> is_soergel k (a_plus l (plus_rho k mu)) N ->
   forall lam e, fits k lam ->
     coefficient V lam e = if same_orbit l (plus_rho k lam) (plus_rho k mu)
                           then coefficient N (a_plus l (plus_rho k lam)) e else 0.
 Proof.
-  intros Hl (Hmu & HV & CV)%is_canonical_iff [_ CN]%is_soergel_iff lam e H; [|easy].
-  rewrite <- (coefficient_on_wedges k) by easy. destruct (same_orbit _ _ _) eqn:O.
-  - apply same_orbit_iff in O; [|lia].
-    apply (a_plus_carries l (plus_rho k mu) Hl); rewrite ?plus_rho_length; try easy;
-      apply plus_rho_decreasing; [apply Hmu|apply H].
-  - destruct (Z.eq_dec (coefficient (on_wedges k V) (plus_rho k lam) e) 0) as [|R]; [easy|].
-    apply (canonical_reach Hl _ _ CV), reach_orbit in R; [|lia].
-    symmetry in R. apply same_orbit_iff in R; [congruence|lia].
+  intros Hl CV [_ CN]%is_soergel_iff.
+  apply (on_the_orbit Plus k l mu V (fun y => coefficient N (a_plus l y))); try easy.
+  intros U y e CU D O. apply (a_plus_carries l (plus_rho k mu) Hl);
+    rewrite ?plus_rho_length; try easy. eapply canonical_decreasing, CU.
 Qed.
 
 (** Cor 5.9, at any two levels: d_λμ depends only on the two alcoves a⁺. *)
@@ -165,6 +195,6 @@ Theorem d_depends_on_alcoves k l l2 mu mu2 lam lam2 V V2 : 2 <= l -> 2 <= l2 ->
 Proof.
   intros Hl Hl2 C C2 H H2 O O2 Emu Elam e.
   destruct (is_soergel_exists_unique k (a_plus l (plus_rho k mu))) as (N & S & _).
-  { apply a_plus_of_diagram; [easy|]. apply (is_canonical_fits _ _ _ _ C). }
+  { apply a_plus_of_diagram; [easy|]. apply (is_canonical_fits Plus _ _ _ _ C). }
   rewrite (d_equals_n k l mu V N), (d_equals_n k l2 mu2 V2 N), O, O2; try easy; congruence.
 Qed.

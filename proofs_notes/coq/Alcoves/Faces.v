@@ -110,9 +110,9 @@ Lemma relabel_diagrams k l l2 domain g mu nu V : 2 <= l -> 2 <= l2 -> relabels l
   is_canonical k l2 nu (rename P V) /\
   supported (fun lam => fits k (P lam) /\ plus_rho k (P lam) = map g (plus_rho k lam)) V.
 Proof.
-  intros Hl Hl2 R I E Hnu (Hmu & HV & C)%is_canonical_iff P; [|easy].
+  intros Hl Hl2 R I E Hnu (Hmu & HV & C)%(is_canonical_iff Plus) P; [|easy].
   pose proof (relabel_canonical Hl R _ _ I C) as C2. rewrite E in C2. split.
-  - apply canonical_on_diagrams in C2 as [C2 _]; try easy.
+  - apply (canonical_on_diagrams Plus) in C2 as [C2 _]; try easy.
     unfold on_diagrams, on_wedges in C2. now rewrite !rename_rename in C2.
   - intros lam e H. pose proof (HV lam e H) as Hlam.
     rewrite <- (coefficient_on_wedges k) in H by easy.
@@ -133,7 +133,7 @@ Proof.
     rewrite ?plus_rho_length; try lia.
   destruct (relabel_diagrams k l l2 domain g mu nu V) as [C2 S]; try easy.
   eexists. split; [exact C2|]. intros lam e H. destruct (S lam e H) as [? ->]. split; [easy|].
-  apply (is_canonical_reach k l mu V Hl C) in H as [_ O%reach_orbit]; [|lia]. split.
+  apply (is_canonical_reach Plus k l mu V Hl C) in H as [_ O%reach_orbit]; [|lia]. split.
   - apply same_orbit_iff; [lia|]. rewrite <- E. symmetry. now apply (relabel_orbit Hl R).
   - eapply relabel_face; eauto; [lia|]. now apply (orbit_inside Hl R _ _ O).
 Qed.

@@ -182,19 +182,28 @@ Proof.
   generalize (increasing _ _ _ _ R a b Ha Hb) (increasing _ _ _ _ R b a Hb Ha). lia.
 Qed.
 
+Lemma relabel_coefficient {b} x y V W e : 2 <= l2 -> forallb domain x = true -> orbit l x y ->
+  canonical_for b l x V -> canonical_for b l2 (map g x) W ->
+  coefficient W (map g y) e = coefficient V y e.
+Proof.
+  intros Hl2 Hx O CV CW. rewrite (canonical_unique Hl2 _ _ _ CW (relabel_canonical Hl R x V Hx CV)).
+  apply coefficient_rename. intros z n Hz%(canonical_inside Hl R x V Hx CV).
+  apply relabel_injective; eauto using orbit_inside.
+Qed.
+
 End Relabel.
 
 (** ** Wedges that are their own canonical vector *)
 
 (** If all entries are congruent, exchanges only permute them. *)
-Lemma canonical_congruent l s x :
-  2 <= l -> decreasing x -> Forall (fun a => a mod l = s) x -> canonical l x (basis x).
+Lemma canonical_congruent {b} l s x :
+  2 <= l -> decreasing x -> Forall (fun a => a mod l = s) x -> canonical_for b l x (basis x).
 Proof.
-  intros Hl D H. destruct (canonical_exists Hl x D) as [V C].
+  intros Hl D H. destruct (canonical_exists b Hl x D) as [V C].
   apply (canonical_equal l x V); [|easy].
   assert (P : forall y, reach l x y -> Permutation x y).
-  { intros y R. clear D C. induction R as [|a b r q Hr _ E|x y z _ I _ J]; [easy| |].
-    - rewrite !Forall_cons_iff in H. pose proof (residue_add l b r). lia.
+  { intros y R. clear D C. induction R as [|a c r q Hr _ E|x y z _ I _ J]; [easy| |].
+    - rewrite !Forall_cons_iff in H. pose proof (residue_add l c r). lia.
     - transitivity y; eauto using Permutation_Forall. apply J. now rewrite <- (I H). }
   intros y e. apply Zminus_eq. rewrite <- coefficient_minus.
   destruct (Z.eq_dec (coefficient (minus V (basis x)) y e) 0) as [|N]; [easy|].
@@ -202,8 +211,8 @@ Proof.
   unfold norm in N. rewrite (total_permutation _ _ _ R) in N. lia.
 Qed.
 
-Lemma canonical_short l x : 2 <= l -> (length x <= 1)%nat -> canonical l x (basis x).
+Lemma canonical_short {b} l x : 2 <= l -> (length x <= 1)%nat -> canonical_for b l x (basis x).
 Proof.
   intros Hl L. apply (canonical_congruent l (hd 0 x mod l)); [easy| |];
-    destruct x as [|a [|b x]]; cbn in *; auto; lia.
+    destruct x as [|a [|c x]]; cbn in *; auto; lia.
 Qed.

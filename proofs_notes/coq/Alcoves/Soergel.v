@@ -5,7 +5,7 @@
     alcove is the canonical vector of that wedge. *)
 
 From GoodmanWenzl Require Import Spec Vectors Relations Reach Straightening Bar Canonical Raising.
-From GoodmanWenzl Require Import Lowering Diagrams Fock Orbits Alcoves.
+From GoodmanWenzl Require Import Lowering Crossing Diagrams Fock Orbits Alcoves.
 
 (** The level of the wedges. For k < 2 any level will do. *)
 Definition level (k : nat) : Z := Z.max 2 (Z.of_nat k).
@@ -26,7 +26,7 @@ Proof.
                   |V V' W W' EV EW _ IH].
   - do 2 (split; [apply supported_basis, alcove_rho|]).
     pose proof (empty_canonical k _ (level_2 k)) as C.
-    apply is_canonical_iff in C; [apply C|apply level_2].
+    apply (is_canonical_iff Plus) in C; [apply C|apply level_2].
   - do 2 (split; [now apply times_C_alcoves|]). pose proof (level_2 k) as Hl.
     rewrite level_k in * by easy. rewrite !times_C_wedges by easy. apply (lower_one_bar Hl).
     rewrite (reversed_raise Hl). now apply raise_same_wedge.
@@ -89,7 +89,8 @@ Proof.
   intros Hk H. destruct (lowest_or_jump k A Hk H) as [|(a & b & Ia & Ib & C & L)]; [auto|right].
   pose proof (fun a b => generic_unique _ A a b (alcove_generic k A H)) as U.
   exists (a mod Z.of_nat k). split; [apply Z.mod_pos_bound; lia|]. split.
-  - apply cross_alcove, cross_decreasing; try easy; [apply H|]. intros c Ic Ic'. apply Z.eqb_neq.
+  - apply cross_alcove; try easy. rewrite cross_weight by easy.
+    apply crossed_decreasing; [lia|apply H|]. intros c Ic Ic'. apply Z.eqb_neq.
     rewrite Zmod_mod. intros ->%U; auto. apply U in C; auto. lia.
   - destruct (cross_total Hk (a mod Z.of_nat k) A H) as (a' & b' & Ia' & Ib' & Ca & Cb & E).
     rewrite Zmod_mod in Ca. rewrite Zplus_mod_idemp_l, <- C in Cb.
@@ -107,8 +108,9 @@ Proof.
   destruct (IH (cross k s A)) as [W HW];
     [unfold ltof; pose proof (norm_nonnegative (cross k s A)); lia|easy|].
   eexists. eapply N_bar_equal; [|reflexivity|].
-  2: apply (N_bar_antilinear k (-1) (@C_exponent k s (cross k s A))), (N_bar_C k s); eauto.
-  apply value_equal. intros phi. unfold times_C, C_exponent. autorewrite with value.
+  2: apply (N_bar_antilinear k (-1) (if lex_less (cross k s A) A then 1 else -1)),
+       (N_bar_C k s); eauto.
+  apply value_equal. intros phi. unfold times_C. autorewrite with value.
   rewrite cross_twice, (proj2 (in_chamber_iff A)) by (easy || apply H).
   cbn [value Z.add]. rewrite !Z.add_0_r. lia.
 Qed.
@@ -157,15 +159,19 @@ Proof.
   - rewrite level_k in R by easy. apply (alcove_orbit k A); auto. apply reach_orbit; [lia|easy].
 Qed.
 
-Theorem is_soergel_iff k A N : is_soergel k A N <-> alcove k A /\ canonical (level k) A N.
+Lemma self_dual_on_alcoves b k A N :
+  G1_for b A N /\ N_bar_is k N N <-> alcove k A /\ canonical_for b (level k) A N.
 Proof.
-  unfold is_soergel. rewrite N_bar_iff. split.
+  rewrite N_bar_iff. split.
   - intros (G & H & _ & S). split; [eapply H, G1_leading, G|].
     repeat split; eauto using alcoves_decreasing.
-  - intros [H C]. assert (supported (alcove k) N); [|unfold canonical, self_dual in C; tauto].
+  - intros [H C]. assert (supported (alcove k) N); [|unfold canonical_for, self_dual in C; tauto].
     intros B e I.
     apply (reach_alcove k A B H); [eapply (canonical_reach (level_2 k))|eapply C]; eauto.
 Qed.
+
+Theorem is_soergel_iff k A N : is_soergel k A N <-> alcove k A /\ canonical (level k) A N.
+Proof. apply (self_dual_on_alcoves Plus). Qed.
 
 Lemma reach_bruhat k A x y : (1 <= k)%nat ->
   reach (Z.of_nat k) x y -> bruhat_below k A x -> bruhat_below k A y.
@@ -180,7 +186,7 @@ Theorem is_soergel_exists_unique k A : alcove k A ->
   exists N, is_soergel k A N /\ (forall N', is_soergel k A N' -> N' == N) /\
     supported (fun B => alcove k B /\ bruhat_below k A B /\ B <> A) (N ++ times (-1) 0 (basis A)).
 Proof.
-  intros H. destruct (canonical_exists (level_2 k) A) as [N C]; [apply H|]. exists N.
+  intros H. destruct (canonical_exists Plus (level_2 k) A) as [N C]; [apply H|]. exists N.
   split; [now apply is_soergel_iff|]. split.
   - intros N' [_ C']%is_soergel_iff. eapply (canonical_unique (level_2 k)); eauto.
   - intros B e (_ & D & R & L)%(canonical_lower (level_2 k) A N C).

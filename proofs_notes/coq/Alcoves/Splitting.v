@@ -140,7 +140,8 @@ Proof.
   - intros z e He. rewrite coefficient_basis, coefficient_value, value_linear.
     fold (@raised l s 1 (delta z e)). rewrite <- (raised_first x S) by (intros; delta_all; lia).
     rewrite <- (value_basis (@raised l s 1 (delta z e))). apply Zminus_eq. rewrite <- value_minus.
-    apply value_vanishes. intros y n I. pose proof (proj1 (G1_every x V) G y n I) as Hn.
+    apply value_vanishes. intros y n I. pose proof (proj1 (G1_every Plus x V) G y n I) as Hn.
+    cbn [signed] in Hn.
     apply (supported_minus _ _ _ SV (supported_basis _ _ S)) in I as [_ E].
     apply value_vanishes. intros w d (_ & ? & _)%(raise_remembers y E). cbv beta in Hn.
     delta_all; lia.

@@ -157,11 +157,14 @@ Proof.
   cbn [add_staircase plus_rho]. rewrite <- IH. repeat f_equal; lia.
 Qed.
 
-Definition meets_G1 (x : list Z) (V : vector) : bool :=
-  agrees (select (fun e _ => e <=? 0) V) (basis x).
+Definition meets_G1 (b : kind) (x : list Z) (V : vector) : bool :=
+  agrees (select (fun e _ => signed b e <=? 0) V) (basis x).
 
-Lemma meets_G1_sound x V : meets_G1 x V = true -> G1 x V.
-Proof. intros H%agrees_equal y e He. rewrite <- H, coefficient_select. now compare_all. Qed.
+Lemma meets_G1_sound b x V : meets_G1 b x V = true -> G1_for b x V.
+Proof.
+  intros H%agrees_equal. apply G1_iff. intros y e He. rewrite <- H, coefficient_select.
+  now compare_all.
+Qed.
 
 Definition checks_bar (k : nat) (l : Z) (V W : vector) : bool :=
   all_terms (fitsb k) V &&& all_terms (fitsb k) W
@@ -184,28 +187,33 @@ Proof.
   intros H. apply checks_bar_sound; congruence.
 Qed.
 
-(** Whether V is G̃(μ), at level l and with at most k rows. It computes with min(k, |μ|) rows. *)
-Definition check (k : nat) (l : Z) (mu : list Z) (V : vector) : bool :=
+(** Whether V is G̃(μ), or G⁻(μ), with at most k rows. It computes with min(k, |μ|) rows. *)
+Definition check_for (b : kind) (k : nat) (l : Z) (mu : list Z) (V : vector) : bool :=
   let W := collect V in
-  (1 <=? k)%nat &&& (2 <=? l) &&& meets_G1 mu W &&& checks_bar (rows_needed k mu) l W W.
+  (1 <=? k)%nat &&& (2 <=? l) &&& meets_G1 b mu W &&& checks_bar (rows_needed k mu) l W W.
 
-(** Whether V is G(μ), with no limit on rows. *)
-Definition check_unlimited (l : Z) (mu : list Z) (V : vector) : bool :=
-  check (S (Z.to_nat (sum mu))) l mu V.
+(** The same, with no limit on rows. *)
+Definition check_unlimited_for (b : kind) (l : Z) (mu : list Z) (V : vector) : bool :=
+  check_for b (S (Z.to_nat (sum mu))) l mu V.
 
-Lemma check_level k l mu V : check k l mu V = true -> 2 <= l.
+Definition check := check_for Plus.
+Definition check_unlimited := check_unlimited_for Plus.
+Definition minus_check := check_for Minus.
+Definition minus_check_unlimited := check_unlimited_for Minus.
+
+Lemma check_level b k l mu V : check_for b k l mu V = true -> 2 <= l.
 Proof. now intros [[[_ Hl%Z.leb_le]%lazy_and _]%lazy_and _]%lazy_and. Qed.
 
-Theorem check_correct k l mu V : check k l mu V = true -> is_canonical k l mu V.
+Theorem check_correct b k l mu V : check_for b k l mu V = true -> is_canonical_for b k l mu V.
 Proof.
-  intros H. pose proof (check_level _ _ _ _ H) as Hl.
+  intros H. pose proof (check_level _ _ _ _ _ H) as Hl.
   apply lazy_and in H as [[_ G%meets_G1_sound]%lazy_and B%checks_bar_sound]; [|easy].
-  apply (is_canonical_rows k (rows_needed k mu)); [easy|unfold rows_needed; lia|].
-  now apply (is_canonical_equal _ l mu (collect V)); [|apply collect_equal|].
+  apply (is_canonical_rows b k (rows_needed k mu)); [easy|unfold rows_needed; lia|].
+  now apply (is_canonical_equal b _ l mu (collect V)); [|apply collect_equal|].
 Qed.
 
-Theorem check_unlimited_correct l mu V :
-  check_unlimited l mu V = true -> is_canonical_unlimited l mu V.
+Theorem check_unlimited_correct b l mu V :
+  check_unlimited_for b l mu V = true -> is_unlimited_for b l mu V.
 Proof.
   intros H. eapply is_canonical_unlimited_iff, check_correct, H; [eapply check_level, H|lia].
 Qed.

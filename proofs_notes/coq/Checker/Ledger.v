@@ -1,11 +1,11 @@
 (** * Derivations, as a program
 
-    A ledger has a fixed k, and holds canonical vectors on wedges, by level and μ. Each step builds
-    a self-dual vector from earlier ones, which is entered only if it meets (G̃1). A refused step
-    enters nothing, and the replay goes on. *)
+    A ledger has a fixed k and a fixed basis, and holds canonical vectors on wedges, by level and μ.
+    Each step builds a self-dual vector from earlier ones, which is entered only if it meets (G̃1)
+    for that basis. A refused step enters nothing, and the replay goes on. *)
 
-From GoodmanWenzl Require Import Spec Vectors Relations Bar Canonical Relabel Growth Nodes Fock.
-From GoodmanWenzl Require Import Truncation Collect Check.
+From GoodmanWenzl Require Import Spec Vectors Relations Bar Canonical Relabel Growth Crossing.
+From GoodmanWenzl Require Import Nodes Fock Truncation Collect Check.
 Open Scope lazy_bool_scope.
 
 (** A polynomial is a list of pairs (exponent, coefficient). *)
@@ -19,7 +19,9 @@ Inductive step :=
 (** f_{r_s}^(m_s) … f_{r_1}^(m_1) G̃(ν) − Σ γ·G̃(λ), given the pairs (r, m) and the pairs (λ, γ). *)
 | Induce (l : Z) (mu nu : list Z) (runs : list (Z * Z)) (corrections : list (list Z * polynomial))
 (** G̃(ν) of level l + 1, with its empty runner 0 taken out. *)
-| Runner (l : Z) (mu nu : list Z).
+| Runner (l : Z) (mu nu : list Z)
+(** (e_r f_r − v − 1/v) G̃(ν) − Σ γ·G̃(λ), if two entries of each term move. *)
+| Cross (l : Z) (mu nu : list Z) (r : Z) (corrections : list (list Z * polynomial)).
 
 (** ** The store
 
@@ -95,13 +97,31 @@ Fixpoint correct (t : store) (l : Z) (corrections : list (list Z * polynomial)) 
       if agrees (mirror gamma) gamma then correct t l rest (subtract_multiple gamma G V) else None
   end.
 
+(** Whether x has just one entry ≡ s and one ≡ s + 1, and the latter is positive. *)
+Definition can_cross (l s : Z) : list Z -> bool :=
+  let s0 := s mod l in
+  let s1 := (s + 1) mod l in
+  fun x => match filter (fun a => let r := a mod l in (r =? s0) ||| (r =? s1)) x with
+           | [a; b] => (a mod l =? s0) &&& (b mod l =? s1) &&& (0 <? b)
+                       ||| (a mod l =? s1) &&& (b mod l =? s0) &&& (0 <? a)
+           | _ => false
+           end.
+
+Definition v_plus_inverse : vector := [1 ·v^ -1 · []; 1 ·v^ 1 · []].
+
+Definition apply_cross (k : nat) (l r : Z) (V : vector) : option vector :=
+  let s := entry_residue k r in
+  if (0 <=? r) &&& (r <? l) &&& all_terms (can_cross l s) V
+  then Some (subtract_multiple v_plus_inverse V (collect (linear (wall_crossed l s) V)))
+  else None.
+
 Definition off_runner (l a : Z) : bool := negb (a mod (l + 1) =? 0).
 Definition remove_runner (l a : Z) : Z := l * (a / (l + 1)) + a mod (l + 1) - 1.
 
 (** The vector that a step describes. Whichever rule it follows, this is self-dual. *)
-Definition described (k : nat) (t : store) (s : step) : option vector :=
+Definition described (b : kind) (k : nat) (t : store) (s : step) : option vector :=
   match s with
-  | Start l mu V => if check k l mu V then Some (collect (wedges k V)) else None
+  | Start l mu V => if check_for b k l mu V then Some (collect (wedges k V)) else None
   | Shift l mu nu =>
       do G <- established t l nu; let m := part mu (k - 1) in Some (rename (map (fun a => a + m)) G)
   | Induce l _ nu runs corrections =>
@@ -109,37 +129,44 @@ Definition described (k : nat) (t : store) (s : step) : option vector :=
   | Runner l _ nu =>
       do G <- established t (l + 1) nu;
       if all_terms (forallb (off_runner l)) G then Some (rename (map (remove_runner l)) G) else None
+  | Cross l _ nu r corrections =>
+      do G <- established t l nu; do V <- apply_cross k l r G; correct t l corrections V
   end.
 
 Definition target (s : step) : Z * list Z :=
-  match s with Start l mu _ | Shift l mu _ | Induce l mu _ _ _ | Runner l mu _ => (l, mu) end.
+  match s with
+  | Start l mu _ | Shift l mu _ | Induce l mu _ _ _ | Runner l mu _ | Cross l mu _ _ _ => (l, mu)
+  end.
 
-Definition carry_out (k : nat) (t : store) (s : step) : option store :=
+Definition carry_out (b : kind) (k : nat) (t : store) (s : step) : option store :=
   let (l, mu) := target s in
   if (1 <=? k)%nat &&& (2 <=? l) &&& fitsb k mu then
-    do G <- described k t s;
-    if meets_G1 (plus_rho k mu) G then Some (put (code (l :: mu)) (l :: mu, G) t) else None
+    do G <- described b k t s;
+    if meets_G1 b (plus_rho k mu) G then Some (put (code (l :: mu)) (l :: mu, G) t) else None
   else None.
 
 Record ledger := { rows : nat; vectors : store }.
 
-Definition replay (k : nat) (steps : list step) : ledger :=
+Definition replay_for (b : kind) (k : nat) (steps : list step) : ledger :=
   {| rows := k;
-     vectors := fold_left (fun t s => match carry_out k t s with Some t' => t' | None => t end)
+     vectors := fold_left (fun t s => match carry_out b k t s with Some t' => t' | None => t end)
                           steps Leaf |}.
+Definition replay := replay_for Plus.
+Definition minus_replay := replay_for Minus.
 
 (** For each step in turn, whether it is accepted. *)
-Fixpoint accepted_from (k : nat) (t : store) (steps : list step) : list bool :=
+Fixpoint accepted_from (b : kind) (k : nat) (t : store) (steps : list step) : list bool :=
   match steps with
   | [] => []
-  | s :: rest => match carry_out k t s with
-                 | Some t' => true :: accepted_from k t' rest
-                 | None => false :: accepted_from k t rest
+  | s :: rest => match carry_out b k t s with
+                 | Some t' => true :: accepted_from b k t' rest
+                 | None => false :: accepted_from b k t rest
                  end
   end.
-Definition accepted (k : nat) : list step -> list bool := accepted_from k Leaf.
+Definition accepted (k : nat) : list step -> list bool := accepted_from Plus k Leaf.
+Definition minus_accepted (k : nat) : list step -> list bool := accepted_from Minus k Leaf.
 
-(** Whether the ledger holds V as G̃(μ). Its own number of rows must cut G̃(μ) as k does. *)
+(** Whether the ledger holds V for μ. Its own number of rows must cut the vector as k does. *)
 Definition derived (L : ledger) (k : nat) (l : Z) (mu : list Z) (V : vector) : bool :=
   match established (vectors L) l mu with
   | Some G => let W := collect V in
@@ -153,11 +180,11 @@ Definition derived_unlimited (L : ledger) (l : Z) (mu : list Z) (V : vector) : b
 
 (** ** Soundness *)
 
-Definition sound (k : nat) (t : store) := forall p l mu G,
-  fetch p t = Some (l :: mu, G) -> 2 <= l /\ fits k mu /\ canonical l (plus_rho k mu) G.
+Definition sound (b : kind) (k : nat) (t : store) := forall p l mu G,
+  fetch p t = Some (l :: mu, G) -> 2 <= l /\ fits k mu /\ canonical_for b l (plus_rho k mu) G.
 
-Lemma established_sound k t l mu G : sound k t -> established t l mu = Some G ->
-  2 <= l /\ fits k mu /\ canonical l (plus_rho k mu) G.
+Lemma established_sound b k t l mu G : sound b k t -> established t l mu = Some G ->
+  2 <= l /\ fits k mu /\ canonical_for b l (plus_rho k mu) G.
 Proof.
   unfold established. intros S. destruct (fetch _ t) as [[name G']|] eqn:E; [|easy].
   destruct (compare_tuples _ _) eqn:C; try easy. apply compare_tuples_eq in C as ->.
@@ -187,15 +214,54 @@ Proof.
     apply value_equal; intros phi; autorewrite with value; cbn [value]; lia.
 Qed.
 
-Lemma correct_self_dual k t l corrections W : sound k t ->
+Lemma subtract_multiple_self_dual l gamma G V : mirror gamma == gamma ->
+  self_dual l G -> self_dual l V -> self_dual l (subtract_multiple gamma G V).
+Proof.
+  intros. eapply self_dual_equal; [apply subtract_multiple_equal|].
+  now apply self_dual_app, self_dual_integer, multiple_self_dual.
+Qed.
+
+Lemma correct_self_dual b k t l corrections W : sound b k t ->
   forall V, self_dual l V -> correct t l corrections V = Some W -> self_dual l W.
 Proof.
   intros St. induction corrections as [|[lam gamma] rest IH]; intros V S; cbn [correct];
     [congruence|].
   destruct (established t l lam) as [G|] eqn:E; [|easy]. destruct (agrees _ _) eqn:M; [|easy].
-  apply IH. eapply self_dual_equal; [apply subtract_multiple_equal|].
-  apply self_dual_app, self_dual_integer, multiple_self_dual; auto using agrees_equal.
-  now apply (established_sound k) in E as (_ & _ & _ & ?).
+  apply IH, subtract_multiple_self_dual; auto using agrees_equal.
+  now apply (established_sound b k) in E as (_ & _ & _ & ?).
+Qed.
+
+Lemma filter_first {A} (test : A -> bool) a y x : filter test x = a :: y ->
+  exists p q, x = p ++ a :: q /\ filter test p = [] /\ filter test q = y.
+Proof.
+  induction x as [|c x IH]; [easy|]. cbn [filter]. destruct (test c) eqn:T.
+  - intros [= -> <-]. now exists [], x.
+  - intros (p & q & -> & P & Q)%IH. exists (c :: p), q. cbn [filter]. now rewrite T.
+Qed.
+
+Lemma can_cross_two_move l s x : can_cross l s x = true -> two_move l s x.
+Proof.
+  unfold can_cross. set (moves := fun a => (a mod l =? s mod l) ||| (a mod l =? (s + 1) mod l)).
+  assert (N : forall p, filter moves p = [] -> neutral l s p).
+  { induction p as [|a p IH]; [constructor|]. cbn [filter]. destruct (moves a) eqn:M; [easy|].
+    constructor; [now apply orb_false_elim|now apply IH]. }
+  destruct (filter moves x) as [|a [|b [|]]] eqn:E; try easy. intros C.
+  apply filter_first in E as (p & ? & -> & P%N & (m & q & -> & M%N & Q%N)%filter_first).
+  exists p, a, m, b, q. do 4 (split; [easy|]).
+  apply orb_prop in C as [[C%lazy_and _]%lazy_and|[C%lazy_and _]%lazy_and]; auto.
+Qed.
+
+Lemma apply_cross_self_dual k l r V W :
+  2 <= l -> self_dual l V -> apply_cross k l r V = Some W -> self_dual l W.
+Proof.
+  intros Hl S. unfold apply_cross. destruct ((0 <=? r) &&& (r <? l)); [|easy].
+  destruct (all_terms _ V) eqn:A; [|easy].
+  apply all_terms_supported in A. intros E.
+  replace W with (subtract_multiple v_plus_inverse V
+                    (collect (linear (wall_crossed l (entry_residue k r)) V))) by congruence.
+  apply subtract_multiple_self_dual; [now apply agrees_equal|easy|].
+  eapply self_dual_equal; [symmetry; apply collect_equal|].
+  apply (wall_crossed_self_dual Hl); [|easy]. intros x e H%A. now apply can_cross_two_move.
 Qed.
 
 Lemma runner_relabels l : 2 <= l -> relabels (l + 1) l (off_runner l) (remove_runner l).
@@ -210,14 +276,15 @@ Proof.
     destruct C; nia.
 Qed.
 
-Lemma described_self_dual k t s W :
-  sound k t -> 2 <= fst (target s) -> described k t s = Some W -> self_dual (fst (target s)) W.
+Lemma described_self_dual b k t s W :
+  sound b k t -> 2 <= fst (target s) -> described b k t s = Some W -> self_dual (fst (target s)) W.
 Proof.
-  intros St. destruct s as [l mu V|l mu nu|l mu nu runs corrections|l mu nu];
+  intros St. destruct s as [l mu V|l mu nu|l mu nu runs corrections|l mu nu
+                           |l mu nu r corrections];
     cbn [target fst described]; intros Hl;
     try (destruct (established t _ nu) as [G|] eqn:E; [|easy];
-         apply (established_sound k) in E as (Hl' & _ & _ & S); [|easy]).
-  - destruct (check k l mu V) eqn:C; [|easy]. intros [= <-].
+         apply (established_sound b k) in E as (Hl' & _ & _ & S); [|easy]).
+  - destruct (check_for b k l mu V) eqn:C; [|easy]. intros [= <-].
     apply check_correct, is_canonical_iff in C as (_ & _ & _ & S); [|easy].
     revert S. apply self_dual_equal. now rewrite collect_equal, wedges_equal.
   - intros [= <-]. apply (relabel_self_dual Hl (shift_relabels l _)); [apply everywhere|easy].
@@ -225,42 +292,44 @@ Proof.
     eauto using correct_self_dual, apply_runs_self_dual.
   - destruct (all_terms _ G) eqn:A; [|easy]. intros [= <-].
     apply (relabel_self_dual Hl' (runner_relabels l Hl)); auto using all_terms_supported.
+  - destruct (apply_cross k l r G) as [V|] eqn:R; [|easy].
+    eauto using correct_self_dual, apply_cross_self_dual.
 Qed.
 
-Lemma carry_out_sound k t s t' : sound k t -> carry_out k t s = Some t' -> sound k t'.
+Lemma carry_out_sound b k t s t' : sound b k t -> carry_out b k t s = Some t' -> sound b k t'.
 Proof.
-  intros St. unfold carry_out. pose proof (described_self_dual k t s) as S.
+  intros St. unfold carry_out. pose proof (described_self_dual b k t s) as S.
   destruct (target s) as [l mu].
   destruct ((1 <=? k)%nat &&& (2 <=? l) &&& fitsb k mu) eqn:A; [|easy].
   apply lazy_and in A as [[_ Hl%Z.leb_le]%lazy_and Hmu%fitsb_fits].
-  destruct (described k t s) as [G|]; [|easy]. destruct (meets_G1 _ G) eqn:M; [|easy].
+  destruct (described b k t s) as [G|]; [|easy]. destruct (meets_G1 b _ G) eqn:M; [|easy].
   generalize (code (l :: mu)). intros q [= <-] p l' mu' G'.
   destruct (fetch_put (l :: mu, G) q p t) as [-> | ->]; [|apply St].
   intros [= <- <- <-]. repeat (split; [easy|]). split; auto using meets_G1_sound.
 Qed.
 
-Lemma replay_is_sound k steps : sound k (vectors (replay k steps)).
+Lemma replay_is_sound b k steps : sound b k (vectors (replay_for b k steps)).
 Proof.
-  cbn [replay vectors]. assert (S : sound k Leaf) by now intros []. revert S. generalize Leaf.
+  cbn [replay_for vectors]. assert (S : sound b k Leaf) by now intros []. revert S. generalize Leaf.
   induction steps as [|s steps IH]; intros t S; [easy|]. apply IH.
-  destruct (carry_out k t s) eqn:E; eauto using carry_out_sound.
+  destruct (carry_out b k t s) eqn:E; eauto using carry_out_sound.
 Qed.
 
-Lemma derived_level_and_vector K steps k l mu V :
-  derived (replay K steps) k l mu V = true -> 2 <= l /\ is_canonical k l mu V.
+Lemma derived_level_and_vector b K steps k l mu V :
+  derived (replay_for b K steps) k l mu V = true -> 2 <= l /\ is_canonical_for b k l mu V.
 Proof.
-  unfold derived. destruct (established _ l mu) as [G|] eqn:E; [|easy]. cbn [rows replay].
-  apply (established_sound K) in E as (Hl & Hmu & C); [|apply replay_is_sound].
+  unfold derived. destruct (established _ l mu) as [G|] eqn:E; [|easy]. cbn [rows replay_for].
+  apply (established_sound b K) in E as (Hl & Hmu & C); [|apply replay_is_sound].
   intros [[[_ R%Nat.eqb_eq]%lazy_and HV%all_fit]%lazy_and E%agrees_equal]%lazy_and.
   rewrite wedges_equal, collect_equal in *. split; [easy|].
-  apply (is_canonical_rows k K), is_canonical_iff; auto. repeat (split; [easy|]).
+  apply (is_canonical_rows b k K), is_canonical_iff; auto. repeat (split; [easy|]).
   now apply (canonical_equal l _ G).
 Qed.
 
-Theorem derived_correct K steps k l mu V :
-  derived (replay K steps) k l mu V = true -> is_canonical k l mu V.
+Theorem derived_correct b K steps k l mu V :
+  derived (replay_for b K steps) k l mu V = true -> is_canonical_for b k l mu V.
 Proof. now intros []%derived_level_and_vector. Qed.
 
-Theorem derived_unlimited_correct K steps l mu V :
-  derived_unlimited (replay K steps) l mu V = true -> is_canonical_unlimited l mu V.
+Theorem derived_unlimited_correct b K steps l mu V :
+  derived_unlimited (replay_for b K steps) l mu V = true -> is_unlimited_for b l mu V.
 Proof. intros [Hl C]%derived_level_and_vector. eapply is_canonical_unlimited_iff, C; lia. Qed.

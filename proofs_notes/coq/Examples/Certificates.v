@@ -2,7 +2,7 @@
 
     One example of each kind. [../README.md] explains the choices. *)
 
-From GoodmanWenzl Require Import Theorems Check Ledger Spec.
+From GoodmanWenzl Require Import Vectors Theorems Check Refutation Ledger Spec.
 
 (** ** By the bar *)
 
@@ -43,3 +43,27 @@ Qed.
 
 Example all_steps_accepted : accepted 2 steps = [true; true; true; true; true; true; true].
 Proof. reflexivity. Qed.
+
+(** ** Refutations: by the right vector, and by one term *)
+
+Theorem V_2_refuted : ~ is_canonical_unlimited 2 [2] [1 ·v^ 0 · [2]; 2 ·v^ 1 · [1; 1]].
+Proof.
+  apply (refuted_by_vector Plus None 2 [2] G_2 [1; 1] 1 _ G_2_canonical).
+  vm_cast_no_check (eq_refl true).
+Qed.
+
+Theorem V_5_refuted : ~ is_canonical 2 2 [5] [1 ·v^ 0 · [5]; 1 ·v^ 0 · [3; 2]].
+Proof.
+  apply (refuted_by_term Plus (Some 2%nat) 2 [5] [3; 2] 0). vm_cast_no_check (eq_refl true).
+Qed.
+
+(** ** Values at v = 1 *)
+
+Theorem G_2_at_one : is_value_at_one (is_canonical_unlimited 2 [2]) (basis [2] ++ basis [1; 1]).
+Proof. apply (table_is_right _ G_2 _ G_2_canonical). vm_cast_no_check (eq_refl true). Qed.
+
+Theorem T_2_refuted : ~ is_value_at_one (is_canonical_unlimited 2 [2]) (basis [2]).
+Proof.
+  apply (table_is_wrong Plus None 2 [2] G_2 [1; 1] _ G_2_canonical).
+  vm_cast_no_check (eq_refl true).
+Qed.

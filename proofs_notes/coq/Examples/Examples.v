@@ -2,7 +2,7 @@
 
     [Certificates.v] does the same for the four theorems on checking and replaying. *)
 
-From GoodmanWenzl Require Import Spec Vectors Fock Check Ledger Theorems Certificates.
+From GoodmanWenzl Require Import Spec Vectors Check Ledger Theorems Certificates.
 
 (** ** The bar *)
 
@@ -57,7 +57,7 @@ Proof. destruct (canonical_unlimited_exists_unique 2 [1; 1; 1]) as (V & H & _); 
 
 Example canonical_is_the_papers_example : is_canonical 2 2 [2] (f 2 2 1 1 (f 2 2 0 1 (basis []))).
 Proof.
-  apply canonical_is_the_papers; [easy| |now apply meets_G1_sound].
+  apply canonical_is_the_papers; [easy| |now apply (meets_G1_sound Plus)].
   now repeat (apply built_f; [easy|]); apply built_empty.
 Qed.
 
@@ -73,8 +73,7 @@ Proof. now apply canonical_enough_rows, G_4_canonical. Qed.
 
 Example not_canonical : ~ is_canonical 2 2 [2] (basis [2]).
 Proof.
-  intros H. assert (G : is_canonical 2 2 [2] G_2) by now apply check_sound.
-  discriminate (is_canonical_unique 2 2 [2] _ _ ltac:(easy) H G [1; 1] 1).
+  apply (refute_sound 2 2 [2] _ G_2 [1; 1] 1); [easy|now apply check_sound|easy].
 Qed.
 
 Example check_refuses : check 2 2 [2] (basis [2]) = false.

@@ -59,13 +59,17 @@ Proof.
   now rewrite !A, !on_wedges_times, reversed_app, reversed_times, HV, HW.
 Qed.
 
-(** ** The canonical basis *)
+(** ** The two canonical bases *)
 
-Lemma is_canonical_fits k l mu V : is_canonical k l mu V -> fits k mu.
+Definition is_canonical_for (b : kind) (k : nat) (l : Z) (mu : list Z) (V : vector) :=
+  G1_for b mu V /\ G2 k l V.
+
+Lemma is_canonical_fits b k l mu V : is_canonical_for b k l mu V -> fits k mu.
 Proof. intros [G%G1_leading [H _]]. exact (H _ _ G). Qed.
 
-Lemma is_canonical_iff k l mu V : 2 <= l ->
-  is_canonical k l mu V <-> fits k mu /\ in_F k V /\ canonical l (plus_rho k mu) (on_wedges k V).
+Lemma is_canonical_iff b k l mu V : 2 <= l ->
+  is_canonical_for b k l mu V <->
+  fits k mu /\ in_F k V /\ canonical_for b l (plus_rho k mu) (on_wedges k V).
 Proof.
   intros Hl. split.
   - intros C. split; [eapply is_canonical_fits, C|].
@@ -75,17 +79,19 @@ Proof.
     rewrite <- (diagrams_of_wedges k V HV), <- (minus_plus_rho k mu Hmu). now apply G1_rename.
 Qed.
 
-Lemma is_canonical_equal k l mu V W :
-  2 <= l -> V == W -> is_canonical k l mu V -> is_canonical k l mu W.
+Lemma is_canonical_equal b k l mu V W :
+  2 <= l -> V == W -> is_canonical_for b k l mu V -> is_canonical_for b k l mu W.
 Proof. intros Hl E [G S]. split; [now rewrite <- E|now apply (bar_is_equal k l V W V W)]. Qed.
 
-Lemma canonical_points k l x U : 2 <= l -> point k x -> canonical l x U -> supported (point k) U.
+Lemma canonical_points {b} k l x U :
+  2 <= l -> point k x -> canonical_for b l x U -> supported (point k) U.
 Proof.
   intros Hl P C y e H. apply (reach_point l k x y P); [eapply canonical_reach|eapply C]; eauto.
 Qed.
 
-Lemma canonical_on_diagrams k l mu U : 2 <= l -> fits k mu -> canonical l (plus_rho k mu) U ->
-  is_canonical k l mu (on_diagrams U) /\ on_wedges k (on_diagrams U) == U.
+Lemma canonical_on_diagrams b k l mu U : 2 <= l -> fits k mu ->
+  canonical_for b l (plus_rho k mu) U ->
+  is_canonical_for b k l mu (on_diagrams U) /\ on_wedges k (on_diagrams U) == U.
 Proof.
   intros Hl Hmu C. destruct (wedges_of_diagrams k U) as [HV E].
   { eapply canonical_points, C; [easy|]. apply plus_rho_point, Hmu. }
@@ -93,44 +99,44 @@ Proof.
   now apply (canonical_equal l _ U).
 Qed.
 
-Theorem is_canonical_unique k l mu V W :
-  2 <= l -> is_canonical k l mu V -> is_canonical k l mu W -> V == W.
+Theorem is_canonical_unique b k l mu V W :
+  2 <= l -> is_canonical_for b k l mu V -> is_canonical_for b k l mu W -> V == W.
 Proof.
   intros Hl. rewrite !is_canonical_iff by easy. intros (_ & HV & CV) (_ & HW & CW).
   apply (on_wedges_injective k); auto. eapply canonical_unique; eauto.
 Qed.
 
-Theorem is_canonical_exists_unique k l mu : 2 <= l -> fits k mu ->
-  exists V, is_canonical k l mu V /\ forall W, is_canonical k l mu W -> W == V.
+Theorem is_canonical_exists_unique b k l mu : 2 <= l -> fits k mu ->
+  exists V, is_canonical_for b k l mu V /\ forall W, is_canonical_for b k l mu W -> W == V.
 Proof.
-  intros Hl Hmu. destruct (canonical_exists Hl (plus_rho k mu)) as [U C].
+  intros Hl Hmu. destruct (canonical_exists b Hl (plus_rho k mu)) as [U C].
   { apply plus_rho_decreasing, Hmu. }
   apply canonical_on_diagrams in C as [C _]; eauto using is_canonical_unique.
 Qed.
 
-Lemma is_canonical_reach k l mu V : 2 <= l -> is_canonical k l mu V ->
+Lemma is_canonical_reach b k l mu V : 2 <= l -> is_canonical_for b k l mu V ->
   supported (fun lam => fits k lam /\ reach l (plus_rho k mu) (plus_rho k lam)) V.
 Proof.
   intros Hl (Hmu & HV & C)%is_canonical_iff lam e H; [|easy]. pose proof (HV lam e H).
   split; [easy|]. apply (canonical_reach Hl _ _ C _ e). now rewrite coefficient_on_wedges.
 Qed.
 
-Lemma is_canonical_size k l mu V : 2 <= l -> is_canonical k l mu V ->
+Lemma is_canonical_size b k l mu V : 2 <= l -> is_canonical_for b k l mu V ->
   supported (fun lam => fits k lam /\ sum lam = sum mu) V.
 Proof.
-  intros Hl C lam e [H R%reach_sum]%(is_canonical_reach k l mu V Hl C). split; [easy|].
+  intros Hl C lam e [H R%reach_sum]%(is_canonical_reach b k l mu V Hl C). split; [easy|].
   apply is_canonical_fits in C. rewrite (sum_plus_rho k lam), (sum_plus_rho k mu) in R by easy. lia.
 Qed.
 
 (** G̃(∅) = ∅, since no other diagram has its size. *)
 Lemma empty_canonical k l : 2 <= l -> is_canonical k l [] (basis []).
 Proof.
-  intros Hl. destruct (is_canonical_exists_unique k l [] Hl (fits_nil k)) as (V & C & _).
-  apply (is_canonical_equal k l [] V); auto. intros lam e. apply Zminus_eq.
+  intros Hl. destruct (is_canonical_exists_unique Plus k l [] Hl (fits_nil k)) as (V & C & _).
+  apply (is_canonical_equal Plus k l [] V); auto. intros lam e. apply Zminus_eq.
   destruct (Z.eq_dec (coefficient V lam e - coefficient (basis []) lam e) 0) as [|N]; [easy|].
   assert (lam = []) as ->.
   { destruct (Z.eq_dec (coefficient V lam e) 0) as
-      [E|[[D%diagram_length _] S]%(is_canonical_size k l [] V)];
+      [E|[[D%diagram_length _] S]%(is_canonical_size Plus k l [] V)];
       auto; [apply (basis_term [] lam e); lia|destruct lam; cbn [length sum fold_right] in *;
         easy || lia]. }
   apply is_canonical_iff in C as (H & HV & C); [|easy].

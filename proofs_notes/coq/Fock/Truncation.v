@@ -113,59 +113,62 @@ Proof.
   - eapply bar_is_equal, IH, bar_is_drop_row, H; auto using truncate_twice.
 Qed.
 
-Theorem is_canonical_truncate k K l mu V : 2 <= l -> (length mu <= k <= K)%nat ->
-  is_canonical K l mu V -> is_canonical k l mu (truncate k V).
+Theorem is_canonical_truncate b k K l mu V : 2 <= l -> (length mu <= k <= K)%nat ->
+  is_canonical_for b K l mu V -> is_canonical_for b k l mu (truncate k V).
 Proof.
   intros Hl [L L'] [G S]. split; [|now apply (bar_is_truncate k K)].
-  intros lam e He. rewrite coefficient_truncate, G by easy.
+  rewrite G1_iff in *. intros lam e He. rewrite coefficient_truncate, G by easy.
   destruct (Nat.leb_spec (length lam) k); [easy|]. rewrite coefficient_basis. delta_all; subst; lia.
 Qed.
 
 (** No diagram of size n has more than n rows, so rows past |μ| cut nothing. *)
 Definition rows_needed (k : nat) (mu : list Z) : nat := Z.to_nat (Z.min (Z.of_nat k) (sum mu)).
 
-Lemma is_canonical_fewer_rows k l mu V :
-  2 <= l -> is_canonical k l mu V -> is_canonical (rows_needed k mu) l mu V.
+Lemma is_canonical_fewer_rows b k l mu V :
+  2 <= l -> is_canonical_for b k l mu V -> is_canonical_for b (rows_needed k mu) l mu V.
 Proof.
-  intros Hl C. apply (is_canonical_equal _ l mu (truncate (rows_needed k mu) V)); [easy| |].
-  - apply truncate_nothing. intros lam e [[D L] S]%(is_canonical_size k l mu V Hl C).
+  intros Hl C. apply (is_canonical_equal b _ l mu (truncate (rows_needed k mu) V)); [easy| |].
+  - apply truncate_nothing. intros lam e [[D L] S]%(is_canonical_size b k l mu V Hl C).
     split; [easy|]. apply diagram_length in D. unfold rows_needed. lia.
-  - apply (is_canonical_truncate _ k); auto.
+  - apply (is_canonical_truncate b _ k); auto.
     apply is_canonical_fits in C as [D%diagram_length L]. unfold rows_needed. lia.
 Qed.
 
-Theorem is_canonical_rows k K l mu V : 2 <= l -> rows_needed k mu = rows_needed K mu ->
-  is_canonical K l mu V -> is_canonical k l mu V.
+Theorem is_canonical_rows b k K l mu V : 2 <= l -> rows_needed k mu = rows_needed K mu ->
+  is_canonical_for b K l mu V -> is_canonical_for b k l mu V.
 Proof.
   intros Hl E C%is_canonical_fewer_rows; [|easy]. rewrite <- E in C.
-  destruct (is_canonical_exists_unique k l mu Hl) as (W & CW & _).
+  destruct (is_canonical_exists_unique b k l mu Hl) as (W & CW & _).
   { apply is_canonical_fits in C as [D L]. split; [easy|]. unfold rows_needed in L. lia. }
-  apply (is_canonical_equal k l mu W); auto.
+  apply (is_canonical_equal b k l mu W); auto.
   eapply is_canonical_unique, C; auto using is_canonical_fewer_rows.
 Qed.
 
-Theorem is_canonical_unlimited_iff k l mu V : 2 <= l -> sum mu <= Z.of_nat k ->
-  is_canonical_unlimited l mu V <-> is_canonical k l mu V.
+Definition is_unlimited_for (b : kind) (l : Z) (mu : list Z) (V : vector) :=
+  supported diagram V /\ forall k, (length mu <= k)%nat -> is_canonical_for b k l mu (truncate k V).
+
+Theorem is_canonical_unlimited_iff b k l mu V : 2 <= l -> sum mu <= Z.of_nat k ->
+  is_unlimited_for b l mu V <-> is_canonical_for b k l mu V.
 Proof.
   intros Hl Hk. split.
   - intros [D H].
     set (K := (k + length mu + list_max (map (fun '(_ ·v^ _ · x) => length x) V))%nat).
-    apply (is_canonical_rows k K); [easy|unfold rows_needed; lia|].
-    apply (is_canonical_equal K l mu (truncate K V)); [easy| |apply H; lia].
+    apply (is_canonical_rows b k K); [easy|unfold rows_needed; lia|].
+    apply (is_canonical_equal b K l mu (truncate K V)); [easy| |apply H; lia].
     apply truncate_nothing. intros lam e I. split; [eauto|]. apply coefficient_in in I as [c I].
     pose proof (proj1 (list_max_le (map (fun '(_ ·v^ _ · x) => length x) V) _) (le_n _)) as M.
     rewrite Forall_map, Forall_forall in M. apply M in I. lia.
   - intros C. split; [intros lam e H; now apply (proj1 (proj2 C)) in H as []|]. intros j Hj.
-    apply (is_canonical_truncate j (j + k)); [easy|lia|].
-    apply (is_canonical_rows _ k); auto. unfold rows_needed. lia.
+    apply (is_canonical_truncate b j (j + k)); [easy|lia|].
+    apply (is_canonical_rows b _ k); auto. unfold rows_needed. lia.
 Qed.
 
-Theorem unlimited_exists_unique l mu : 2 <= l -> diagram mu ->
-  exists V, is_canonical_unlimited l mu V /\ forall W, is_canonical_unlimited l mu W -> W == V.
+Theorem unlimited_exists_unique b l mu : 2 <= l -> diagram mu ->
+  exists V, is_unlimited_for b l mu V /\ forall W, is_unlimited_for b l mu W -> W == V.
 Proof.
   intros Hl D. pose proof (diagram_length mu D).
-  destruct (is_canonical_exists_unique (Z.to_nat (sum mu)) l mu Hl) as (V & C & U).
+  destruct (is_canonical_exists_unique b (Z.to_nat (sum mu)) l mu Hl) as (V & C & U).
   { split; [easy|lia]. }
-  exists V. split; [|intros W]; rewrite (is_canonical_unlimited_iff (Z.to_nat (sum mu))) by lia;
+  exists V. split; [|intros W]; rewrite (is_canonical_unlimited_iff b (Z.to_nat (sum mu))) by lia;
     auto.
 Qed.

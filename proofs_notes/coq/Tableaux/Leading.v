@@ -57,7 +57,7 @@ Qed.
 
 Theorem canonical_leads k l mu V : 2 <= l -> is_canonical k l mu V -> leads mu V.
 Proof.
-  intros Hl (Hmu & HV & C)%is_canonical_iff; [|easy]. fold (minus V (basis mu)).
+  intros Hl (Hmu & HV & C)%(is_canonical_iff Plus); [|easy]. fold (minus V (basis mu)).
   assert (HD : in_F k (minus V (basis mu))) by now apply supported_minus, supported_basis.
   intros lam e H. pose proof (HD lam e H) as F. fold (minus V (basis mu)) in H.
   rewrite <- (coefficient_on_wedges k) in H by easy. unfold on_wedges, rename, minus in H.
@@ -237,7 +237,8 @@ Theorem skew_tableau_leads k l nu T V : 2 <= l -> is_canonical k l nu V ->
   standard k nu T -> has_L' k l nu T ->
   G2 k l (f_tableau k l nu T V) /\ leads (shape k nu T) (f_tableau k l nu T V).
 Proof.
-  intros Hl C S L. apply tableau_leads; eauto using is_canonical_fits, canonical_leads. apply C.
+  intros Hl C S L.
+  apply tableau_leads; eauto using (is_canonical_fits Plus), canonical_leads. apply C.
 Qed.
 
 Theorem whole_tableau_leads k l T : 2 <= l -> standard k [] T -> has_L' k l [] T ->

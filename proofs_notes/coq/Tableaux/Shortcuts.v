@@ -18,17 +18,19 @@ Qed.
 Theorem columns_canonical k l m mu V : 2 <= l -> 0 <= m -> is_canonical k l mu V ->
   is_canonical k l (add_columns k m mu) (rename (add_columns k m) V).
 Proof.
-  intros Hl Hm C. destruct (add_columns_plus_rho k m mu Hm (is_canonical_fits _ _ _ _ C)) as [F E].
+  intros Hl Hm C.
+  destruct (add_columns_plus_rho k m mu Hm (is_canonical_fits Plus _ _ _ _ C)) as [F E].
   destruct (relabel_diagrams k l l _ _ mu _ V Hl Hl (shift_relabels l m)
               (proj2 (forallb_forall _ _) (fun _ _ => eq_refl)) E F C) as [C' _].
-  revert C'. apply is_canonical_equal; [easy|]. apply rename_on. intros lam e H%(proj1 (proj2 C)).
+  revert C'. apply (is_canonical_equal Plus); [easy|]. apply rename_on.
+  intros lam e H%(proj1 (proj2 C)).
   destruct (add_columns_plus_rho k m lam Hm H) as [? ->]. now apply minus_plus_rho.
 Qed.
 
 Theorem critical_canonical k l mu :
   2 <= l -> fits k mu -> critical k l mu -> is_canonical k l mu (basis mu).
 Proof.
-  intros Hl F C. apply is_canonical_iff; [easy|]. split; [easy|].
+  intros Hl F C. apply (is_canonical_iff Plus); [easy|]. split; [easy|].
   split; [now apply supported_basis|].
   apply (canonical_congruent l (entry k mu 0 mod l)); [easy|apply plus_rho_decreasing, F|].
   rewrite plus_rho_entries, Forall_map. apply Forall_forall. intros i [_ I]%in_seq.
@@ -69,7 +71,7 @@ Lemma leaving_face mu V : is_canonical k l mu V ->
   forall lam e, fits k lam -> same_orbit l (plus_rho k lam) (plus_rho k mu) = true ->
     coefficient (f k l r 1 V) (up lam) e = coefficient V lam e.
 Proof.
-  intros (F & HV & C)%is_canonical_iff N I; [|easy]. assert (S : splits l s (plus_rho k mu)).
+  intros (F & HV & C)%(is_canonical_iff Plus) N I; [|easy]. assert (S : splits l s (plus_rho k mu)).
   { unfold splits, occupancy. rewrite plus_rho_entries, !count_map. split.
     - apply count_positive. destruct (indent_rows k l r mu) as [|i L] eqn:E; [easy|]. exists i.
       assert (H : In i (indent_rows k l r mu)) by (rewrite E; now left).
@@ -81,7 +83,7 @@ Proof.
   { apply (same_wedge_equal Hl);
       [now apply on_wedges_decreasing|apply C'|now apply (f_raises k l r 1)]. }
   split.
-  - destruct (first_node_lifts mu F (proj2 S)) as [F' P]. apply is_canonical_iff; [easy|].
+  - destruct (first_node_lifts mu F (proj2 S)) as [F' P]. apply (is_canonical_iff Plus); [easy|].
     do 2 (split; [easy|]). rewrite P. now apply (canonical_equal l _ _ _ (symmetry E)).
   - intros lam e H O%same_orbit_iff; [|lia]. pose proof (splits_orbit l s _ _ (symmetry O) S) as S'.
     destruct (first_node_lifts lam H (proj2 S')) as [F' P].

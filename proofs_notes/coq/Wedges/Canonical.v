@@ -1,15 +1,18 @@
 (** * The canonical basis of the wedges exists and is unique
 
-    Both follow from [bar_leading], one value of the norm at a time, from the top down. *)
+    Both follow from [bar_leading], one value of the norm at a time, from the top down. The argument
+    is the same for the two bases. *)
 
 From GoodmanWenzl Require Import Spec Vectors Relations Reach Bar.
 
-Definition canonical (l : Z) (x : list Z) (V : vector) := G1 x V /\ self_dual l V.
+Definition canonical_for (b : kind) (l : Z) (x : list Z) (V : vector) :=
+  G1_for b x V /\ self_dual l V.
+Notation canonical := (canonical_for Plus).
 
-Lemma canonical_equal l x V W : V == W -> canonical l x V -> canonical l x W.
+Lemma canonical_equal {b} l x V W : V == W -> canonical_for b l x V -> canonical_for b l x W.
 Proof. intros E [G S]. split; [now rewrite <- E|eauto using self_dual_equal]. Qed.
 
-Lemma canonical_decreasing l x V : canonical l x V -> decreasing x.
+Lemma canonical_decreasing {b} l x V : canonical_for b l x V -> decreasing x.
 Proof. intros [G%G1_leading [D _]]. eauto. Qed.
 
 Lemma norm_bounded V : exists n : nat, supported (fun x => norm x < Z.of_nat n) V.
@@ -21,23 +24,25 @@ Proof.
 Qed.
 
 Section Canonical.
-Context {l : Z} (Hl : 2 <= l).
+Context {b : kind} {l : Z} (Hl : 2 <= l).
 
-(** A self-dual vector in vL is 0: its top coefficients would be self-dual and in vZ[v]. *)
-Lemma self_dual_in_vL V : self_dual l V -> every (fun e _ => 0 < e) V -> V == [].
+(** A self-dual vector in vL is 0: its top coefficients would be self-dual and in vZ[v].
+    Here and below, read 1/v for v if b is [Minus]. *)
+Lemma self_dual_in_vL V : self_dual l V -> every (fun e _ => 0 < signed b e) V -> V == [].
 Proof.
   intros [D S] P. apply (bar_unique Hl) in S; [|easy].
   destruct (norm_bounded V) as [n H]. induction n as [|n IH].
   - intros x e. specialize (H x e). pose proof (norm_nonnegative x). cbn [coefficient] in *. lia.
   - apply IH. intros z e Hz. apply Z.nle_gt. intros N.
     assert (Hz' := Hz). rewrite <- S, (bar_leading Hl) in Hz'.
-    + apply P in Hz, Hz'. lia.
+    + apply P in Hz, Hz'. rewrite signed_opp in Hz'. lia.
     + intros x m Hx. split; [eauto|]. apply H in Hx. lia.
 Qed.
 
-Theorem canonical_unique x V W : canonical l x V -> canonical l x W -> V == W.
+Theorem canonical_unique x V W : canonical_for b l x V -> canonical_for b l x W -> V == W.
 Proof.
-  intros [GV SV] [GW SW] y e. apply Zminus_eq. rewrite <- coefficient_minus.
+  intros [GV SV] [GW SW] y e. rewrite G1_iff in GV, GW.
+  apply Zminus_eq. rewrite <- coefficient_minus.
   apply self_dual_in_vL; [now apply self_dual_app, self_dual_integer|].
   intros z n. rewrite coefficient_minus. specialize (GV z n). specialize (GW z n). lia.
 Qed.
@@ -75,14 +80,14 @@ Qed.
     is antisymmetric in v, so adding its positive half removes that layer. *)
 Lemma correct_defect x (n : nat) : forall V, supported decreasing V ->
   supported (fun y => lower x y /\ norm y < Z.of_nat n) (defect V) ->
-  exists P, every (fun e y => 0 < e /\ lower x y) P /\ defect (V ++ P) == [].
+  exists P, every (fun e y => 0 < signed b e /\ lower x y) P /\ defect (V ++ P) == [].
 Proof.
   induction n as [|n IH]; intros V D H.
   { exists []. split; [now intros y e|]. rewrite app_nil_r. intros y e.
     specialize (H y e). pose proof (norm_nonnegative y). cbn [coefficient] in *.
     destruct (Z.eq_dec (coefficient (defect V) y e) 0) as [|[_ N]%H]; lia. }
-  set (P := select (fun e y => (0 <? e) && (norm y =? Z.of_nat n)) (defect V)).
-  assert (HP : every (fun e y => 0 < e /\ lower x y /\ norm y = Z.of_nat n) P).
+  set (P := select (fun e y => (0 <? signed b e) && (norm y =? Z.of_nat n)) (defect V)).
+  assert (HP : every (fun e y => 0 < signed b e /\ lower x y /\ norm y = Z.of_nat n) P).
   { intros y e. unfold P. rewrite coefficient_select. compare_all; try easy. now intros [? _]%H. }
   assert (DP : supported decreasing P) by now apply supported_select, defect_decreasing.
   destruct (IH (V ++ P)) as (Q & HQ & E); auto with supported.
@@ -98,15 +103,15 @@ Proof.
       intros y d [[? _] ?]%H. split; [easy|lia]. }
     unfold defect at 2. rewrite coefficient_minus, (bar_leading Hl).
     2: { intros y d (_ & [? _] & ?)%HP. split; [easy|lia]. }
-    unfold P. rewrite !coefficient_select, A. pose proof (A 0) as A0. cbn [Z.opp] in A0.
+    unfold P. rewrite !coefficient_select, A, signed_opp. pose proof (A 0) as A0. cbn [Z.opp] in A0.
     destruct (Z.eq_dec (coefficient (defect V) z e) 0) as [->|[_ N']%H]; compare_all; cbn [andb];
-      try lia. replace e with 0 by lia. lia.
+      try lia. replace e with 0 by (destruct b; cbn [signed] in *; lia). lia.
   - exists (P ++ Q). rewrite app_assoc. split; [|easy].
     now intros y e [Hy%HP|Hy%HQ]%app_term.
 Qed.
 
 Lemma canonical_exists_lower x : decreasing x ->
-  exists P, every (fun e y => 0 < e /\ lower x y) P /\ canonical l x (basis x ++ P).
+  exists P, every (fun e y => 0 < signed b e /\ lower x y) P /\ canonical_for b l x (basis x ++ P).
 Proof.
   intros D. destruct (correct_defect x (Z.to_nat (norm x)) (basis x)) as (P & HP & E).
   - auto with supported.
@@ -117,26 +122,23 @@ Proof.
     repeat split; try lia; [eapply defect_decreasing, Hz; auto with supported|].
     now apply defect_term in Hz as (y & n & [-> _]%basis_term & R).
   - exists P. split; [easy|]. repeat split.
-    + intros y e He. rewrite coefficient_app.
+    + apply G1_iff. intros y e He. rewrite coefficient_app.
       destruct (Z.eq_dec (coefficient P y e) 0) as [|[? _]%HP]; lia.
     + apply supported_app; [auto with supported|]. now intros y e (_ & ? & _)%HP.
     + rewrite <- (bar_same_wedge Hl). apply equal_same_wedge. intros y e. apply Zminus_eq.
       rewrite <- coefficient_minus. apply E.
 Qed.
 
-Theorem canonical_exists x : decreasing x -> exists V, canonical l x V.
-Proof. intros (P & _ & H)%canonical_exists_lower. eauto. Qed.
-
 (** The canonical vector of x is x, plus lower wedges with coefficients in vZ[v]. *)
 Theorem canonical_lower x V :
-  canonical l x V -> every (fun e y => 0 < e /\ lower x y) (minus V (basis x)).
+  canonical_for b l x V -> every (fun e y => 0 < signed b e /\ lower x y) (minus V (basis x)).
 Proof.
   intros C. destruct (canonical_exists_lower x) as (P & HP & C'); [eapply canonical_decreasing, C|].
   intros y e. rewrite coefficient_minus, (canonical_unique x _ _ C C'), coefficient_app.
   intros H. apply HP. lia.
 Qed.
 
-Lemma canonical_reach x V : canonical l x V -> supported (reach l x) V.
+Lemma canonical_reach x V : canonical_for b l x V -> supported (reach l x) V.
 Proof.
   intros C y e H. destruct (Z.eq_dec (coefficient (basis x) y e) 0) as [E|[-> _]%basis_term].
   - apply (canonical_lower x V C y e). rewrite coefficient_minus. lia.
@@ -144,3 +146,6 @@ Proof.
 Qed.
 
 End Canonical.
+
+Theorem canonical_exists b {l} (Hl : 2 <= l) x : decreasing x -> exists V, canonical_for b l x V.
+Proof. intros (P & _ & H)%(canonical_exists_lower (b := b) Hl). eauto. Qed.

@@ -108,17 +108,17 @@ Proof.
   apply supported_rename. intros x e Hx. apply relabel_decreasing; eauto.
 Qed.
 
-Lemma canonical_inside x V : inside x -> canonical l x V -> supported inside V.
+Lemma canonical_inside {b} x V : inside x -> canonical_for b l x V -> supported inside V.
 Proof.
   intros Hx C y e Hy%(canonical_reach Hl x V C). rewrite forallb_forall, <- Forall_forall in *.
-  revert Hy Hx. apply reach_classes. intros a b H. now rewrite (domain_congruent a b H).
+  revert Hy Hx. apply reach_classes. intros a c H. now rewrite (domain_congruent a c H).
 Qed.
 
-Theorem relabel_canonical x V :
-  inside x -> canonical l x V -> canonical l2 (map g x) (rename (map g) V).
+Theorem relabel_canonical {b} x V :
+  inside x -> canonical_for b l x V -> canonical_for b l2 (map g x) (rename (map g) V).
 Proof.
   intros Hx C. split; [apply G1_rename, C|].
-  apply relabel_self_dual; [now apply (canonical_inside x)|apply C].
+  apply relabel_self_dual; [now apply (@canonical_inside b x)|apply C].
 Qed.
 
 End Relabel.

@@ -212,9 +212,6 @@ Proof. intros V W H. apply value_equal. intros phi. now rewrite !value_linear, H
 #[export] Instance supported_proper P : Proper (equal ==> iff) (supported P).
 Proof. intros V W H. split; intros S x e; [rewrite <- H|rewrite H]; apply S. Qed.
 
-#[export] Instance G1_proper x : Proper (equal ==> iff) (G1 x).
-Proof. intros V W H. split; intros S y e; [rewrite <- H|rewrite H]; apply S. Qed.
-
 (** ** Where the terms of a vector lie *)
 
 Lemma supported_weaken (P Q : list Z -> Prop) V :
@@ -303,20 +300,43 @@ Proof.
   delta_all; subst; tauto.
 Qed.
 
-Lemma G1_every x V : G1 x V <-> every (fun e _ => 0 < e) (minus V (basis x)).
+(** ** (G̃1), for either basis
+
+    The two bases differ only in the sign of the exponents that (G̃1) allows. So each definition
+    with the suffix [_for] takes that sign, and is at [Plus] and [Minus] the one in [Spec.v]. *)
+
+Inductive kind := Plus | Minus.
+
+Definition signed (b : kind) (e : Z) : Z := match b with Plus => e | Minus => - e end.
+Definition G1_for (b : kind) := match b with Plus => G1 | Minus => G1_minus end.
+
+Lemma signed_opp b e : signed b (- e) = - signed b e.
+Proof. now destruct b. Qed.
+
+Lemma G1_iff b x V : G1_for b x V <->
+  forall y e, signed b e <= 0 -> coefficient V y e = coefficient (basis x) y e.
+Proof. destruct b; [easy|]. split; intros H y e He; apply H; cbn [signed] in *; lia. Qed.
+
+Lemma G1_every b x V : G1_for b x V <-> every (fun e _ => 0 < signed b e) (minus V (basis x)).
 Proof.
+  rewrite G1_iff.
   split; intros H y e; specialize (H y e); cbv beta in *; rewrite coefficient_minus in *; lia.
 Qed.
 
-Lemma G1_rename g x V : G1 x V -> G1 (g x) (rename g V).
+#[export] Instance G1_for_proper b x : Proper (equal ==> iff) (G1_for b x).
+Proof.
+  intros V W H. rewrite !G1_iff. split; intros S y e; [rewrite <- H|rewrite H]; apply S.
+Qed.
+
+Lemma G1_rename b g x V : G1_for b x V -> G1_for b (g x) (rename g V).
 Proof.
   rewrite !G1_every. intros H y e.
   replace (minus (rename g V) (basis (g x))) with (rename g (minus V (basis x))) by apply map_app.
   intros (z & _ & Hz)%rename_term. exact (H _ _ Hz).
 Qed.
 
-Lemma G1_leading x V : G1 x V -> coefficient V x 0 <> 0.
-Proof. intros H. rewrite H, coefficient_basis by lia. now delta_all. Qed.
+Lemma G1_leading b x V : G1_for b x V -> coefficient V x 0 <> 0.
+Proof. rewrite G1_iff. intros ->; [rewrite coefficient_basis; now delta_all|now destruct b]. Qed.
 
 (** ** Lengths
 
