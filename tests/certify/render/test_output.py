@@ -8,13 +8,14 @@ from pathlib import Path
 import pytest
 
 import certify
-from certify.compute.blocks import Block, certified_blocks
-from certify.compute.certifier import Effort
-from certify.compute.columns import Means
+from certify.engine.explanations import alcove_picture
+from certify.engine.matrices import matrix
+from certify.engine.vectors import Request
 from certify.model.ranges import Range
-from certify.render.tables import text_lines
-from certify.system.deadline import Allowance
-from reference import Modified
+from certify.model.results import Block, Expansion
+from certify.model.space import Space
+from certify.render.tables import column_cells, text_lines
+from certify.system.limits import Limits
 
 needs_latex = pytest.mark.skipif(not shutil.which("pdflatex"), reason="pdflatex is not installed")
 
@@ -51,7 +52,9 @@ def test_a_wide_matrix_keeps_every_entry_within_80_columns(cli):
 
 def test_a_very_long_entry_is_broken():
     long = dict.fromkeys(range(2, 40), 12)
-    lines = list(text_lines([Block(None, 2, (), 1, {(2,): {(2,): {0: 1}, (1, 1): long}})], 2))
+    cells = column_cells(Expansion(Space(None, 2), (2,), {(2,): {0: 1}, (1, 1): long}))
+    [panel] = text_lines(Block(Space(None, 2), {(2,): cells}))
+    lines = panel.splitlines()
     assert max(map(len, lines)) <= 80
     assert "".join(lines).count("12v^") == 38
 
@@ -128,7 +131,7 @@ def test_a_matrix_without_labels_says_so(cli):
 def test_every_path_starts_at_a_mark():
     from certify.render.alcove_picture import draw
 
-    axes = draw(certify.compute((40,), l=3, k=3), Modified(3)).axes[1]
+    axes = draw(alcove_picture(Space(3, 3), (40,), Request(Limits())).value).axes[1]
     steps = [tuple(map(tuple, step)) for step in axes.collections[2].get_segments()]
     starts = {a for a, _ in steps} - {b for _, b in steps}
     squares = {
@@ -162,15 +165,13 @@ def assert_no_collision(figure, least):
 def test_labels_of_alcoves_do_not_collide(l, mu):
     from certify.render.alcove_picture import draw
 
-    vector = certify.compute(mu, l=l, k=3)
-    assert_no_collision(draw(vector, Modified(l)), least=len(vector.terms))
+    picture = alcove_picture(Space(3, l), mu, Request(Limits())).value
+    assert_no_collision(draw(picture), least=len(picture.vector.terms))
 
 
 @pytest.mark.parametrize(("l", "size"), [(2, 0), (3, 9), (7, 12), (5, 17)])
 def test_labels_of_matrices_do_not_collide(l, size):
     from certify.render.matrix_picture import draw
 
-    span = Range(None, l, size, size)
-    assert_no_collision(
-        draw(certified_blocks(span, Means(Effort(), Allowance(None)))[0], span), least=1
-    )
+    span = Range(Space(None, l), size, size)
+    assert_no_collision(draw(matrix(span, Limits()).value, span), least=1)

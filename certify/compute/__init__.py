@@ -1,1 +1,0 @@
-"""Running an algorithm, and putting its result to the kernel."""

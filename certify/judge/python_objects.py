@@ -1,0 +1,65 @@
+"""A vector in any form that a Python caller may have it, and the verdict on it."""
+
+from collections.abc import Mapping
+from typing import Any
+
+from certify.judge.documents import read_one_vector
+from certify.judge.verdicts import Case, Judge
+from certify.model.errors import InputError, excerpt
+from certify.model.results import Expansion
+from certify.model.space import Setting, Space
+from certify.model.tally import Tally
+from certify.model.terms import Label, Terms
+from certify.peers import is_sage_element, read_coefficient, require_natural_basis
+
+
+def judge_object(given: Any, space: Space, mu: Label, judge: Judge) -> Tally:
+    """The one verdict, with the right coefficient and any hints if it is a refutation."""
+    case, tally = Case(Expansion(space, mu, _claimed_terms(given, space, mu))), Tally()
+    decision = judge.decide(case)
+    if failure := tally.record(case.vector, decision.verdict):
+        if isinstance(given, Mapping) and set(map(type, given.values())) == {int}:
+            raise InputError("the coefficients are all plain numbers, and polynomials are needed")
+        judge.explain_later(failure, case, decision)
+        judge.explain()
+    return tally
+
+
+def _claimed_terms(given: Any, space: Space, mu: Label) -> Terms:
+    """The terms of what is meant to be G̃(mu). What it says of its own space must agree."""
+    if isinstance(given, str):
+        return _printed_terms(given, space, mu)
+    if isinstance(given, Expansion):
+        if given.space.l != space.l or given.space.rows(mu) != space.rows(mu):
+            raise InputError(f"the vector is for {given.space}, not {space}")
+        given = given.terms
+    return object_terms(given, space)
+
+
+def object_terms(given: Any, space: Space) -> Terms:
+    """The terms of a mapping, or of an element of Sage's Fock space."""
+    if is_sage_element(given):
+        require_natural_basis(given.parent(), space)
+        given = given.monomial_coefficients()
+    if not isinstance(given, Mapping):
+        raise InputError(
+            "a vector must be a mapping {partition: polynomial}, an element of Sage's Fock space,"
+            f" printed text or a Vector, not {excerpt(repr(given))}"
+        )
+    terms = {space.label(lam): read_coefficient(c) for lam, c in given.items()}
+    if len(terms) < len(given):
+        raise InputError("a partition is listed twice, with and without trailing zeros")
+    if len(variables := {c.variable for c in terms.values() if c.variable}) > 1:
+        raise InputError(f"the coefficients have several variables: {', '.join(sorted(variables))}")
+    return {lam: c.d for lam, c in terms.items() if c.d}
+
+
+def _printed_terms(text: str, space: Space, mu: Label) -> Terms:
+    claim = read_one_vector(text)
+    if (its := claim.setting.or_else(Setting.of(space)).space()) != space:
+        raise InputError(f"the vector is for {its}, not {space}")
+    if claim.mu is not None and claim.mu != mu:
+        raise InputError(f"the text is of μ = {space.write(claim.mu)}, not {space.write(mu)}")
+    if not claim.graded:
+        raise InputError("the text has only the values at v = 1: judge it with certify check")
+    return claim.terms or {}
