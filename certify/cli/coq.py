@@ -23,9 +23,9 @@ from certify.system.limits import Limits
 def coq(
     files: tuple[str, ...], flags: Flags, out: str | None, limits: Limits, as_json: bool
 ) -> int:
-    """Have Coq prove that the vectors in files are canonical.
+    """Have Coq prove that the vectors in files are canonical, or that they are not.
 
-    It reads what `check` reads. Exit 0 means that Coq accepted a theorem about each vector. It
+    It reads what `check` reads. Exit 0 means that Coq proved each vector right. It
     needs Coq 8.16, Coq 8.20 or Rocq 9, and the first run builds a library.
 
     \b
@@ -42,5 +42,5 @@ def coq(
         require_unused(folder)
     result = prove_files(files, flags, limits, folder)
     say(result.report.notes, aside=True)
-    report(as_json, result.report.as_json(), result.lines())
+    report(as_json, result.as_json(), result.lines())
     return result.report.tally.exit_code

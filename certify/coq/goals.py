@@ -6,9 +6,11 @@ from typing import Literal
 
 from certify.engine.derivations import premises
 from certify.model.results import Expansion
-from certify.model.terms import Step
+from certify.model.terms import Label, Step, Terms
 
-Method = Literal["bar", "derivation", "certificate"]
+# How G̃(mu) is proved. With "term" it is not needed: one term shows that the given vector is wrong.
+Method = Literal["bar", "derivation", "certificate", "term"]
+Kind = Literal["canonical", "at_one", "refuted"]
 
 # Coq needs a second or two to load the library and to list what a file assumes. These sizes keep
 # that a small share of the time, and still let several processes share the work.
@@ -19,28 +21,37 @@ VECTORS_IN_A_FILE = 400
 
 @dataclass(frozen=True, eq=False)
 class Goal:
-    """The claim that a vector is G̃(mu), with the name that it has in Coq.
+    """The claim that a given vector is G̃(mu), or is its value at v = 1, or that it is not.
 
     The goals of one derivation share one list of steps. The bar needs none.
     """
 
-    name: str
     vector: Expansion
     method: Method = "bar"
     steps: Sequence[Step] = ()
+    graded: bool = True
+    right: Terms | None = None  # G̃(mu), if it is needed and is not the given vector
+    wrong_at: tuple[Label, int] | None = None  # a lam and a power of v with a wrong coefficient
+    name: str = ""  # of G̃(mu) in Coq
+
+    @property
+    def kind(self) -> Kind:
+        if self.wrong_at:
+            return "refuted"
+        return "canonical" if self.graded else "at_one"
 
 
-Batch = Sequence[Goal]  # the goals of one file. They agree in space, method and steps
+Batch = Sequence[Goal]  # the goals of one file. They agree in space, kind, method and steps
 
 
 def batches(goals: Sequence[Goal]) -> Iterator[Batch]:
     """Each goal once, and those of a batch in the order given."""
     alike: dict[object, list[Goal]] = {}
     for goal in goals:
-        steps = None if goal.method == "bar" else id(goal.steps)
-        alike.setdefault((goal.vector.space, goal.method, steps), []).append(goal)
+        steps = id(goal.steps) if goal.steps else None
+        alike.setdefault((goal.vector.space, goal.kind, goal.method, steps), []).append(goal)
     for group in alike.values():
-        most = TERMS_IN_A_FILE if group[0].method == "bar" else TERMS_IN_A_DERIVED_FILE
+        most = TERMS_IN_A_DERIVED_FILE if group[0].steps else TERMS_IN_A_FILE
         batch: list[Goal] = []
         terms = 0
         for goal in group:
@@ -48,7 +59,7 @@ def batches(goals: Sequence[Goal]) -> Iterator[Batch]:
                 yield batch
                 batch, terms = [], 0
             batch.append(goal)
-            terms += len(goal.vector.terms)
+            terms += len(goal.vector.terms) + len(goal.right or ())
         yield batch
 
 

@@ -15,26 +15,30 @@ from certify.system.files import writing
 
 _LOAD_PATH = "-Q library GoodmanWenzl"
 
+_THEY_ARE = {"canonical": "right", "at_one": "right at v = 1", "refuted": "wrong"}
+
 _README = """\
 # Canonical vectors, proved in Coq
 
-The files below hold {theorems}. Each says that a vector is the element G̃(μ) of the canonical basis
+The files below hold {theorems}. Each compares a vector with the element G̃(μ) of the canonical basis
 of the Fock space, in the notation of Goodman and Wenzl (arXiv math/9807014).
 
 Run `make` to have Coq check them all. It needs {versions}, with the standard
-library, and nothing else. It fails if a vector is wrong, or if a theorem rests on an axiom. The
+library, and nothing else. It fails if a theorem is false, or rests on an axiom. The
 theorems were first checked by version {version}.
 
 - `is_canonical k l μ V` says that V is G̃(μ), at an l-th root of unity and with at most k rows.
 - `is_canonical_unlimited l μ V` says so with no limit on rows.
+- `is_value_at_one (is_canonical k l μ) T` says that T is G̃(μ) at v = 1.
+- `~` before a statement says that it is false. Such a theorem refutes a vector.
 - A vector is a list of terms, and `c ·v^ e · λ` is the term c·v^e·λ.
 
 To believe a theorem, read its statement and its vector, and the definitions in
 [`library/Spec.v`](library/Spec.v). [`library/Theorems.v`](library/Theorems.v) shows that only one
 vector meets them. No other file need be read.
 
-| File | Space | Vectors | First μ | Last μ | Proved by |
-| --- | --- | --- | --- | --- | --- |
+| File | Space | Vectors | First μ | Last μ | They are | Proved by |
+| --- | --- | --- | --- | --- | --- | --- |
 {rows}
 """
 
@@ -83,14 +87,16 @@ def require_unused(folder: Path) -> None:
 
 
 def _named(proved: Sequence[Batch]) -> dict[str, Batch]:
-    """The batches by the names of their files, such as k4_l5_001."""
+    """The batches by the names of their files, such as k4_l5_001 and l3_refuted_001."""
     named = {}
     numbers: Counter[str] = Counter()
     for batch in proved:
         k, l = batch[0].vector.space.k, batch[0].vector.space.l
-        space = f"l{l}" if k is None else f"k{k}_l{l}"
-        numbers[space] += 1
-        named[f"{space}_{numbers[space]:03}"] = batch
+        stem = f"l{l}" if k is None else f"k{k}_l{l}"
+        if batch[0].kind != "canonical":
+            stem += f"_{batch[0].kind}"
+        numbers[stem] += 1
+        named[f"{stem}_{numbers[stem]:03}"] = batch
     return named
 
 
@@ -99,7 +105,8 @@ def _readme(files: Mapping[str, Batch], version: str) -> str:
     for name, batch in files.items():
         first, last = batch[0].vector, batch[-1].vector
         cells = [f"[`{name}.v`]({name}.v)", str(first.space), str(len(batch))]
-        cells += [first.space.write(first.mu), first.space.write(last.mu), batch[0].method]
+        cells += [first.space.write(first.mu), first.space.write(last.mu)]
+        cells += [_THEY_ARE[batch[0].kind], batch[0].method]
         rows.append(f"| {' | '.join(cells)} |")
     count = counted(sum(map(len, files.values())), "theorem")
     return _README.format(theorems=count, versions=VERSIONS, version=version, rows="\n".join(rows))

@@ -26,7 +26,10 @@ class _Attempt(NamedTuple):
 
 
 class Prover:
-    """Coq's verdicts on goals. A goal that fails does not stand in the way of the others."""
+    """Coq's verdicts on goals, with "certified" for each that it proves, be it a refutation.
+
+    A goal that fails does not stand in the way of the others.
+    """
 
     def __init__(self) -> None:
         self.verdicts: dict[Goal, Verdict] = {}
@@ -73,7 +76,7 @@ class Prover:
             self._try_again(batch[:half], batch[half:])
         else:
             self._try_again(batch[:stuck], batch[stuck + 1 :])
-            if ending.ran_out:
+            if ending.ran_out or batch[0].kind != "canonical":
                 self._give_up([batch[stuck]], ending)
             else:
                 self._waiting.append(_Attempt([batch[stuck]], rejected=ending))

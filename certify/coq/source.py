@@ -6,13 +6,15 @@ Nothing of a user's file gets in but integers. `proofs_notes/coq/README.md` expl
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from certify.coq.goals import Batch, Goal, steps_for
+from certify.coq.goals import Batch, Goal, Kind, steps_for
 from certify.model.notation import fill, write_partition
 from certify.model.results import Expansion
+from certify.model.space import Space
 from certify.model.terms import Partition, Step, Terms
 
 # Spec comes last, so that no other file can give its names another meaning.
 IMPORTS = "From GoodmanWenzl Require Import Theorems Check Ledger Spec."
+_MORE_IMPORTS = "From GoodmanWenzl Require Import Vectors Theorems Check Refutation Ledger Spec."
 CLOSED = "Closed under the global context"
 
 _WIDTH = 100
@@ -121,8 +123,8 @@ def _define_in_parts(name: str, kind: str, items: Sequence[str], most: int) -> l
     return [*lines, f"{heading} concat", *names]
 
 
-def _define_vector(goal: Goal) -> list[str]:
-    return _define_in_parts(goal.name, "vector", _terms(goal.vector.terms), _TERMS_IN_A_LIST)
+def _define_vector(name: str, terms: Terms) -> list[str]:
+    return _define_in_parts(name, "vector", _terms(terms), _TERMS_IN_A_LIST)
 
 
 def _rows(vector: Expansion) -> str:
@@ -141,19 +143,16 @@ def _define_book(batch: Batch) -> list[str]:
     ]
 
 
-def _applied(function: str, goal: Goal, before: str = "") -> str:
-    """A function of k, l, mu and the vector or, with no limit on rows, its twin that has no k."""
-    k, l, mu = (
-        goal.vector.space.k,
-        write_integer(goal.vector.space.l),
-        write_diagram(goal.vector.mu),
-    )
+def _applied(function: str, vector: Expansion, before: str = "") -> str:
+    """A function at k, l and mu or, with no limit on rows, its twin that has no k."""
+    k, l, mu = vector.space.k, write_integer(vector.space.l), write_diagram(vector.mu)
     if k is None:
-        return f"{function}_unlimited {before}{l} {mu} {goal.name}"
-    return f"{function} {before}{write_integer(k)} {l} {mu} {goal.name}"
+        return f"{function}_unlimited {before}{l} {mu}"
+    return f"{function} {before}{write_integer(k)} {l} {mu}"
 
 
 def _proof(goal: Goal) -> list[str]:
+    """The proof that the vector with the goal's name is G̃(mu)."""
     sound = "unlimited_sound" if goal.vector.space.k is None else "sound"
     if goal.method == "bar":
         return [f"Proof. apply check_{sound}. {_COMPUTE} Qed."]
@@ -164,38 +163,91 @@ def _proof(goal: Goal) -> list[str]:
     ]
 
 
+def _lemma_for(goal: Goal) -> str:
+    """The lemma of Refutation.v that proves a refutation or a table, with its arguments."""
+    (space, mu, _), right = goal.vector, f"{goal.name}_canonical"
+    if goal.wrong_at is None:
+        return f"table_is_right _ {goal.name} _ {right}"
+    k = "None" if space.k is None else f"(Some {write_integer(space.k)}%nat)"
+    claim = f"Plus {k} {write_integer(space.l)} {write_diagram(mu)}"
+    lam, e = write_diagram(goal.wrong_at[0]), write_integer(goal.wrong_at[1])
+    if goal.method == "term":
+        return f"refuted_by_term {claim} {lam} ({e})"
+    if goal.graded:
+        return f"refuted_by_vector {claim} {goal.name} {lam} ({e}) _ {right}"
+    return f"table_is_wrong {claim} {goal.name} {lam} _ {right}"
+
+
+class _Theorem(NamedTuple):
+    name: str
+    statement: str
+    lines: list[str]  # all that stands for it in the file
+
+
+def _theorem(goal: Goal) -> _Theorem:
+    """A refutation or a table comes after a lemma that says what G̃(mu) is, if it needs one."""
+    is_right, terms = _applied("is_canonical", goal.vector), goal.vector.terms
+    name, statement = f"{goal.name}_canonical", f"{is_right} {goal.name}"
+    lines = [f"(* G̃{write_partition(goal.vector.mu)} *)"]
+    if goal.kind == "canonical":
+        lines += [
+            *_define_vector(goal.name, terms),
+            f"Theorem {name} : {statement}.",
+            *_proof(goal),
+        ]
+        return _Theorem(name, statement, lines)
+    if goal.right is not None:
+        lines += _define_vector(goal.name, goal.right)
+        lines += [f"Lemma {name} : {statement}.", *_proof(goal)]
+    given = ("V" if goal.graded else "T") + goal.name.removeprefix("G")
+    name = f"{given}_{goal.kind}"
+    statement = f"{is_right} {given}" if goal.graded else f"is_value_at_one ({is_right}) {given}"
+    if goal.kind == "refuted":
+        statement = f"~ {statement}"
+    lines += [*_define_vector(given, terms), f"Theorem {name} : {statement}."]
+    lines += [f"Proof. apply ({_lemma_for(goal)}).", f"  {_COMPUTE} Qed."]
+    return _Theorem(name, statement, lines)
+
+
+def _heading(space: Space, kind: Kind) -> list[str]:
+    title = {
+        "canonical": "Canonical vectors",
+        "at_one": "Values at v = 1",
+        "refuted": "Refutations",
+    }
+    claim = "is_canonical_unlimited l μ V" if space.k is None else "is_canonical k l μ V"
+    lines = [
+        f"(** {title[kind]} for {space}.",
+        "",
+        f"    [{claim}] says that V is G̃(μ), and [c ·v^ e · λ] is the term c·v^e·λ.",
+    ]
+    if kind == "canonical":
+        return [*lines, "    Spec.v defines both. *)", "", IMPORTS]
+    lines.append(
+        '    [is_value_at_one (…) T] says that T is that vector at v = 1, and [~] is "not".'
+    )
+    return [*lines, "    Spec.v defines them. *)", "", _MORE_IMPORTS]
+
+
 def theorems(batch: Batch) -> Script:
     """A theorem for each goal.
 
     Coq answers once when it has loaded the library, then with each theorem that it has accepted,
     and last with what they all assume.
     """
-    space = batch[0].vector.space
-    claim = "is_canonical_unlimited l μ V" if space.k is None else "is_canonical k l μ V"
-    lines = [
-        f"(** Canonical vectors for {space}.",
-        "",
-        f"    [{claim}] says that V is G̃(μ), and [c ·v^ e · λ] is the term c·v^e·λ.",
-        "    Spec.v defines both. *)",
-        "",
-        IMPORTS,
-        "Set Printing Depth 100000.",
-        "Check vector.",
-        "",
-    ]
-    answers = ["vector : Set"]
-    if batch[0].method != "bar":
+    lines = _heading(batch[0].vector.space, batch[0].kind)
+    lines += ["Set Printing Depth 100000.", "Check vector.", ""]
+    if batch[0].steps:
         lines += _define_book(batch)
-    for goal in batch:
-        statement = f"{goal.name}_canonical : {_applied('is_canonical', goal)}"
-        lines += [f"(* G̃{write_partition(goal.vector.mu)} *)", *_define_vector(goal)]
-        lines += [f"Theorem {statement}.", *_proof(goal), f"Check {goal.name}_canonical.", ""]
-        answers.append(statement)
+    stated = [_theorem(goal) for goal in batch]
+    for theorem in stated:
+        lines += [*theorem.lines, f"Check {theorem.name}.", ""]
     lines.append("(* None of these theorems rests on an axiom. *)")
     lines.append("Definition all_theorems :=")
-    lines += [f"  let _ := {goal.name}_canonical in" for goal in batch]
+    lines += [f"  let _ := {theorem.name} in" for theorem in stated]
     lines += ["  tt.", "Print Assumptions all_theorems.", ""]
-    return Script("\n".join(lines), [*answers, CLOSED])
+    answers = [f"{theorem.name} : {theorem.statement}" for theorem in stated]
+    return Script("\n".join(lines), ["vector : Set", *answers, CLOSED])
 
 
 def refusal(goal: Goal) -> Script:
@@ -203,12 +255,12 @@ def refusal(goal: Goal) -> Script:
 
     A derivation of our own speaks against a vector only if each of its steps is accepted.
     """
-    lines = [IMPORTS, *_define_vector(goal)]
+    lines = [IMPORTS, *_define_vector(goal.name, goal.vector.terms)]
     if goal.method == "bar":
-        refused = f"negb ({_applied('check', goal)})"
+        refused = f"negb ({_applied('check', goal.vector)} {goal.name})"
     else:
         lines += _define_book([goal])
-        refused = f"negb ({_applied('derived', goal, 'book ')})"
+        refused = f"negb ({_applied('derived', goal.vector, 'book ')} {goal.name})"
     if goal.method == "derivation":
         refused += f" && forallb id (accepted {_rows(goal.vector)} steps)"
     lines += [f"Lemma refused : {refused} = true.", f"Proof. {_COMPUTE} Qed."]

@@ -142,7 +142,9 @@ class _File:
         space = self._space(claim.setting, promised)
         asked, terms = self._flags.take_mu(claim.mu), claim.terms or {}
         mu = space.valid_mu(leading_diagram(terms) if asked is None else asked)
-        case = Case(Expansion(space, mu, terms), claim.graded and self._flags.graded)
+        doubted = bool(claim.doubt) and not self._flags.mus_given
+        graded = claim.graded and self._flags.graded
+        case = Case(Expansion(space, mu, terms), graded, doubted=doubted)
         repeated = promised is not None and not promised.is_new(mu)
         if claim.matrix and not self._matrix(claim.matrix, claim).is_new(mu):
             repeated = True
@@ -169,7 +171,7 @@ class _File:
         self, claim: Claim, case: Case, inferred: bool, repeated: bool, decision: Decision
     ) -> None:
         verdict, name = decision.verdict, case.vector.space.write(case.vector.mu)
-        if verdict.status == "refuted" and claim.doubt and not self._flags.mus_given:
+        if verdict.status == "refuted" and claim.doubt and case.doubted:
             cause = f"this is not G̃{name}, and may not be meant to be: {claim.doubt}"
             if claim.doubt.may_be_ignored:
                 self._unread(Unread(claim.line, cause))

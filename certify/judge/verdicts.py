@@ -23,6 +23,7 @@ class Case(NamedTuple):
     vector: Expansion
     graded: bool = True
     steps: Sequence[tuple[int, Step]] = ()
+    doubted: bool = False  # it may not be meant as G̃(mu), so it is not reported as refuted
 
 
 class Decision(NamedTuple):

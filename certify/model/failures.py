@@ -32,7 +32,6 @@ REASONS = {
     "unreadable": "the program's answer cannot be read",
     "refused-by-coq": "Coq's checker refuses it; the kernel did not",
     "not-proved": "Coq did not accept a theorem about the vector",
-    "not-graded": "Coq proves graded vectors only, and these are values at v = 1: use check",
 }
 _COMPARISONS = ("not-as-derived", "differs-at-one")  # with the right vector itself
 

@@ -157,14 +157,19 @@ Proof.
   cbn [add_staircase plus_rho]. rewrite <- IH. repeat f_equal; lia.
 Qed.
 
-Definition meets_G1 (b : kind) (x : list Z) (V : vector) : bool :=
+Definition meets_G1_for (b : kind) (x : list Z) (V : vector) : bool :=
   agrees (select (fun e _ => signed b e <=? 0) V) (basis x).
 
-Lemma meets_G1_sound b x V : meets_G1 b x V = true -> G1_for b x V.
+Lemma meets_G1_for_sound b x V : meets_G1_for b x V = true -> G1_for b x V.
 Proof.
   intros H%agrees_equal. apply G1_iff. intros y e He. rewrite <- H, coefficient_select.
   now compare_all.
 Qed.
+
+Definition meets_G1 := meets_G1_for Plus.
+
+Lemma meets_G1_sound x V : meets_G1 x V = true -> G1 x V.
+Proof. apply (meets_G1_for_sound Plus). Qed.
 
 Definition checks_bar (k : nat) (l : Z) (V W : vector) : bool :=
   all_terms (fitsb k) V &&& all_terms (fitsb k) W
@@ -190,7 +195,7 @@ Qed.
 (** Whether V is G̃(μ), or G⁻(μ), with at most k rows. It computes with min(k, |μ|) rows. *)
 Definition check_for (b : kind) (k : nat) (l : Z) (mu : list Z) (V : vector) : bool :=
   let W := collect V in
-  (1 <=? k)%nat &&& (2 <=? l) &&& meets_G1 b mu W &&& checks_bar (rows_needed k mu) l W W.
+  (1 <=? k)%nat &&& (2 <=? l) &&& meets_G1_for b mu W &&& checks_bar (rows_needed k mu) l W W.
 
 (** The same, with no limit on rows. *)
 Definition check_unlimited_for (b : kind) (l : Z) (mu : list Z) (V : vector) : bool :=
@@ -207,7 +212,7 @@ Proof. now intros [[[_ Hl%Z.leb_le]%lazy_and _]%lazy_and _]%lazy_and. Qed.
 Theorem check_correct b k l mu V : check_for b k l mu V = true -> is_canonical_for b k l mu V.
 Proof.
   intros H. pose proof (check_level _ _ _ _ _ H) as Hl.
-  apply lazy_and in H as [[_ G%meets_G1_sound]%lazy_and B%checks_bar_sound]; [|easy].
+  apply lazy_and in H as [[_ G%meets_G1_for_sound]%lazy_and B%checks_bar_sound]; [|easy].
   apply (is_canonical_rows b k (rows_needed k mu)); [easy|unfold rows_needed; lia|].
   now apply (is_canonical_equal b _ l mu (collect V)); [|apply collect_equal|].
 Qed.

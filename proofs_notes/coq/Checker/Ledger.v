@@ -142,7 +142,7 @@ Definition carry_out (b : kind) (k : nat) (t : store) (s : step) : option store 
   let (l, mu) := target s in
   if (1 <=? k)%nat &&& (2 <=? l) &&& fitsb k mu then
     do G <- described b k t s;
-    if meets_G1 b (plus_rho k mu) G then Some (put (code (l :: mu)) (l :: mu, G) t) else None
+    if meets_G1_for b (plus_rho k mu) G then Some (put (code (l :: mu)) (l :: mu, G) t) else None
   else None.
 
 Record ledger := { rows : nat; vectors : store }.
@@ -302,10 +302,10 @@ Proof.
   destruct (target s) as [l mu].
   destruct ((1 <=? k)%nat &&& (2 <=? l) &&& fitsb k mu) eqn:A; [|easy].
   apply lazy_and in A as [[_ Hl%Z.leb_le]%lazy_and Hmu%fitsb_fits].
-  destruct (described b k t s) as [G|]; [|easy]. destruct (meets_G1 b _ G) eqn:M; [|easy].
+  destruct (described b k t s) as [G|]; [|easy]. destruct (meets_G1_for b _ G) eqn:M; [|easy].
   generalize (code (l :: mu)). intros q [= <-] p l' mu' G'.
   destruct (fetch_put (l :: mu, G) q p t) as [-> | ->]; [|apply St].
-  intros [= <- <- <-]. repeat (split; [easy|]). split; auto using meets_G1_sound.
+  intros [= <- <- <-]. repeat (split; [easy|]). split; auto using meets_G1_for_sound.
 Qed.
 
 Lemma replay_is_sound b k steps : sound b k (vectors (replay_for b k steps)).

@@ -57,7 +57,7 @@ Proof. destruct (canonical_unlimited_exists_unique 2 [1; 1; 1]) as (V & H & _); 
 
 Example canonical_is_the_papers_example : is_canonical 2 2 [2] (f 2 2 1 1 (f 2 2 0 1 (basis []))).
 Proof.
-  apply canonical_is_the_papers; [easy| |now apply (meets_G1_sound Plus)].
+  apply canonical_is_the_papers; [easy| |now apply meets_G1_sound].
   now repeat (apply built_f; [easy|]); apply built_empty.
 Qed.
 

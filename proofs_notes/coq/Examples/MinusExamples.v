@@ -48,7 +48,7 @@ Definition M_3 : vector := [1 ·v^ 0 · [4; 0; -1]; 1 ·v^ 1 · [3; 1; -1]; 1 ·
 
 Example spherical_example : is_spherical 3 [4; 0; -1] M_3.
 Proof.
-  split; [now apply (meets_G1_sound Plus)|].
+  split; [now apply meets_G1_sound|].
   set (M := times (-1) 0 (basis (rho 3)) ++ M_times_C 3 0 (M_times_C 3 2 (basis (rho 3)))).
   apply (M_bar_equal 3 M M_3 M M_3); try now apply equalb_equal.
   apply (M_bar_antilinear 3 (-1) 0); repeat (apply M_bar_C; try lia); apply M_bar_lowest.

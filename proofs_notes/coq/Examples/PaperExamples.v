@@ -60,7 +60,7 @@ Proof. apply prop_4_6; try evident. intros [|[|i]] H; evident. Qed.
 (** For k = 3, Soergel's element of the second alcove is N_{A⁺}·C_s, with no correction. *)
 Example soergel_example : is_soergel 3 [3; 1; -1] [1 ·v^ 0 · [3; 1; -1]; 1 ·v^ 1 · [2; 1; 0]].
 Proof.
-  split; [now apply (meets_G1_sound Plus)|].
+  split; [now apply meets_G1_sound|].
   now apply (N_bar_C 3 2 (basis (rho 3)) (basis (rho 3))), N_bar_lowest; lia.
 Qed.
 

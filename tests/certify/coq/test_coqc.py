@@ -88,13 +88,33 @@ def test_the_library_is_built_once_and_again_only_if_it_is_damaged(cli, mock_coq
         assert built.read_text().split().count("Theorems.v") == expected
 
 
-def test_values_at_one_are_not_proved_but_may_be_refuted(cli, mock_coq):
+def test_values_at_one_are_not_certified_without_coq(cli, mock_coq):
     mock_coq("exit 1")
     table = cli("matrix --l 2 --size 2 --at-one --format json").out
     ran = cli("coq - --json", stdin=table)
-    assert (ran.code, ran.json["failures"][0]["reason"]) == (3, "not-graded")
-    assert cli("coq -", stdin=table.replace("[1, 1]", "[3]")).code == 1
-    assert cli("coq - --l 2 --at-one", stdin="[2]: |2> + |1, 1>").code == 3
+    assert (ran.code, ran.json["failures"][0]["reason"]) == (3, "not-proved")
+
+
+@pytest.mark.parametrize(
+    "on_theorems", ["exit 1", ': > "${file}o"; echo "Closed under the global"']
+)
+def test_a_refutation_that_coq_does_not_confirm_stands_but_is_no_theorem(
+    cli, mock_coq, on_theorems
+):
+    mock_coq(on_theorems)
+    ran = cli("coq - --l 3 --mu 6,2 --json --out proof", stdin="|6, 2>")
+    assert (ran.code, ran.json["refutations_proved"]) == (1, 0)
+    assert not os.path.exists("proof")
+    assert "there is no theorem for 1 refutation\n" in cli("coq - --l 3", stdin="|6, 2>").out
+
+
+def test_a_refutation_stands_if_the_library_does_not_build(cli, mock_coq):
+    coqc = mock_coq("exit 1").with_name("coqc")
+    coqc.write_text(coqc.read_text().replace("Attempt*)", "*.v)"))
+    assert cli("coq - --l 3", stdin=RIGHT).code == 3
+    ran = cli("coq - --l 3 --json", stdin="|6, 2>")
+    assert (ran.code, ran.json["refutations_proved"]) == (1, 0)
+    assert "did not build the library" in ran.err
 
 
 def test_a_folder_in_use_is_left_whole(cli, tmp_path):

@@ -6,9 +6,12 @@ import subprocess
 import pytest
 
 from certify import kernel
+from certify.coq import planning
 from certify.coq import source as coq_source
+from certify.engine.certifier import Certifier
 from certify.engine.ways import ByMasks
 from certify.judge.verdicts import Decision, Judge
+from certify.model.results import Expansion
 from tests.support import SAMPLES
 
 pytestmark = pytest.mark.coq
@@ -20,6 +23,7 @@ Definition is_canonical_unlimited (l : Z) (mu : list Z) (V : vector) := True.
 Lemma check_unlimited_sound l mu V : true = true -> is_canonical_unlimited l mu V.
 Proof. constructor. Qed.
 """
+NO_REFUTATION = {"refutations_proved": 0}
 CERTIFIED = kernel.Verdict("certified", "bar")
 
 
@@ -31,7 +35,7 @@ def reasons(ran):
 def test_each_stored_format_gets_the_report_that_check_gives(cli, name):
     path = SAMPLES / f"{name}.jsonl"
     ran = cli("coq --json", path)
-    assert (ran.code, ran.json) == (0, cli("check --json", path).json)
+    assert (ran.code, ran.json) == (0, cli("check --json", path).json | NO_REFUTATION)
 
 
 def test_many_rows_and_singular_mu_are_proved_by_derivation(cli):
@@ -45,6 +49,82 @@ def test_a_wrong_vector_is_refuted_and_the_others_are_still_proved(cli, tmp_path
     assert (ran.code, ran.json["certified"], reasons(ran)) == (1, 1, ["not-self-dual"])
     assert "holds only the vectors that were proved" in ran.err
     assert "v^ 3" not in (tmp_path / "proof" / "l3_001.v").read_text("utf-8")
+    refutation = (tmp_path / "proof" / "l3_refuted_001.v").read_text("utf-8")
+    assert "Theorem V_6_2_refuted : ~ is_canonical_unlimited 3 [6; 2] V_6_2." in refutation
+    assert "1 ·v^ 3 · [4; 2; 2]" in refutation and ran.json["refutations_proved"] == 1
+
+
+# Each is wrong for mu = (6,2) at l = 3, with three rows or with any number.
+WRONG_IN_EACH_WAY = [
+    WRONG,
+    "|6, 2>\n",
+    "2*|6, 2> + q*|4, 4> + q^2*|4, 2, 2>\n",
+    "q*|4, 4>\n",
+    "(1 + q)*|6, 2> + q*|4, 4> + q^2*|4, 2, 2>\n",
+    "|6, 2> + q^-1*|4, 4> + q^2*|4, 2, 2>\n",
+    "|6, 2> + |4, 4> + q^2*|4, 2, 2>\n",
+    "|6, 2> + q*|4, 4> + q^2*|4, 2, 2> + q*|4, 3>\n",
+    "|6, 2> + q*|4, 4> + q^2*|4, 2, 2> - q*|2, 2, 2, 2>\n",
+    WRONG,
+]
+
+
+@pytest.mark.parametrize("rows", ["", "--k 3"])
+def test_each_way_of_being_wrong_is_proved_wrong(cli, rows):
+    command = f"- --l 3 --json {rows}" + " --mu 6,2" * len(WRONG_IN_EACH_WAY)
+    text = "".join(WRONG_IN_EACH_WAY)
+    ran, checked = cli(f"coq {command}", stdin=text), cli(f"check {command}", stdin=text)
+    assert (ran.code, ran.json) == (1, checked.json | {"refutations_proved": 10})
+
+
+def test_a_refutation_may_rest_on_a_derivation(cli, tmp_path):
+    ran = cli("coq - --l 3 --mu 9 --out proof", stdin="|9> + q^5*|8, 1>")
+    assert ran.code == 1 and "Coq proved 1 refutation\n" in ran.out
+    assert "replay" in (tmp_path / "proof" / "l3_refuted_001.v").read_text("utf-8")
+
+
+def test_without_the_right_vector_only_a_failure_of_G1_is_a_theorem(cli, monkeypatch):
+    def out_of_time(_, space, mu):
+        return Expansion(space, mu, {}), kernel.Verdict("undecided", "timeout")
+
+    monkeypatch.setattr(Certifier, "compute", out_of_time)
+    ran = cli("coq - --l 3 --mu 6,2 --mu 6,2 --json", stdin=WRONG + "|6, 2> + |4, 4>")
+    assert (ran.code, ran.json["refuted"], ran.json["refutations_proved"]) == (1, 2, 1)
+    assert "the right vector was not found" in ran.err
+
+
+def test_a_right_vector_is_not_proved_wrong_for_the_sake_of_its_certificate(cli):
+    lines = (SAMPLES / "certificate-v2.jsonl").read_text("utf-8")
+    ran = cli("coq - --json", stdin=lines.replace('"runner"', '"shift"'))
+    assert (ran.code, ran.json["refutations_proved"]) == (1, 0)
+    assert "only the certificate is refuted" in ran.err
+
+
+@pytest.mark.parametrize("by", ["impossible_term", "differing_term"])
+def test_coq_does_not_prove_a_right_vector_wrong(cli, monkeypatch, by):
+    monkeypatch.setattr(kernel, "check", lambda *_: kernel.Verdict("refuted", "not-self-dual"))
+    right = {(6, 2): {0: 1}, (4, 4): {1: 1}, (4, 2, 2): {2: 1}}
+    monkeypatch.setattr(Certifier, "compute", lambda _, s, mu: (Expansion(s, mu, right), CERTIFIED))
+    monkeypatch.setattr(planning, by, lambda *_: ((4, 4), 1))
+    ran = cli("coq - --l 3 --mu 6,2 --json", stdin=RIGHT)
+    assert ran.json["refutations_proved"] == 0 and "coqc exited with status 1" in ran.err
+
+
+@pytest.mark.parametrize("size", [5, 9], ids=["by the bar", "by a derivation"])
+def test_a_table_at_one_is_proved_as_the_value_of_the_graded_vectors(cli, tmp_path, size):
+    table = cli(f"matrix --l 2 --size {size} --at-one --format json").out
+    ran = cli("coq - --json --out proof", stdin=table)
+    assert (ran.code, ran.json) == (0, cli("check - --json", stdin=table).json | NO_REFUTATION)
+    kept = (tmp_path / "proof" / "l2_at_one_001.v").read_text("utf-8")
+    assert f": is_value_at_one (is_canonical_unlimited 2 [{size}]) T_{size}." in kept
+
+
+def test_a_wrong_table_is_proved_wrong_and_never_right(cli, monkeypatch):
+    command, table = "coq - --l 2 --k 2 --at-one --json", "[2]: |2> + 2*|1, 1>"
+    ran = cli(command, stdin=table)
+    assert (ran.code, reasons(ran), ran.json["refutations_proved"]) == (1, ["differs-at-one"], 1)
+    monkeypatch.setattr(Judge, "_at_one", lambda *_: kernel.Verdict("certified", "at-one"))
+    assert reasons(cli(command, stdin=table)) == ["not-proved"]
 
 
 @pytest.mark.parametrize(
@@ -93,7 +173,7 @@ def test_a_lost_vector_leaves_the_file_undecided(cli):
 
 
 def test_the_kept_project_builds_with_make_until_a_coefficient_is_changed(cli, tmp_path):
-    assert cli("coq - --l 3 --mu 6,2 --out proof", stdin=RIGHT).code == 0
+    assert cli("coq - --l 3 --mu 6,2 --mu 6,2 --out proof", stdin=RIGHT + WRONG).code == 1
     folder = shutil.move(tmp_path / "proof", tmp_path / "moved elsewhere")
     source = folder / "l3_001.v"
     text = source.read_text("utf-8")
@@ -104,6 +184,11 @@ def test_the_kept_project_builds_with_make_until_a_coefficient_is_changed(cli, t
         return subprocess.run(["make", "-j2"], cwd=folder, capture_output=True).returncode == 0
 
     assert builds(text)
+    refutation = folder / "l3_refuted_001.v"
+    refuted = refutation.read_text("utf-8")
+    refutation.write_text(refuted.replace("v^ 3 ·", "v^ 2 ·"), "utf-8")
+    assert not builds(text)
+    refutation.write_text(refuted, "utf-8")
     wrong = text.replace("1 ·v^ 2 · [4; 2; 2]", "2 ·v^ 2 · [4; 2; 2]")
     assert not builds(wrong)
     assert not builds(wrong.replace("Qed.", "Admitted."))

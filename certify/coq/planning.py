@@ -1,0 +1,124 @@
+"""Choosing what Coq is to prove of each vector, and how. A bad choice only makes a proof fail."""
+
+from collections import Counter
+from contextlib import suppress
+from dataclasses import replace
+
+from certify.coq.goals import Goal, Kind, Method
+from certify.coq.source import name_for
+from certify.engine.certifier import has_few_rows
+from certify.engine.derivations import Derivation
+from certify.engine.ways import Way
+from certify.judge.verdicts import Case, Decision, Judge
+from certify.kernel import Verdict
+from certify.model.errors import AlgorithmFailed
+from certify.model.failures import REASONS
+from certify.model.results import Expansion
+from certify.model.space import Space
+from certify.model.terms import Label, Step, Terms, at_one, first_difference
+
+
+def impossible_term(vector: Expansion) -> tuple[Label, int] | None:
+    """A lam and a power of v at which (G̃1) fails, so that G̃(mu) need not be known.
+
+    >>> impossible_term(Expansion(Space(2, 2), (2,), {(2,): {0: 1}, (1, 1): {-1: 1, 1: 1}}))
+    ((1, 1), -1)
+    """
+    space, mu, terms = vector
+    if terms.get(mu, {}).get(0) != 1:
+        return mu, 0
+    for lam, d in terms.items():
+        may_occur = space.holds(lam) and space.size(lam) == space.size(mu)
+        for e in d:
+            if not may_occur or (e <= 0 and (lam, e) != (mu, 0)):
+                return lam, e
+    return None
+
+
+def differing_term(terms: Terms, right: Terms) -> tuple[Label, int] | None:
+    """A lam and a power of v at which two vectors differ."""
+    if (lam := first_difference(terms, right)) is None:
+        return None
+    differences = terms.get(lam, {}).items() ^ right.get(lam, {}).items()
+    return lam, min(e for e, _ in differences)
+
+
+def _may_be_right(verdict: Verdict) -> bool:
+    """Coq has no budget, so it may prove what the kernel gave up on."""
+    return bool(verdict) or verdict.reason == "budget"
+
+
+class Plan:
+    """A goal for each different claim, found right after the kernel has judged it."""
+
+    def __init__(self, judge: Judge) -> None:
+        self.troubles: list[str] = []  # why claims have no goal
+        self._judge = judge
+        self._by_claim: dict[str, Goal | None] = {}
+        self._derivations: dict[Way, Derivation] = {}
+        self._names: Counter[tuple[Space, Kind, str]] = Counter()
+
+    def goals(self) -> list[Goal]:
+        return [goal for goal in self._by_claim.values() if goal]
+
+    def goal_for(self, case: Case, decision: Decision) -> Goal | None:
+        """None if there is nothing to prove, or the proof is out of reach."""
+        refuted = decision.verdict.status == "refuted" and not case.doubted
+        if not (refuted or _may_be_right(decision.verdict)):
+            return None
+        if (claim := repr((case, refuted))) not in self._by_claim:
+            goal = self._new_goal(case, decision.verdict, refuted)
+            self._by_claim[claim] = goal and self._named(goal)
+        return self._by_claim[claim]
+
+    def _named(self, goal: Goal) -> Goal:
+        plain = (goal.vector.space, goal.kind, name_for(goal.vector.mu))
+        self._names[plain] += 1
+        return replace(goal, name=name_for(goal.vector.mu, self._names[plain] - 1))
+
+    def _new_goal(self, case: Case, verdict: Verdict, refuted: bool) -> Goal | None:
+        if case.graded and not refuted:
+            if case.steps:
+                return Goal(case.vector, "certificate", [step for _, step in case.steps])
+            return Goal(case.vector, *self._method(case.vector, verdict))
+        if case.graded and (wrong_at := impossible_term(case.vector)):
+            return Goal(case.vector, "term", wrong_at=wrong_at)
+        return self._by_the_right_vector(case, refuted)
+
+    def _by_the_right_vector(self, case: Case, refuted: bool) -> Goal | None:
+        """A table or a refutation, which rests on G̃(mu) as we compute it."""
+        space, mu, terms = case.vector
+        try:
+            right, verdict = self._judge.certifier.compute(space, mu)
+        except AlgorithmFailed:
+            verdict = Verdict("undecided", "algorithm-failed")
+        if not _may_be_right(verdict):
+            cause = (
+                f"the right vector was not found, and a proof needs it: {REASONS[verdict.reason]}"
+            )
+            self.troubles.append(f"on μ = {space.write(mu)}, {cause}")
+            return None
+        wrong_at = differing_term(terms, right.terms if case.graded else at_one(right.terms))
+        if refuted and not wrong_at:
+            self.troubles.append(f"on μ = {space.write(mu)}, only the certificate is refuted")
+            return None
+        method, steps = self._method(right, verdict)
+        return Goal(
+            case.vector, method, steps, case.graded, right.terms, wrong_at if refuted else None
+        )
+
+    def _method(self, vector: Expansion, verdict: Verdict) -> tuple[Method, list[Step]]:
+        derive = verdict.reason == "derivation" or not has_few_rows(vector.space, vector.mu)
+        steps = self._steps(vector) if derive else []
+        return "derivation" if steps else "bar", steps
+
+    def _steps(self, vector: Expansion) -> list[Step]:
+        """The shared derivation, extended to this vector."""
+        certifier = self._judge.certifier
+        way = certifier.algorithms.faster_way(vector.space, vector.mu)
+        derivation = self._derivations.pop(way, None) or Derivation(way)
+        with suppress(AlgorithmFailed):
+            if steps := certifier.run(lambda: derivation.extend_to(vector.space, vector.mu)):
+                self._derivations[way] = derivation  # one that was interrupted is not taken up
+                return steps
+        return []
