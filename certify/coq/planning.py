@@ -93,19 +93,16 @@ class Plan:
         except AlgorithmFailed:
             verdict = Verdict("undecided", "algorithm-failed")
         if not _may_be_right(verdict):
-            cause = (
-                f"the right vector was not found, and a proof needs it: {REASONS[verdict.reason]}"
-            )
-            self.troubles.append(f"on μ = {space.write(mu)}, {cause}")
+            cause = "a proof needs the right vector, which was not found"
+            self.troubles.append(f"on μ = {space.write(mu)}, {cause}: {REASONS[verdict.reason]}")
             return None
-        wrong_at = differing_term(terms, right.terms if case.graded else at_one(right.terms))
+        expected = right.terms if case.graded else at_one(right.terms)
+        wrong_at = differing_term(terms, expected) if refuted else None
         if refuted and not wrong_at:
             self.troubles.append(f"on μ = {space.write(mu)}, only the certificate is refuted")
             return None
         method, steps = self._method(right, verdict)
-        return Goal(
-            case.vector, method, steps, case.graded, right.terms, wrong_at if refuted else None
-        )
+        return Goal(case.vector, method, steps, case.graded, right.terms, wrong_at)
 
     def _method(self, vector: Expansion, verdict: Verdict) -> tuple[Method, list[Step]]:
         derive = verdict.reason == "derivation" or not has_few_rows(vector.space, vector.mu)

@@ -17,6 +17,7 @@ IMPORTS = "From GoodmanWenzl Require Import Theorems Check Ledger Spec."
 _MORE_IMPORTS = "From GoodmanWenzl Require Import Vectors Theorems Check Refutation Ledger Spec."
 CLOSED = "Closed under the global context"
 
+_TITLES = {"canonical": "Canonical vectors", "at_one": "Values at v = 1", "refuted": "Refutations"}
 _WIDTH = 100
 _TERMS_IN_A_LIST = 500  # Coq reads a list by recursion, and a long one slowly
 _STEPS_IN_A_LIST = 50
@@ -190,11 +191,8 @@ def _theorem(goal: Goal) -> _Theorem:
     name, statement = f"{goal.name}_canonical", f"{is_right} {goal.name}"
     lines = [f"(* G̃{write_partition(goal.vector.mu)} *)"]
     if goal.kind == "canonical":
-        lines += [
-            *_define_vector(goal.name, terms),
-            f"Theorem {name} : {statement}.",
-            *_proof(goal),
-        ]
+        lines += _define_vector(goal.name, terms)
+        lines += [f"Theorem {name} : {statement}.", *_proof(goal)]
         return _Theorem(name, statement, lines)
     if goal.right is not None:
         lines += _define_vector(goal.name, goal.right)
@@ -210,22 +208,15 @@ def _theorem(goal: Goal) -> _Theorem:
 
 
 def _heading(space: Space, kind: Kind) -> list[str]:
-    title = {
-        "canonical": "Canonical vectors",
-        "at_one": "Values at v = 1",
-        "refuted": "Refutations",
-    }
     claim = "is_canonical_unlimited l μ V" if space.k is None else "is_canonical k l μ V"
     lines = [
-        f"(** {title[kind]} for {space}.",
+        f"(** {_TITLES[kind]} for {space}.",
         "",
         f"    [{claim}] says that V is G̃(μ), and [c ·v^ e · λ] is the term c·v^e·λ.",
     ]
     if kind == "canonical":
         return [*lines, "    Spec.v defines both. *)", "", IMPORTS]
-    lines.append(
-        '    [is_value_at_one (…) T] says that T is that vector at v = 1, and [~] is "not".'
-    )
+    lines.append("    [is_value_at_one (…) T] says that T is its value at v = 1, and [~] negates.")
     return [*lines, "    Spec.v defines them. *)", "", _MORE_IMPORTS]
 
 

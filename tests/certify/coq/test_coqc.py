@@ -95,12 +95,8 @@ def test_values_at_one_are_not_certified_without_coq(cli, mock_coq):
     assert (ran.code, ran.json["failures"][0]["reason"]) == (3, "not-proved")
 
 
-@pytest.mark.parametrize(
-    "on_theorems", ["exit 1", ': > "${file}o"; echo "Closed under the global"']
-)
-def test_a_refutation_that_coq_does_not_confirm_stands_but_is_no_theorem(
-    cli, mock_coq, on_theorems
-):
+@pytest.mark.parametrize("on_theorems", ["exit 1", ': > "${file}o"; echo "vector : Set"'])
+def test_a_refutation_that_coq_does_not_confirm_is_no_theorem(cli, mock_coq, on_theorems):
     mock_coq(on_theorems)
     ran = cli("coq - --l 3 --mu 6,2 --json --out proof", stdin="|6, 2>")
     assert (ran.code, ran.json["refutations_proved"]) == (1, 0)

@@ -90,7 +90,7 @@ def test_without_the_right_vector_only_a_failure_of_G1_is_a_theorem(cli, monkeyp
     monkeypatch.setattr(Certifier, "compute", out_of_time)
     ran = cli("coq - --l 3 --mu 6,2 --mu 6,2 --json", stdin=WRONG + "|6, 2> + |4, 4>")
     assert (ran.code, ran.json["refuted"], ran.json["refutations_proved"]) == (1, 2, 1)
-    assert "the right vector was not found" in ran.err
+    assert "a proof needs the right vector" in ran.err
 
 
 def test_a_right_vector_is_not_proved_wrong_for_the_sake_of_its_certificate(cli):
@@ -179,15 +179,16 @@ def test_the_kept_project_builds_with_make_until_a_coefficient_is_changed(cli, t
     text = source.read_text("utf-8")
     assert "is_canonical_unlimited 3 [6; 2] G_6_2." in text
 
-    def builds(edited):
+    def builds(edited, target="l3_001.vo"):
         source.write_text(edited, "utf-8")
-        return subprocess.run(["make", "-j2"], cwd=folder, capture_output=True).returncode == 0
+        ran = subprocess.run(["make", "-j2", target], cwd=folder, capture_output=True)
+        return ran.returncode == 0
 
-    assert builds(text)
+    assert builds(text, "all")
     refutation = folder / "l3_refuted_001.v"
     refuted = refutation.read_text("utf-8")
     refutation.write_text(refuted.replace("v^ 3 ·", "v^ 2 ·"), "utf-8")
-    assert not builds(text)
+    assert not builds(text, "all")
     refutation.write_text(refuted, "utf-8")
     wrong = text.replace("1 ·v^ 2 · [4; 2; 2]", "2 ·v^ 2 · [4; 2; 2]")
     assert not builds(wrong)
