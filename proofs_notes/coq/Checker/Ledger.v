@@ -4,8 +4,8 @@
     Each step builds a self-dual vector from earlier ones, which is entered only if it meets (G̃1)
     for that basis. A refused step enters nothing, and the replay goes on. *)
 
-From GoodmanWenzl Require Import Spec Vectors Relations Bar Canonical Relabel Growth Crossing.
-From GoodmanWenzl Require Import Nodes Fock Truncation Collect Check.
+From GoodmanWenzl Require Import Spec Vectors Relations Bar Canonical Relabel Growth Nodes Fock.
+From GoodmanWenzl Require Import Truncation Collect Check CrossRule.
 Open Scope lazy_bool_scope.
 
 (** A polynomial is a list of pairs (exponent, coefficient). *)
@@ -20,8 +20,8 @@ Inductive step :=
 | Induce (l : Z) (mu nu : list Z) (runs : list (Z * Z)) (corrections : list (list Z * polynomial))
 (** G̃(ν) of level l + 1, with its empty runner 0 taken out. *)
 | Runner (l : Z) (mu nu : list Z)
-(** (e_r f_r − v − 1/v) G̃(ν) − Σ γ·G̃(λ), if two entries of each term move. *)
-| Cross (l : Z) (mu nu : list Z) (r : Z) (corrections : list (list Z * polynomial)).
+(** (C − v − 1/v) G̃(ν) − Σ γ·G̃(λ), where C crosses the wall between the residues r and r + gap. *)
+| Cross (l : Z) (mu nu : list Z) (r gap : Z) (corrections : list (list Z * polynomial)).
 
 (** ** The store
 
@@ -97,22 +97,11 @@ Fixpoint correct (t : store) (l : Z) (corrections : list (list Z * polynomial)) 
       if agrees (mirror gamma) gamma then correct t l rest (subtract_multiple gamma G V) else None
   end.
 
-(** Whether x has just one entry ≡ s and one ≡ s + 1, and the latter is positive. *)
-Definition can_cross (l s : Z) : list Z -> bool :=
-  let s0 := s mod l in
-  let s1 := (s + 1) mod l in
-  fun x => match filter (fun a => let r := a mod l in (r =? s0) ||| (r =? s1)) x with
-           | [a; b] => (a mod l =? s0) &&& (b mod l =? s1) &&& (0 <? b)
-                       ||| (a mod l =? s1) &&& (b mod l =? s0) &&& (0 <? a)
-           | _ => false
-           end.
-
 Definition v_plus_inverse : vector := [1 ·v^ -1 · []; 1 ·v^ 1 · []].
 
-Definition apply_cross (k : nat) (l r : Z) (V : vector) : option vector :=
-  let s := entry_residue k r in
-  if (0 <=? r) &&& (r <? l) &&& all_terms (can_cross l s) V
-  then Some (subtract_multiple v_plus_inverse V (collect (linear (wall_crossed l s) V)))
+Definition apply_cross (k : nat) (l r gap : Z) (V : vector) : option vector :=
+  if (0 <=? r) &&& (r <? l) then
+    do W <- cross_wall l (entry_residue k r) gap V; Some (subtract_multiple v_plus_inverse V W)
   else None.
 
 Definition off_runner (l a : Z) : bool := negb (a mod (l + 1) =? 0).
@@ -129,13 +118,13 @@ Definition described (b : kind) (k : nat) (t : store) (s : step) : option vector
   | Runner l _ nu =>
       do G <- established t (l + 1) nu;
       if all_terms (forallb (off_runner l)) G then Some (rename (map (remove_runner l)) G) else None
-  | Cross l _ nu r corrections =>
-      do G <- established t l nu; do V <- apply_cross k l r G; correct t l corrections V
+  | Cross l _ nu r gap corrections =>
+      do G <- established t l nu; do V <- apply_cross k l r gap G; correct t l corrections V
   end.
 
 Definition target (s : step) : Z * list Z :=
   match s with
-  | Start l mu _ | Shift l mu _ | Induce l mu _ _ _ | Runner l mu _ | Cross l mu _ _ _ => (l, mu)
+  | Start l mu _ | Shift l mu _ | Induce l mu _ _ _ | Runner l mu _ | Cross l mu _ _ _ _ => (l, mu)
   end.
 
 Definition carry_out (b : kind) (k : nat) (t : store) (s : step) : option store :=
@@ -231,37 +220,14 @@ Proof.
   now apply (established_sound b k) in E as (_ & _ & _ & ?).
 Qed.
 
-Lemma filter_first {A} (test : A -> bool) a y x : filter test x = a :: y ->
-  exists p q, x = p ++ a :: q /\ filter test p = [] /\ filter test q = y.
+Lemma apply_cross_self_dual k l r gap V W :
+  self_dual l V -> apply_cross k l r gap V = Some W -> self_dual l W.
 Proof.
-  induction x as [|c x IH]; [easy|]. cbn [filter]. destruct (test c) eqn:T.
-  - intros [= -> <-]. now exists [], x.
-  - intros (p & q & -> & P & Q)%IH. exists (c :: p), q. cbn [filter]. now rewrite T.
-Qed.
-
-Lemma can_cross_two_move l s x : can_cross l s x = true -> two_move l s x.
-Proof.
-  unfold can_cross. set (moves := fun a => (a mod l =? s mod l) ||| (a mod l =? (s + 1) mod l)).
-  assert (N : forall p, filter moves p = [] -> neutral l s p).
-  { induction p as [|a p IH]; [constructor|]. cbn [filter]. destruct (moves a) eqn:M; [easy|].
-    constructor; [now apply orb_false_elim|now apply IH]. }
-  destruct (filter moves x) as [|a [|b [|]]] eqn:E; try easy. intros C.
-  apply filter_first in E as (p & ? & -> & P%N & (m & q & -> & M%N & Q%N)%filter_first).
-  exists p, a, m, b, q. do 4 (split; [easy|]).
-  apply orb_prop in C as [[C%lazy_and _]%lazy_and|[C%lazy_and _]%lazy_and]; auto.
-Qed.
-
-Lemma apply_cross_self_dual k l r V W :
-  2 <= l -> self_dual l V -> apply_cross k l r V = Some W -> self_dual l W.
-Proof.
-  intros Hl S. unfold apply_cross. destruct ((0 <=? r) &&& (r <? l)); [|easy].
-  destruct (all_terms _ V) eqn:A; [|easy].
-  apply all_terms_supported in A. intros E.
-  replace W with (subtract_multiple v_plus_inverse V
-                    (collect (linear (wall_crossed l (entry_residue k r)) V))) by congruence.
+  intros S. unfold apply_cross. destruct ((0 <=? r) &&& (r <? l)); [|easy].
+  destruct (cross_wall _ _ _ _) as [U|] eqn:C; [|easy]. intros E.
+  replace W with (subtract_multiple v_plus_inverse V U) by congruence.
   apply subtract_multiple_self_dual; [now apply agrees_equal|easy|].
-  eapply self_dual_equal; [symmetry; apply collect_equal|].
-  apply (wall_crossed_self_dual Hl); [|easy]. intros x e H%A. now apply can_cross_two_move.
+  eapply cross_wall_self_dual; eauto.
 Qed.
 
 Lemma runner_relabels l : 2 <= l -> relabels (l + 1) l (off_runner l) (remove_runner l).
@@ -280,7 +246,7 @@ Lemma described_self_dual b k t s W :
   sound b k t -> 2 <= fst (target s) -> described b k t s = Some W -> self_dual (fst (target s)) W.
 Proof.
   intros St. destruct s as [l mu V|l mu nu|l mu nu runs corrections|l mu nu
-                           |l mu nu r corrections];
+                           |l mu nu r gap corrections];
     cbn [target fst described]; intros Hl;
     try (destruct (established t _ nu) as [G|] eqn:E; [|easy];
          apply (established_sound b k) in E as (Hl' & _ & _ & S); [|easy]).
@@ -292,7 +258,7 @@ Proof.
     eauto using correct_self_dual, apply_runs_self_dual.
   - destruct (all_terms _ G) eqn:A; [|easy]. intros [= <-].
     apply (relabel_self_dual Hl' (runner_relabels l Hl)); auto using all_terms_supported.
-  - destruct (apply_cross k l r G) as [V|] eqn:R; [|easy].
+  - destruct (apply_cross k l r gap G) as [V|] eqn:R; [|easy].
     eauto using correct_self_dual, apply_cross_self_dual.
 Qed.
 

@@ -23,7 +23,7 @@ Proof. now apply minus_enough_rows, G_4_minus. Qed.
 (** ** By a derivation *)
 
 Definition steps : list step :=
-  [ Start 2 [] [1 ·v^ 0 · []]; Shift 2 [1; 1] []; Cross 2 [2] [1; 1] 1 [] ].
+  [ Start 2 [] [1 ·v^ 0 · []]; Shift 2 [1; 1] []; Cross 2 [2] [1; 1] 1 1 [] ].
 
 Definition G_2 : vector := [1 ·v^ 0 · [2]; -1 ·v^ -1 · [1; 1]].
 Theorem G_2_minus : is_minus 2 2 [2] G_2.
