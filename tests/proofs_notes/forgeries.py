@@ -17,33 +17,36 @@ class Claim(NamedTuple):
     terms: dict
 
 
-def forged_claims(rng, claim):
+def forged_claims(rng, claim, basis):
     """Each forgery of a claim, by name."""
     k, l, mu, V = claim
     c, e, lam = rng.choice([term for term in triples(V) if term[2] != mu] or triples(V))
     other = rng.choice(partitions(sum(mu), k))
     rows = k or sum(mu)
+    s = 1 if basis == "plus" else -1  # the sign of the exponents that (G̃1) allows
     without = plus(V, -c, e, {lam: {0: 1}})
     vectors = {
         "a term left out": without,
         "a coefficient changed": plus(V, 1, e, {lam: {0: 1}}),
         "a sign changed": plus(without, -c, e, {lam: {0: 1}}),
-        "an exponent changed": plus(without, c, e + 2, {lam: {0: 1}}),
-        "a term too many": plus(V, 1, 3, {other: {0: 1}}),
-        "a term of another size": plus(V, 1, 1, {(sum(mu) + 1,): {0: 1}}),
-        "a term that is no diagram": plus(V, 1, 1, {(1, sum(mu) + 1): {0: 1}}),
-        "a term with too many rows": plus(V, 1, 1, {(1,) * (rows + 1): {0: 1}}),
+        "an exponent changed": plus(without, c, e + 2 * s, {lam: {0: 1}}),
+        "a term too many": plus(V, 1, 3 * s, {other: {0: 1}}),
+        "a term of another size": plus(V, 1, s, {(sum(mu) + 1,): {0: 1}}),
+        "a term that is no diagram": plus(V, 1, s, {(1, sum(mu) + 1): {0: 1}}),
+        "a term with too many rows": plus(V, 1, s, {(1,) * (rows + 1): {0: 1}}),
         "v inverted": added_up((c, -e, lam) for c, e, lam in triples(V)),
         "v set to 1": added_up((c, 0, lam) for c, _, lam in triples(V)),
         "the leading term alone": {mu: {0: 1}},
         "zero": {},
         "doubled": plus(V, 1, 0, V),
-        "plus another G": plus(V, 1, 0, G(k, l, other)),
-        "plus v times another G": plus(V, 1, 1, G(k, l, other)),
+        "plus another G": plus(V, 1, 0, G(k, l, other, basis)),
+        "plus v times another G": plus(V, 1, 1, G(k, l, other, basis)),
+        "plus 1/v times another G": plus(V, 1, -1, G(k, l, other, basis)),
         "plus v + 1/v times G": plus(plus(V, 1, 1, V), 1, -1, V),
-        "computed with a row more": G(rows + 1, l, mu),
-        "computed with fewer rows": G(max(len(mu), 1), l, mu),
-        "computed at another level": G(k, l + 1, mu),
+        "computed with a row more": G(rows + 1, l, mu, basis),
+        "computed with fewer rows": G(max(len(mu), 1), l, mu, basis),
+        "computed at another level": G(k, l + 1, mu, basis),
+        "of the other basis": G(k, l, mu, "minus" if basis == "plus" else "plus"),
     }
     return {name: claim._replace(terms=terms) for name, terms in vectors.items()} | {
         "another mu": claim._replace(mu=other),
@@ -54,11 +57,11 @@ def forged_claims(rng, claim):
     }
 
 
-def start(k, l, mu):
-    return {"rule": "start", "l": l, "mu": mu, "terms": G(k, l, mu)}
+def start(k, l, mu, basis):
+    return {"rule": "start", "l": l, "mu": mu, "terms": G(k, l, mu, basis)}
 
 
-def forged_steps(rng, k, step):
+def forged_steps(rng, k, step, basis):
     """Each forgery of a step, by name: the honest steps that it needs, and then the forged one."""
     l, mu = step["l"], step["mu"]
     other = rng.choice(partitions(sum(mu), k))
@@ -70,18 +73,21 @@ def forged_steps(rng, k, step):
         changes["leaning on itself"] = {"nu": mu}
     if step["rule"] == "induce":
         changes |= forged_inductions(step)
+    if step["rule"] == "cross":
+        changes |= forged_crossings(step)
+    if "minus" in step:
+        changes |= forged_corrections(step, basis)
     forged = {name: [step | change] for name, change in changes.items()}
     if step["rule"] == "runner" and (nu := onto_the_runner(k, l, step["nu"])):
-        forged["a runner that is not empty"] = [start(k, l + 1, nu), step | {"nu": nu}]
+        forged["a runner that is not empty"] = [start(k, l + 1, nu, basis), step | {"nu": nu}]
     return {f"{step['rule']}: {name}": steps for name, steps in forged.items()}
 
 
 def forged_inductions(step):
-    """The first four leave (G̃1) true, so only the rule's own conditions can refuse them."""
-    l, nu, f, minus = step["l"], step["nu"], list(step["f"]), list(step["minus"])
+    """The first three leave (G̃1) true, so only the rule's own conditions can refuse them."""
+    l, f = step["l"], list(step["f"])
     (r, m), later = f[0], f[1:]
-    changes = {
-        "gamma not self-dual": {"minus": [*minus, (nu, {1: 1})]},
+    return {
         "a residue too large": {"f": [(r + l, m), *later]},
         "a negative residue": {"f": [(r - l, m), *later]},
         "the power 0": {"f": [(r, 0), *f]},
@@ -91,6 +97,29 @@ def forged_inductions(step):
         "another residue": {"f": [((r + 1) % l, m), *later]},
         "a run left out": {"f": later},
         "runs reversed": {"f": f[::-1]},
+    }
+
+
+def forged_crossings(step):
+    l, r, gap = step["l"], step["r"], step["gap"]
+    return {
+        "a residue too large": {"r": r + l},
+        "a negative residue": {"r": r - l},
+        "another residue": {"r": (r + 1) % l},
+        "the residue before": {"r": (r - 1) % l, "gap": gap + 1},
+        "no gap": {"gap": 0},
+        "a wider gap": {"gap": gap + 1},
+        "a narrower gap": {"gap": gap - 1},
+        "a gap of a whole turn more": {"gap": gap + l},
+        "the other way round": {"r": (r + gap) % l, "gap": l - gap},
+    }
+
+
+def forged_corrections(step, basis):
+    """The first leaves the exponents as (G̃1) wants them."""
+    nu, minus = step["nu"], list(step["minus"])
+    changes = {
+        "gamma not self-dual": {"minus": [*minus, (nu, {1 if basis == "plus" else -1: 1})]},
         "a correction too many": {"minus": [*minus, (nu, {1: 1, -1: 1})]},
         "a correction not established": {"minus": [*minus, ((1000,), {})]},
     }

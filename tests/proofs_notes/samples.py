@@ -6,17 +6,18 @@ from certify.model.terms import rows_for, to_terms, trim
 from reference import Soergel
 from reference.diagrams import diagram, diagrams
 from reference.laurent import Laurent
+from reference.second_basis import Spherical
 from tests.proofs_notes.gallina import added_up, triples
 
 # Pairs (k, l), with k below, at and above l.
 SPACES = [(1, 2), (2, 3), (3, 5), (4, 5), (2, 2), (3, 3), (4, 4), (3, 2), (5, 2), (5, 3)]
 
-_soergel = cache(Soergel)
+_ALGORITHMS = {"plus": cache(Soergel), "minus": cache(Spherical)}
 
 
-def G(k, l, mu):
-    """G̃(mu) for any mu, singular or not, by an algorithm that has no wedge and no f_r."""
-    return to_terms(_soergel(l).G(diagram(mu, rows_for(k, sum(mu)))))
+def G(k, l, mu, basis="plus"):
+    """G̃(mu) or G⁻(mu) for any mu, singular or not, by an algorithm with no wedge and no f_r."""
+    return to_terms(_ALGORITHMS[basis](l).G(diagram(mu, rows_for(k, sum(mu)))))
 
 
 def partitions(size, k):

@@ -1,4 +1,4 @@
-"""The faces, alcoves and module N of Spec.v are those of `reference/`."""
+"""The faces, alcoves and modules N and M of Spec.v are those of `reference/`."""
 
 from random import Random
 
@@ -7,6 +7,7 @@ import pytest
 from reference.alcoves import a_plus, cross, face, in_chamber, same_orbit
 from reference.diagrams import diagram, plus_rho
 from reference.laurent import Laurent, v
+from reference.second_basis import spherical
 from reference.soergel import Crossing, Soergel, times_C
 from tests.proofs_notes.gallina import listed, vector
 from tests.proofs_notes.samples import SPACES, partitions, random_partition, random_vector
@@ -59,7 +60,10 @@ def test_crossing_a_wall(coq):
     assert {answer[1:] for answer in found} == {(True, True), (True, False), (False, False)}
 
 
-def test_the_action_of_C(coq):
+@pytest.mark.parametrize(
+    ("name", "action"), [("times_C", times_C), ("M_times_C", spherical.times_C)]
+)
+def test_the_action_of_C(coq, name, action):
     rng = Random(10)
     cases = [
         (k, s, random_vector(rng, [a_plus(random_point(rng, k, 12), 2) for _ in range(5)]))
@@ -67,9 +71,9 @@ def test_the_action_of_C(coq):
         for s in range(k)
         for _ in range(4)
     ]
-    found = coq.vectors(f"times_C {k} {s} {vector(N)}" for k, s, N in cases)
+    found = coq.vectors(f"{name} {k} {s} {vector(N)}" for k, s, N in cases)
     for (k, s, N), product in zip(cases, found, strict=True):
-        assert product == plain(times_C({A: Laurent(c) for A, c in N.items()}, s)), (k, s, N)
+        assert product == plain(action({A: Laurent(c) for A, c in N.items()}, s)), (k, s, N)
 
 
 # `is_soergel` is a proposition, so Coq proves it of each element, by the crossing that made it.

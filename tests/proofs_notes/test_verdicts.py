@@ -1,13 +1,16 @@
 """The checker and the ledger that are proved sound give the verdicts of the Python kernel."""
 
 from collections import defaultdict
+from itertools import product
 from random import Random
 
 import pytest
 
 from certify import kernel
 from certify.engine.derivations import Derivation
+from certify.engine.spherical import ByAlcoves
 from certify.engine.ways import ByMasks, ByModified
+from certify.kernel.conditions import LATTICES
 from certify.model.space import Space
 from reference import Modified
 from reference.diagrams import is_regular
@@ -17,9 +20,19 @@ from tests.proofs_notes.samples import SPACES, G, partitions
 
 pytestmark = pytest.mark.coq
 
+in_each_basis = pytest.mark.parametrize("basis", ["plus", "minus"])
 
-def true_claims(rng, k, l, sizes):
-    return [Claim(k, l, mu, G(k, l, mu)) for mu in (rng.choice(partitions(n, k)) for n in sizes)]
+# The algorithm that gives the true vectors of the second basis is slow with more rows than this.
+MOST_ROWS = {"plus": 8, "minus": 6}
+
+
+def in_coq(name, basis):
+    return name if basis == "plus" else f"minus_{name}"
+
+
+def true_claims(rng, k, l, sizes, basis):
+    mus = [rng.choice(partitions(n, k)) for n in sizes]
+    return [Claim(k, l, mu, G(k, l, mu, basis)) for mu in mus]
 
 
 def untidy(rng, terms):
@@ -34,51 +47,78 @@ def put_to(test, claim, terms, book=""):
     return f"{head} {claim.l} {listed(claim.mu)} {terms}"
 
 
-def test_both_checkers_accept_true_vectors(coq):
+@in_each_basis
+def test_both_checkers_accept_true_vectors(coq, basis):
     rng = Random(3)
-    claims = [claim for k, l in SPACES for claim in true_claims(rng, k, l, range(16))]
+    claims = [claim for k, l in SPACES for claim in true_claims(rng, k, l, range(16), basis)]
     for k, l in [(None, 2), (None, 3), (None, 4), (40, 2)]:
-        claims += true_claims(rng, k, l, range(9))
-    found = coq.values(put_to("check", claim, untidy(rng, claim.terms)) for claim in claims)
+        claims += true_claims(rng, k, l, range(MOST_ROWS[basis] + 1), basis)
+    found = coq.values(
+        put_to(in_coq("check", basis), claim, untidy(rng, claim.terms)) for claim in claims
+    )
     for claim, accepted in zip(claims, found, strict=True):
-        assert accepted is True and kernel.check(*claim), claim
+        assert accepted is True and kernel.check(*claim, basis=basis), claim
     regular = {is_regular(claim.mu, claim.l) for claim in claims if len(claim.terms) > 2}
     assert regular == {True, False}
 
 
-def test_both_checkers_refuse_the_same_forged_vectors(coq):
+@in_each_basis
+def test_both_checkers_refuse_the_same_forged_vectors(coq, basis):
     rng = Random(4)
-    claims = [claim for k, l in SPACES for claim in true_claims(rng, k, l, (2 * l + 1, 10))]
-    claims += [claim for l in (2, 3) for claim in true_claims(rng, None, l, (0, 4, 5, 6))]
-    forged = [item for claim in claims for item in forged_claims(rng, claim).items()]
-    found = coq.values(put_to("check", claim, vector(claim.terms)) for _, claim in forged)
+    claims = [claim for k, l in SPACES for claim in true_claims(rng, k, l, (2 * l + 1, 10), basis)]
+    claims += [claim for l in (2, 3) for claim in true_claims(rng, None, l, (0, 4, 5, 6), basis)]
+    forged = [item for claim in claims for item in forged_claims(rng, claim, basis).items()]
+    found = coq.values(
+        put_to(in_coq("check", basis), claim, vector(claim.terms)) for _, claim in forged
+    )
     refused, reasons = set(), set()
     for (name, claim), accepted in zip(forged, found, strict=True):
-        verdict = kernel.check(*claim)
+        verdict = kernel.check(*claim, basis=basis)
         assert accepted is bool(verdict), (name, claim, verdict)
         reasons.add(verdict.reason)
         if accepted:
-            assert claim.terms == G(*claim[:3]), (name, claim)
+            assert claim.terms == G(*claim[:3], basis), (name, claim)
         else:
             refused.add(name)
     assert refused == {name for name, _ in forged}
     assert reasons == {
-        "bar", "not-self-dual", "leading-coefficient", "not-in-vZ[v]", "wrong-size",
+        "bar", "not-self-dual", "leading-coefficient", f"not-in-{LATTICES[basis]}", "wrong-size",
         "too-many-rows", "bad-partition", "mu-too-long", "bad-l", "bad-k",
     }  # fmt: skip
 
 
 # Each (k, l, size, way) stands for the derivation of all diagrams of that size, singular ones too.
-DERIVATIONS = [
+DERIVATIONS = {}
+DERIVATIONS["plus"] = [
     (1, 2, 3, "modified"), (2, 3, 9, "modified"), (3, 4, 9, "modified"), (2, 2, 7, "modified"),
     (3, 3, 8, "masks"), (3, 2, 7, "modified"), (4, 2, 6, "masks"), (5, 3, 5, "modified"),
 ]  # fmt: skip
+DERIVATIONS["minus"] = [
+    (k, l, size, "alcoves")
+    for k, l, size in [
+        (2, 2, 8),
+        (2, 5, 12),
+        (3, 3, 12),
+        (3, 5, 14),
+        (4, 4, 12),
+        (3, 2, 7),
+        (4, 2, 6),
+        (5, 3, 5),
+    ]
+]
+WAYS = {
+    "modified": lambda k, l: ByModified(k, Modified(l), Modified(l + 1)),
+    "masks": ByMasks,
+    "alcoves": ByAlcoves,
+}
+RULES = {
+    "plus": ["start", "shift", "induce", "runner"],
+    "minus": ["start", "cross", "induce", "runner"],
+}
 
 
 def honest_steps(k, l, size, way):
-    derivation = Derivation(
-        ByMasks(k, l) if way == "masks" else ByModified(k, Modified(l), Modified(l + 1))
-    )
+    derivation = Derivation(WAYS[way](k, l))
     for mu in partitions(size, k):
         derivation.extend_to(Space(k, l), mu)
     return [{"l": l} | step for step in derivation.steps]
@@ -92,13 +132,15 @@ def written(step):
     head = f"{step['rule'].title()} {step['l']} {listed(step['mu'])}"
     if step["rule"] == "start":
         return f"{head} {vector(step['terms'])}"
-    if step["rule"] == "induce":
-        minus = pairs((listed(lam), pairs(gamma.items())) for lam, gamma in step["minus"])
-        return f"{head} {listed(step['nu'])} {pairs(step['f'])} {minus}"
-    return f"{head} {listed(step['nu'])}"
+    head += f" {listed(step['nu'])}"
+    if step["rule"] in ("shift", "runner"):
+        return head
+    how = pairs(step["f"]) if step["rule"] == "induce" else f"({step['r']}) ({step['gap']})"
+    minus = pairs((listed(lam), pairs(gamma.items())) for lam, gamma in step["minus"])
+    return f"{head} {how} {minus}"
 
 
-def with_forgeries(rng, k, l, size, way):
+def with_forgeries(rng, k, l, size, way, basis):
     """A derivation as pairs (name, step), with forgeries put before a few steps of each kind."""
     steps = honest_steps(k, l, size, way)
     kinds = defaultdict(list)
@@ -107,65 +149,75 @@ def with_forgeries(rng, k, l, size, way):
     chosen = [step for kind in kinds.values() for step in rng.sample(kind, min(len(kind), 2))]
     for step in steps:
         if step in chosen:
-            for name, (*honest, forged) in forged_steps(rng, k, step).items():
+            for name, (*honest, forged) in forged_steps(rng, k, step, basis).items():
                 yield from (("honest", premise) for premise in honest)
                 yield name, forged
         yield "honest", step
 
-    [claim] = true_claims(rng, k, l, [size + 1])
-    for name, forged in forged_claims(rng, claim).items():
+    [claim] = true_claims(rng, k, l, [size + 1], basis)
+    for name, forged in forged_claims(rng, claim, basis).items():
         if forged.k == k:
-            yield f"start: {name}", start(k, l, claim.mu) | forged._asdict()
-    yield "honest", start(k, l, claim.mu)
+            yield f"start: {name}", start(k, l, claim.mu, basis) | forged._asdict()
+    for name, [forged] in forged_steps(rng, k, start(k, l, claim.mu, basis), basis).items():
+        yield name, forged
+    yield "honest", start(k, l, claim.mu, basis)
     cancelling = [(claim.mu, {2: 3, -2: 3}), (claim.mu, {2: -3, -2: -3})]
     copy = {"rule": "induce", "l": l, "mu": claim.mu, "nu": claim.mu, "f": [], "minus": cancelling}
     yield "honest", copy
 
 
-def test_both_ledgers_accept_and_refuse_the_same_steps(coq):
+@in_each_basis
+def test_both_ledgers_accept_and_refuse_the_same_steps(coq, basis):
     rng = Random(5)
-    books = [(k, l, list(with_forgeries(rng, k, l, *rest))) for k, l, *rest in DERIVATIONS]
-    found = coq.values(f"accepted {k} {listed(written(s) for _, s in b)}" for k, _, b in books)
+    books = [
+        (k, l, list(with_forgeries(rng, k, l, *rest, basis))) for k, l, *rest in DERIVATIONS[basis]
+    ]
+    found = coq.values(
+        f"{in_coq('accepted', basis)} {k} {listed(written(s) for _, s in b)}" for k, _, b in books
+    )
     answers, reasons = defaultdict(set), set()
     for (k, l, book), accepted in zip(books, found, strict=True):
-        ledger = kernel.Ledger(k, l)
+        ledger = kernel.Ledger(k, l, basis=basis)
         for (name, step), answer in zip(book, accepted, strict=True):
             verdict = ledger.replay(step)
             assert answer is bool(verdict), (k, name, step, verdict)
             answers[name, step["rule"]].add(answer)
             reasons.add(verdict.reason)
-    for rule in ("start", "shift", "induce", "runner"):
+    for rule in RULES[basis]:
         assert answers.pop(("honest", rule)) == {True}
     assert [kind for kind, seen in answers.items() if False not in seen] == []
     assert reasons >= {
-        "not-self-dual", "leading-coefficient", "not-in-vZ[v]", "not-established", "bad-l",
-        "gamma-not-self-dual", "runner-not-empty", "bad-step", "mu-too-long",
+        "not-self-dual", "leading-coefficient", f"not-in-{LATTICES[basis]}", "not-established",
+        "bad-l", "gamma-not-self-dual", "runner-not-empty", "bad-step", "mu-too-long",
     }  # fmt: skip
 
 
-def claims_on(rng, K, l, size):
+def claims_on(rng, K, l, size, basis):
     """True claims of a size, with the rows of the ledger and with others, and some forged ones."""
     mus = partitions(size, K)
     for mu in rng.sample(mus, min(len(mus), 4)):
         for k in (K, K + 1, max(len(mu), 1), None):
-            yield Claim(k, l, mu, G(k, l, mu))
-        yield Claim(K + 1, l, mu, G(K, l, mu))
-    yield from forged_claims(rng, Claim(K, l, mus[-1], G(K, l, mus[-1]))).values()
+            if k or basis == "plus" or size <= MOST_ROWS[basis]:
+                yield Claim(k, l, mu, G(k, l, mu, basis))
+        yield Claim(K + 1, l, mu, G(K, l, mu, basis))
+    yield from forged_claims(rng, Claim(K, l, mus[-1], G(K, l, mus[-1], basis)), basis).values()
 
 
-def test_both_ledgers_vouch_for_the_same_vectors(coq):
+@in_each_basis
+def test_both_ledgers_vouch_for_the_same_vectors(coq, basis):
     """Each derivation is replayed whole, and again without a step that later ones need."""
     rng = Random(6)
     definitions, questions, verdicts = [], [], []
-    for K, l, size, way in DERIVATIONS:
+    for K, l, size, way in DERIVATIONS[basis]:
         whole = honest_steps(K, l, size, way)
         lost = len(whole) // 2
         for steps in (whole, whole[:lost] + whole[lost + 1 :]):
-            book, ledger = f"book{len(definitions)}", kernel.Ledger(K, l)
-            definitions.append(f"Definition {book} := replay {K} {listed(map(written, steps))}.")
+            book, ledger = f"book{len(definitions)}", kernel.Ledger(K, l, basis=basis)
+            replayed = f"{in_coq('replay', basis)} {K} {listed(map(written, steps))}"
+            definitions.append(f"Definition {book} := {replayed}.")
             for step in steps:
                 ledger.replay(step)
-            for claim in claims_on(rng, K, l, size):
+            for claim in claims_on(rng, K, l, size, basis):
                 questions.append(put_to("derived", claim, untidy(rng, claim.terms), book))
                 verdicts.append(ledger.check(*claim))
     found = coq.values(questions, "\n".join(definitions))
@@ -175,3 +227,29 @@ def test_both_ledgers_vouch_for_the_same_vectors(coq):
     assert len(asked) == 4  # `derived` and `derived_unlimited` each say yes and no
     reasons = {verdict.reason for verdict in verdicts}
     assert reasons >= {"derivation", "not-as-derived", "not-established", "other-space"}
+
+
+@in_each_basis
+def test_both_ledgers_cross_the_same_walls(coq, basis):
+    """From each true vector, every wall is tried, and every mu that it could lead to."""
+    books = []
+    for k, l, size in [(2, 2, 4), (2, 4, 5), (2, 4, 6), (3, 3, 6), (3, 4, 5), (4, 3, 5)]:
+        mus = partitions(size, k)
+        steps = [start(k, l, mu, basis) for mu in mus]
+        for nu, mu, r, gap in product(mus, mus, range(l), range(1, l)):
+            wall = {"r": r, "gap": gap, "minus": []}
+            steps.append({"rule": "cross", "l": l, "mu": mu, "nu": nu} | wall)
+        books.append((k, l, steps))
+    accepted = in_coq("accepted", basis)
+    found = coq.values(f"{accepted} {k} {listed(map(written, steps))}" for k, _, steps in books)
+    gaps, reasons = set(), set()
+    for (k, l, steps), answers in zip(books, found, strict=True):
+        ledger = kernel.Ledger(k, l, basis=basis)
+        for step, answer in zip(steps, answers, strict=True):
+            verdict = ledger.replay(step)
+            assert answer is bool(verdict), (k, step, verdict)
+            reasons.add(verdict.reason)
+            if answer and step["rule"] == "cross":
+                gaps.add(step["gap"])
+    assert "cannot-cross" in reasons
+    assert gaps == ({1, 2, 3} if basis == "minus" else set())  # C gives nu the coefficient -1/v
