@@ -27,10 +27,11 @@ def impossible_term(vector: Expansion) -> tuple[Label, int] | None:
     space, mu, terms = vector
     if terms.get(mu, {}).get(0) != 1:
         return mu, 0
+    sign = -1 if space.basis == "minus" else 1
     for lam, d in terms.items():
         may_occur = space.holds(lam) and space.size(lam) == space.size(mu)
         for e in d:
-            if not may_occur or (e <= 0 and (lam, e) != (mu, 0)):
+            if not may_occur or (sign * e <= 0 and (lam, e) != (mu, 0)):
                 return lam, e
     return None
 

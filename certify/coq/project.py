@@ -20,7 +20,7 @@ _THEY_ARE = {"canonical": "right", "at_one": "right at v = 1", "refuted": "wrong
 _README = """\
 # Canonical vectors, proved in Coq
 
-The files below hold {theorems}. Each compares a vector with the element G̃(μ) of the canonical basis
+The files below hold {theorems}. Each compares a vector with an element of a canonical basis
 of the Fock space, in the notation of Goodman and Wenzl (arXiv math/9807014).
 
 Run `make` to have Coq check them all. It needs {versions}, with the standard
@@ -29,6 +29,7 @@ theorems were first checked by version {version}.
 
 - `is_canonical k l μ V` says that V is G̃(μ), at an l-th root of unity and with at most k rows.
 - `is_canonical_unlimited l μ V` says so with no limit on rows.
+- `is_minus` and `is_minus_unlimited` say the same of G⁻(μ), in Leclerc and Thibon's second basis.
 - `is_value_at_one (is_canonical k l μ) T` says that T is G̃(μ) at v = 1.
 - `~` before a statement says that it is false. Such a theorem refutes a vector.
 - A vector is a list of terms, and `c ·v^ e · λ` is the term c·v^e·λ.
@@ -93,6 +94,8 @@ def _named(proved: Sequence[Batch]) -> dict[str, Batch]:
     for batch in proved:
         k, l = batch[0].vector.space.k, batch[0].vector.space.l
         stem = f"l{l}" if k is None else f"k{k}_l{l}"
+        if batch[0].vector.space.basis == "minus":
+            stem += "_minus"
         if batch[0].kind != "canonical":
             stem += f"_{batch[0].kind}"
         numbers[stem] += 1

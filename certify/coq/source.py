@@ -18,11 +18,27 @@ _MORE_IMPORTS = "From GoodmanWenzl Require Import Vectors Theorems Check Refutat
 CLOSED = "Closed under the global context"
 
 _TITLES = {"canonical": "Canonical vectors", "at_one": "Values at v = 1", "refuted": "Refutations"}
+_RULES = {rule: rule.title() for rule in ("start", "shift", "induce", "runner", "cross")}
 _WIDTH = 100
 _TERMS_IN_A_LIST = 500  # Coq reads a list by recursion, and a long one slowly
 _STEPS_IN_A_LIST = 50
 _LONGEST_NAME = 60
 _COMPUTE = "vm_cast_no_check (eq_refl true)."  # `Qed` does the computation, and checks it
+
+
+class _Basis(NamedTuple):
+    """How the library and its comments speak of a basis."""
+
+    letter: str
+    kind: str  # in Refutation.v
+    claim: str  # in Spec.v
+    prefix: str  # of its programs, and of their theorems
+
+
+_BASES = {
+    "plus": _Basis("G̃", "Plus", "is_canonical", ""),
+    "minus": _Basis("G⁻", "Minus", "is_minus", "minus_"),
+}
 
 
 class Script(NamedTuple):
@@ -97,12 +113,16 @@ def write_step(step: Step, l: int) -> str:
     >>> write_step({"rule": "induce", "mu": (2,), "nu": (1,), "f": [(1, 1)], "minus": []}, l=2)
     'Induce 2 [2] [1] [(1, 1)] []'
     """
-    rule = {"start": "Start", "shift": "Shift", "induce": "Induce", "runner": "Runner"}
-    words = [rule[step["rule"]], write_integer(step.get("l", l)), write_diagram(step["mu"])]
-    words.append(write_sum(step["terms"]) if step["rule"] == "start" else write_diagram(step["nu"]))
-    if step["rule"] == "induce":
+    rule = step["rule"]
+    words = [_RULES[rule], write_integer(step.get("l", l)), write_diagram(step["mu"])]
+    words.append(write_sum(step["terms"]) if rule == "start" else write_diagram(step["nu"]))
+    if rule == "induce":
+        words.append(_pairs(step["f"]))
+    if rule == "cross":
+        words += [write_integer(step["r"]), write_integer(step["gap"])]
+    if rule in ("induce", "cross"):
         minus = [f"({write_diagram(lam)}, {_pairs(c.items())})" for lam, c in step["minus"]]
-        words += [_pairs(step["f"]), _list(minus)]
+        words.append(_list(minus))
     return " ".join(words)
 
 
@@ -128,9 +148,10 @@ def _define_vector(name: str, terms: Terms) -> list[str]:
     return _define_in_parts(name, "vector", _terms(terms), _TERMS_IN_A_LIST)
 
 
-def _rows(vector: Expansion) -> str:
-    """The number of rows in the derivation of this vector."""
-    return write_integer(vector.space.rows(vector.mu))
+def _on_steps(program: str, vector: Expansion) -> str:
+    """A program or a theorem at the steps to this vector, in its basis and with its rows."""
+    space = vector.space
+    return f"{_BASES[space.basis].prefix}{program} {write_integer(space.rows(vector.mu))} steps"
 
 
 def _define_book(batch: Batch) -> list[str]:
@@ -139,7 +160,7 @@ def _define_book(batch: Batch) -> list[str]:
     return [
         "(* The derivation need not be read: Coq checks each step as it replays it. *)",
         *_define_in_parts("steps", "list step", steps, _STEPS_IN_A_LIST),
-        f"Definition book : ledger := replay {_rows(vector)} steps.",
+        f"Definition book : ledger := {_on_steps('replay', vector)}.",
         "",
     ]
 
@@ -156,12 +177,10 @@ def _proof(goal: Goal) -> list[str]:
     """The proof that the vector with the goal's name is G̃(mu)."""
     sound = "unlimited_sound" if goal.vector.space.k is None else "sound"
     if goal.method == "bar":
-        return [f"Proof. apply check_{sound}. {_COMPUTE} Qed."]
-    rows = _rows(goal.vector)
-    return [
-        f"Proof. apply (replay_{sound} {rows} steps). change (replay {rows} steps) with book.",
-        f"  {_COMPUTE} Qed.",
-    ]
+        prefix = _BASES[goal.vector.space.basis].prefix
+        return [f"Proof. apply {prefix}check_{sound}. {_COMPUTE} Qed."]
+    theorem, replay = _on_steps(f"replay_{sound}", goal.vector), _on_steps("replay", goal.vector)
+    return [f"Proof. apply ({theorem}). change ({replay}) with book.", f"  {_COMPUTE} Qed."]
 
 
 def _lemma_for(goal: Goal) -> str:
@@ -170,7 +189,7 @@ def _lemma_for(goal: Goal) -> str:
     if goal.wrong_at is None:
         return f"table_is_right _ {goal.name} _ {right}"
     k = "None" if space.k is None else f"(Some {write_integer(space.k)}%nat)"
-    claim = f"Plus {k} {write_integer(space.l)} {write_diagram(mu)}"
+    claim = f"{_BASES[space.basis].kind} {k} {write_integer(space.l)} {write_diagram(mu)}"
     lam, e = write_diagram(goal.wrong_at[0]), write_integer(goal.wrong_at[1])
     if goal.method == "term":
         return f"refuted_by_term {claim} {lam} ({e})"
@@ -187,9 +206,10 @@ class _Theorem(NamedTuple):
 
 def _theorem(goal: Goal) -> _Theorem:
     """A refutation or a table comes after a lemma that says what G̃(mu) is, if it needs one."""
-    is_right, terms = _applied("is_canonical", goal.vector), goal.vector.terms
+    basis = _BASES[goal.vector.space.basis]
+    is_right, terms = _applied(basis.claim, goal.vector), goal.vector.terms
     name, statement = f"{goal.name}_canonical", f"{is_right} {goal.name}"
-    lines = [f"(* G̃{write_partition(goal.vector.mu)} *)"]
+    lines = [f"(* {basis.letter}{write_partition(goal.vector.mu)} *)"]
     if goal.kind == "canonical":
         lines += _define_vector(goal.name, terms)
         lines += [f"Theorem {name} : {statement}.", *_proof(goal)]
@@ -208,11 +228,12 @@ def _theorem(goal: Goal) -> _Theorem:
 
 
 def _heading(space: Space, kind: Kind) -> list[str]:
-    claim = "is_canonical_unlimited l μ V" if space.k is None else "is_canonical k l μ V"
+    basis = _BASES[space.basis]
+    claim = f"{basis.claim}_unlimited l μ V" if space.k is None else f"{basis.claim} k l μ V"
     lines = [
         f"(** {_TITLES[kind]} for {space}.",
         "",
-        f"    [{claim}] says that V is G̃(μ), and [c ·v^ e · λ] is the term c·v^e·λ.",
+        f"    [{claim}] says that V is {basis.letter}(μ), and [c ·v^ e · λ] is the term c·v^e·λ.",
     ]
     if kind == "canonical":
         return [*lines, "    Spec.v defines both. *)", "", IMPORTS]
@@ -248,12 +269,13 @@ def refusal(goal: Goal) -> Script:
     """
     lines = [IMPORTS, *_define_vector(goal.name, goal.vector.terms)]
     if goal.method == "bar":
-        refused = f"negb ({_applied('check', goal.vector)} {goal.name})"
+        check = f"{_BASES[goal.vector.space.basis].prefix}check"
+        refused = f"negb ({_applied(check, goal.vector)} {goal.name})"
     else:
         lines += _define_book([goal])
         refused = f"negb ({_applied('derived', goal.vector, 'book ')} {goal.name})"
     if goal.method == "derivation":
-        refused += f" && forallb id (accepted {_rows(goal.vector)} steps)"
+        refused += f" && forallb id ({_on_steps('accepted', goal.vector)})"
     lines += [f"Lemma refused : {refused} = true.", f"Proof. {_COMPUTE} Qed."]
     lines += ["Print Assumptions refused.", ""]
     return Script("\n".join(lines), [CLOSED])

@@ -2,6 +2,7 @@
 
 import shutil
 import subprocess
+from pathlib import Path
 
 import pytest
 
@@ -145,6 +146,51 @@ def test_coq_refuses_a_forged_certificate_that_a_broken_kernel_lets_through(cli,
     forged = lines.replace('"rule": "runner"', '"rule": "shift"').replace('"runner"', '"shift"')
     assert forged != lines
     assert reasons(cli("coq - --json", stdin=forged)) == ["refused-by-coq"]
+
+
+@pytest.mark.parametrize(
+    ("question", "method"),
+    [
+        ("matrix --l 3 --size 5", "bar"),
+        ("matrix --k 4 --l 5 --size 14", "bar"),
+        ("matrix --k 5 --l 7 --size 16", "derivation"),
+        ("matrix --l 3 --size 9", "derivation"),
+        ("matrix --k 5 --l 3 --size 10 --at-one", "at-one"),
+    ],
+)
+def test_the_second_basis_is_proved(cli, tmp_path, question, method):
+    vectors = cli(f"{question} --basis minus --format json").out
+    ran = cli("coq - --json --out proof", stdin=vectors)
+    assert (ran.code, ran.json["methods"]) == (0, {method: len(vectors.splitlines())})
+    kept = "".join(path.read_text("utf-8") for path in tmp_path.glob("proof/*_minus_*.v"))
+    assert "is_minus" in kept and "is_canonical" not in kept
+
+
+def test_a_certificate_of_the_second_basis_is_replayed(cli):
+    assert cli("show 9,3 --k 3 --l 5 --basis minus --certificate steps.jsonl").code == 0
+    ran = cli("coq steps.jsonl --json --out proof")
+    assert (ran.code, ran.json["methods"]) == (0, {"certificate": 1})
+    assert "Cross 5" in Path("proof/k3_l5_minus_001.v").read_text("utf-8")
+
+
+@pytest.mark.parametrize(
+    ("basis", "text"),
+    [
+        ("minus", "|2> + q*|1, 1>"),
+        ("plus", "|2> - q^-1*|1, 1>"),
+        ("minus", "|2> + q^-1*|1, 1>"),
+        ("minus --at-one", "[2]: |2> + |1, 1>"),
+    ],
+)
+def test_a_vector_is_proved_wrong_in_the_basis_that_is_asked_for(cli, basis, text):
+    ran = cli(f"coq - --l 2 --mu 2 --json --basis {basis}", stdin=text)
+    assert (ran.code, ran.json["refutations_proved"]) == (1, 1)
+
+
+def test_coq_refuses_the_first_basis_for_the_second_though_the_kernel_is_broken(cli, monkeypatch):
+    monkeypatch.setattr(kernel, "check", lambda *_, **__: CERTIFIED)
+    ran = cli("coq - --l 2 --mu 2 --basis minus --json", stdin="|2> + q*|1, 1>")
+    assert (ran.code, reasons(ran)) == (1, ["refused-by-coq"])
 
 
 def test_a_faulty_derivation_of_our_own_refutes_nothing(cli, monkeypatch):
