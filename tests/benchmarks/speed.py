@@ -206,7 +206,7 @@ def coq() -> None:
             "l = 3, size 20": "matrix --l 3 --size 20",
             "l = 2, size 14, singular too": "matrix --l 2 --size 14 --singular",
             "k = 4, l = 5, μ = (4000,2000)": "show 4000,2000 --k 4 --l 5",
-            "G⁻, k = l = 7, μ = (27,22,18,13,8,3)": "show 27,22,18,13,8,3 --k 7 --l 7 --basis minus",
+            "the second basis, k = l = 7": "show 27,22,18,13,8,3 --k 7 --l 7 --basis minus",
         }
         for name, words in jobs.items():
             with open(file, "wb") as out:
