@@ -17,6 +17,8 @@ from certify.model.results import Expansion
 from certify.model.space import Space
 from certify.model.terms import Label, Step, Terms, at_one, first_difference
 
+TERMS_FOR_THE_BAR = 1_000  # with seven rows, Coq needs about ten seconds for so many
+
 
 def impossible_term(vector: Expansion) -> tuple[Label, int] | None:
     """A lam and a power of v at which (G̃1) fails, so that G̃(mu) need not be known.
@@ -49,6 +51,13 @@ def _may_be_right(verdict: Verdict) -> bool:
     return bool(verdict) or verdict.reason == "budget"
 
 
+def _suits_the_bar(vector: Expansion, verdict: Verdict) -> bool:
+    """In the second basis, even a short vector may have a very long derivation."""
+    if vector.space.basis == "minus" and verdict.reason == "bar":
+        return len(vector.terms) <= TERMS_FOR_THE_BAR
+    return has_few_rows(vector.space, vector.mu)
+
+
 class Plan:
     """A goal for each different claim, found right after the kernel has judged it."""
 
@@ -78,6 +87,9 @@ class Plan:
         return replace(goal, name=name_for(goal.vector.mu, self._names[plain] - 1))
 
     def _new_goal(self, case: Case, verdict: Verdict, refuted: bool) -> Goal | None:
+        if (space := case.vector.space).charge:
+            self.troubles.append(f"on μ = {space.write(case.vector.mu)}, Coq has only level 1")
+            return None
         if case.graded and not refuted:
             if case.steps:
                 return Goal(case.vector, "certificate", [step for _, step in case.steps])
@@ -106,7 +118,7 @@ class Plan:
         return Goal(case.vector, method, steps, case.graded, right.terms, wrong_at)
 
     def _method(self, vector: Expansion, verdict: Verdict) -> tuple[Method, list[Step]]:
-        derive = verdict.reason == "derivation" or not has_few_rows(vector.space, vector.mu)
+        derive = verdict.reason == "derivation" or not _suits_the_bar(vector, verdict)
         steps = self._steps(vector) if derive else []
         return "derivation" if steps else "bar", steps
 

@@ -237,8 +237,8 @@ Theorem skew_tableau_leads k l nu T V : 2 <= l -> is_canonical k l nu V ->
   standard k nu T -> has_L' k l nu T ->
   G2 k l (f_tableau k l nu T V) /\ leads (shape k nu T) (f_tableau k l nu T V).
 Proof.
-  intros Hl C S L.
-  apply tableau_leads; eauto using (is_canonical_fits Plus), canonical_leads. apply C.
+  intros Hl C S L. pose proof (is_canonical_fits Plus _ _ _ _ C).
+  apply tableau_leads; eauto using canonical_leads. apply C.
 Qed.
 
 Theorem whole_tableau_leads k l T : 2 <= l -> standard k [] T -> has_L' k l [] T ->

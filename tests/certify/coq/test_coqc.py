@@ -113,6 +113,12 @@ def test_a_refutation_stands_if_the_library_does_not_build(cli, mock_coq):
     assert "did not build the library" in ran.err
 
 
+def test_a_vector_of_higher_level_is_not_proved(cli, mock_coq):
+    mock_coq("exit 1")
+    ran = cli("coq - --json", stdin=cli("show 2|1 --l 2 --charge 0,0 --format json").out)
+    assert (ran.code, ran.json["failures"][0]["reason"]) == (3, "not-proved")
+
+
 def test_a_folder_in_use_is_left_whole(cli, tmp_path):
     (tmp_path / "proof").mkdir()
     (tmp_path / "proof" / "Makefile").write_text("mine")
