@@ -154,7 +154,7 @@ def test_coq_refuses_a_forged_certificate_that_a_broken_kernel_lets_through(cli,
         ("matrix --l 3 --size 5", "bar"),
         ("matrix --k 4 --l 5 --size 14", "bar"),
         ("show 12,6,3 --k 7 --l 3", "bar"),
-        ("show 9,3 --l 3", "derivation"),
+        ("show 10,4 --l 3", "derivation"),
         ("matrix --k 5 --l 3 --size 10 --at-one", "at-one"),
     ],
 )
@@ -167,7 +167,7 @@ def test_the_second_basis_is_proved(cli, tmp_path, question, method):
 
 
 def test_a_long_vector_of_the_second_basis_is_proved_by_crossing_walls(cli, monkeypatch):
-    monkeypatch.setattr(planning, "TERMS_FOR_THE_BAR", 5)
+    monkeypatch.setattr(planning, "TERMS_FOR_THE_BAR", 0)
     vector = cli("show 12,9,4 --k 4 --l 5 --basis minus --format json").out
     ran = cli("coq - --json --out proof", stdin=vector)
     assert (ran.code, ran.json["methods"]) == (0, {"derivation": 1})
