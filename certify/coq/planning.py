@@ -11,7 +11,7 @@ from certify.engine.derivations import Derivation
 from certify.engine.ways import Way
 from certify.judge.verdicts import Case, Decision, Judge
 from certify.kernel import Verdict
-from certify.model.errors import AlgorithmFailed
+from certify.model.errors import AlgorithmFailed, InputError
 from certify.model.failures import REASONS
 from certify.model.results import Expansion
 from certify.model.space import Space
@@ -73,6 +73,8 @@ class Plan:
 
     def goal_for(self, case: Case, decision: Decision) -> Goal | None:
         """None if there is nothing to prove, or the proof is out of reach."""
+        if case.vector.space.charge:
+            raise InputError("certify coq takes no vector with charges: use certify check")
         refuted = decision.verdict.status == "refuted" and not case.doubted
         if not (refuted or _may_be_right(decision.verdict)):
             return None
@@ -87,9 +89,6 @@ class Plan:
         return replace(goal, name=name_for(goal.vector.mu, self._names[plain] - 1))
 
     def _new_goal(self, case: Case, verdict: Verdict, refuted: bool) -> Goal | None:
-        if (space := case.vector.space).charge:
-            self.troubles.append(f"on μ = {space.write(case.vector.mu)}, Coq has only level 1")
-            return None
         if case.graded and not refuted:
             if case.steps:
                 return Goal(case.vector, "certificate", [step for _, step in case.steps])

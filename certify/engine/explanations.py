@@ -1,12 +1,13 @@
 """Questions about the way to a vector. All of it is read from what the algorithms return."""
 
+from certify.engine.derivations import premises
 from certify.engine.vectors import Found, Request, from_vector
-from certify.model.explanations import AlcovePicture, Crossed, Explanation, Induced, Paths
+from certify.model.explanations import AlcovePicture, Crossed, Explanation, Induced, LastStep, Paths
 from certify.model.space import Space
 from certify.model.tally import Answer
 from certify.model.terms import Label, to_terms
 from reference import LLT, Modified, Soergel
-from reference.alcoves import a_plus, cross
+from reference.alcoves import a_plus, cross, orbit_points
 from reference.diagrams import Diagram, diagram, plus_rho
 from reference.modified import without_full_columns
 from reference.runner import add_runner
@@ -37,7 +38,10 @@ def _crossed(soergel: Soergel, mu: Diagram) -> Crossed:
     s, corrections, N = soergel.crossing(A)
     lower = {} if s is None else soergel.crossing(cross(A, s)).N
     subtracted = [(B, c, soergel.crossing(B).N) for B, c in corrections]
-    return Crossed(A, s, lower, {} if s is None else times_C(lower, s), subtracted, N)
+    alcoves = sorted(N, reverse=True)
+    orbit = zip(alcoves, orbit_points(alcoves, plus_rho(mu), soergel.l), strict=True)
+    points = [(B, y, a_plus(y, soergel.l) == B) for B, y in orbit]
+    return Crossed(A, s, lower, {} if s is None else times_C(lower, s), subtracted, N, points)
 
 
 def explanation(space: Space, mu: Label, request: Request) -> Answer[Explanation]:
@@ -61,6 +65,18 @@ def explanation(space: Space, mu: Label, request: Request) -> Answer[Explanation
         return found.certifier.deadline.finish(lambda: retrace(found), "for the explanation")
 
     return from_vector(space, mu, request._replace(algorithm=name), make)
+
+
+def last_step(space: Space, mu: Label, request: Request) -> Answer[LastStep]:
+    """G(mu) and the way to it, for a space that the paper does not treat."""
+
+    def make(found: Found) -> LastStep:
+        way = found.certifier.algorithms.faster_way(space, mu)
+        step = way.step(space.l, mu)
+        used = {lam: way.G(lam) for l, lam in premises(step, space.l) if l == space.l}
+        return LastStep(found.vector, found.method, step, used)
+
+    return from_vector(space, mu, request, make)
 
 
 def _paths(algorithm: LLT | Modified, mu: Diagram) -> Paths | None:

@@ -14,6 +14,7 @@ from certify.model.terms import Label
 
 NAMED = 100  # missing vectors that are listed one by one
 MISSING = Verdict("undecided", "missing")
+SUPPLY = "add it to the file, or take out what announces it"
 
 
 class Coverage:
@@ -40,13 +41,15 @@ class Coverage:
         unseen = (mu for mu in self.span if mu not in self._seen)
         for mu in islice(unseen, min(missing, NAMED)):
             if failure := tally.record(Expansion(self.span.space, mu, {}), MISSING):
-                failure.where = self._where
+                failure.where, failure.notes = self._where, [SUPPLY]
         tally.unlisted += max(0, missing - NAMED)
 
 
 def columns_of(table: Table, space: Space) -> Range:
     """The columns that a matrix must have: those of its size, or of the block of its rows."""
-    singular = table.singular or not all(space.is_regular(c.mu or ()) for c in table.columns)
+    singular = not space.charge and (
+        table.singular or not all(space.is_regular(c.mu or ()) for c in table.columns)
+    )
     rows = Range(space, table.size, table.size, singular=True)
     present = set(table.rows)
     if present and not table.entire and (table.block is not None or len(present) < rows.count):

@@ -2,10 +2,20 @@
 
 import io
 from collections.abc import Iterator
+from contextlib import suppress
 from itertools import chain
 from typing import Any, BinaryIO
 
-from certify.formats.claims import Claim, Item, LineError, Skipped, Table, Unchecked, Unread
+from certify.formats.claims import (
+    Claim,
+    Item,
+    LineError,
+    Skipped,
+    Table,
+    Unchecked,
+    UnknownKeys,
+    Unread,
+)
 from certify.formats.lines import Line, decode
 from certify.formats.records import own_record, read_record
 from certify.model.errors import InputError
@@ -15,7 +25,7 @@ class _NotOurs(Exception):
     """A line is not as we write it."""
 
 
-def _items(source: Iterator[Line]) -> Iterator[Item]:
+def _items(source: Iterator[Line], l: int | None) -> Iterator[Item]:
     """From the first item that has a line which is not ours, the rest goes to `peers/`."""
     taken: list[Line] = []  # the lines of the item that is being read
 
@@ -27,31 +37,33 @@ def _items(source: Iterator[Line]) -> Iterator[Item]:
                     raise _NotOurs
                 yield line.number, record
 
-    records, below_json = own_records(), False
-    try:
+    records, last = own_records(), None
+    with suppress(_NotOurs):
         for number, record in records:
-            yield read_record(record, number, records)
+            yield (last := read_record(record, number, records))
             taken.clear()
-            below_json = True
-    except _NotOurs:
+    if taken:
         from certify.peers import read_text
 
-        yield from read_text(chain(taken, source), below_json)
+        yield from read_text(chain(taken, source), l, last)
 
 
-def read(stream: BinaryIO) -> Iterator[Item]:
-    """What a file says, in order. A file that says nothing about any vector is an error."""
+def read(stream: BinaryIO, l: int | None = None) -> Iterator[Item]:
+    """What a file says, in order. A file that says nothing about any vector is an error.
+
+    `l` is that of the flags. It tells which diagrams are singular, and so need no vector.
+    """
     empty = True
     unread: Unread | None = None
-    for item in _items(decode(stream)):
-        empty &= isinstance(item, Skipped | Unread)
+    for item in _items(decode(stream), l):
+        empty &= isinstance(item, Skipped | UnknownKeys | Unread)
         if unread is None and isinstance(item, Unread):
             unread = item
         yield item
     if empty and unread:
         raise LineError(unread.line, unread.cause)
     if empty:
-        raise InputError("no vector or matrix was found (docs/reading.md lists what is read)")
+        raise InputError("no vector or matrix was found: give one in a form of docs/reading.md")
 
 
 def read_one_vector(text: str) -> Claim:
@@ -71,7 +83,7 @@ def read_one_vector(text: str) -> Claim:
             if item.doubt:
                 raise LineError(item.line, f"this may not be meant as G̃(μ): {item.doubt}")
             claims.append(item)
-        elif not isinstance(item, Skipped):
+        elif not isinstance(item, Skipped | UnknownKeys):
             what = "a matrix" if isinstance(item, Table) else "a header or a certificate"
             raise LineError(item.line, f"expected one vector, and this is {what}")
     if len(claims) > 1:

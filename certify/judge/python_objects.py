@@ -7,10 +7,10 @@ from certify.judge.documents import read_one_vector
 from certify.judge.verdicts import Case, Judge
 from certify.model.errors import InputError, excerpt
 from certify.model.results import Expansion
-from certify.model.space import Setting, Space
+from certify.model.setting import Setting
+from certify.model.space import Space
 from certify.model.tally import Tally
 from certify.model.terms import Label, Terms
-from certify.peers import is_sage_element, read_coefficient, require_natural_basis
 
 
 def judge_object(given: Any, space: Space, mu: Label, judge: Judge) -> Tally:
@@ -29,8 +29,8 @@ def _claimed_terms(given: Any, space: Space, mu: Label) -> Terms:
     """The terms of what is meant to be G̃(mu). What it says of its own space must agree."""
     if isinstance(given, str):
         return _printed_terms(given, space, mu)
-    if isinstance(given, Expansion):
-        if given.space.l != space.l or given.space.rows(mu) != space.rows(mu):
+    if isinstance(given, Expansion):  # whichever basis it is from
+        if not given.space.has_residues_of(space) or given.space.rows(mu) != space.rows(mu):
             raise InputError(f"the vector is for {given.space}, not {space}")
         given = given.terms
     return object_terms(given, space)
@@ -38,6 +38,8 @@ def _claimed_terms(given: Any, space: Space, mu: Label) -> Terms:
 
 def object_terms(given: Any, space: Space) -> Terms:
     """The terms of a mapping, or of an element of Sage's Fock space."""
+    from certify.peers import is_sage_element, read_coefficient, require_natural_basis
+
     if is_sage_element(given):
         require_natural_basis(given.parent(), space)
         given = given.monomial_coefficients()
@@ -56,10 +58,13 @@ def object_terms(given: Any, space: Space) -> Terms:
 
 def _printed_terms(text: str, space: Space, mu: Label) -> Terms:
     claim = read_one_vector(text)
-    if (its := claim.setting.or_else(Setting.of(space)).space()) != space:
+    its = claim.setting.or_else(Setting.of(space)).space()
+    if not its.has_residues_of(space) or (its.k, its.basis) != (space.k, space.basis):
         raise InputError(f"the vector is for {its}, not {space}")
-    if claim.mu is not None and claim.mu != mu:
-        raise InputError(f"the text is of μ = {space.write(claim.mu)}, not {space.write(mu)}")
+    if claim.mu is not None and space.label(claim.mu) != mu:
+        raise InputError(
+            f"the text is of μ = {space.write(space.label(claim.mu))}, not {space.write(mu)}"
+        )
     if not claim.graded:
         raise InputError("the text has only the values at v = 1: judge it with certify check")
-    return claim.terms or {}
+    return space.labelled(claim.terms or {})

@@ -4,7 +4,8 @@ from dataclasses import dataclass, field
 from typing import Any
 
 from certify.kernel import Verdict
-from certify.model.notation import write_partition, write_polynomial
+from certify.model.limits import is_multipartition
+from certify.model.notation import write_label, write_polynomial
 from certify.model.space import Space
 from certify.model.terms import Label, Polynomial
 
@@ -13,6 +14,7 @@ REASONS = {
     "wrong-size": "(G̃1) fails: a diagram has another size than μ",
     "too-many-rows": "(G̃1) fails: a diagram has more than k rows",
     "not-in-vZ[v]": "(G̃1) fails: a coefficient is not in vZ[v]",
+    "not-in-v^-1Z[v^-1]": "(G̃1) fails: a coefficient is not in v^-1 Z[v^-1]",
     "not-self-dual": "(G̃2) fails: the bar involution changes the vector",
     "not-as-derived": "(G̃2) fails: the vector is not the one that a derivation establishes",
     "not-established": "a step uses a vector that no earlier step establishes",
@@ -25,6 +27,7 @@ REASONS = {
     "memory": "memory ran out (raise it with --memory)",
     "algorithm-failed": "an algorithm raised an exception",
     "missing": "a vector that was promised is missing",
+    "incomplete": "the entries given are right, but the column has more: give all that are not 0",
     "unread": "this was not read, and it may hold a vector",
     "repeated": "the vector is given twice, where the file promises it once",
     "crash": "the program failed",
@@ -59,14 +62,14 @@ class Failure:
     def is_refuted(self) -> bool:
         return self.verdict.status == "refuted"
 
-    def order(self) -> tuple[bool, int, str, Label]:
+    def order(self) -> tuple[bool, int, bool, Label]:
         """Refutations come first, and then the smallest mu."""
-        space = self.space or Space(None, 2)
-        return not self.is_refuted, space.size(self.mu), type(space).__name__, self.mu
+        nested = is_multipartition(self.mu)
+        return not self.is_refuted, sum(map(sum, self.mu) if nested else self.mu), nested, self.mu
 
     def lines(self) -> list[str]:
-        verdict, write = self.verdict, self.space.write if self.space else write_partition
-        title = f"{verdict.status}: μ = {write(self.mu)}"
+        verdict = self.verdict
+        title = f"{verdict.status}: μ = {write_label(self.mu)}"
         if self.inferred:
             title += " (inferred)"
         if self.space:
@@ -75,7 +78,7 @@ class Failure:
             title += f" [{self.where}]"
         body = [REASONS[verdict.reason]]
         if verdict.lam is not None:
-            witness = f"at λ = {write(verdict.lam)}"
+            witness = f"at λ = {write_label(verdict.lam)}"
             if verdict.found is not None:
                 witness += f" the coefficient is {write_polynomial(dict(verdict.found))}"
             if self.right is not None:
