@@ -1,10 +1,12 @@
 """A polynomial, as the Python interface returns it."""
 
+from collections.abc import Callable
 from typing import Any
 
 from certify.model.errors import InputError
 from certify.model.notation import write_polynomial
 from certify.render.latex import latex_polynomial
+from reference.laurent import Laurent
 
 
 class Entry(dict[int, int]):
@@ -30,6 +32,26 @@ class Entry(dict[int, int]):
 
     def __ne__(self, other: object) -> bool:
         return not self == other
+
+    def _with(self, operation: Callable[[Laurent, Laurent], Laurent], other: object) -> "Entry":
+        from certify.peers import read_coefficient
+
+        try:
+            d = read_coefficient(other).d
+        except InputError:  # such as a vector, which knows how to be multiplied
+            return NotImplemented  # type: ignore[no-any-return]
+        return Entry(operation(Laurent(self), Laurent(d)).pairs())
+
+    def __add__(self, other: object) -> "Entry":
+        return self._with(Laurent.__add__, other)
+
+    def __sub__(self, other: object) -> "Entry":
+        return self._with(Laurent.__sub__, other)
+
+    def __mul__(self, other: object) -> "Entry":
+        return self._with(Laurent.__mul__, other)
+
+    __radd__, __rmul__ = __add__, __mul__
 
     def __repr__(self) -> str:
         return write_polynomial(self)

@@ -156,7 +156,7 @@ def element(
     space = space_of(k, l, charge=charge)
     if isinstance(terms, Element | Vector):
         return Element(space.k, space.l, {}, space.charge) + terms
-    found = {space.valid_lam(lam): d for lam, d in object_terms(terms, space).items()}
+    found = {space.valid_lam(lam): d for lam, d in object_terms(terms, space, exact=True).items()}
     return Element(space.k, space.l, found, space.charge)
 
 

@@ -8,7 +8,7 @@ from certify.api.containers import ByPartition
 from certify.api.entries import Entry
 from certify.engine import elements
 from certify.model.errors import InputError
-from certify.model.limits import MAX_PART, exact_integer, whole_number
+from certify.model.limits import exact_integer, valid_residue, whole_number
 from certify.model.notation import fill
 from certify.model.results import Expansion
 from certify.model.setting import space_of
@@ -89,12 +89,12 @@ class _Operations:
 
     def f(self, r: int, m: int = 1) -> "Element":
         """The divided power f_r^(m), which adds m nodes of residue r."""
-        r, m = whole_number(r, "r", -MAX_PART, MAX_PART), whole_number(m, "m", 0, 10**6)
+        r, m = valid_residue(r, "r"), whole_number(m, "m", 0, 10**6)
         return self._with(elements.f(self._space, self.terms, r, m))
 
     def e(self, r: int) -> "Element":
         """e_r, which removes a node of residue r. It needs a space with no limit on rows."""
-        r = whole_number(r, "r", -MAX_PART, MAX_PART)
+        r = valid_residue(r, "r")
         return self._with(elements.e(self._space, self.terms, r))
 
     def bar(
@@ -120,7 +120,7 @@ class _Operations:
         """The element of F, which is `natural()` of Sage's Fock space for this l, k and charge."""
         from certify.peers import to_sage
 
-        return to_sage(self._space, self.terms, F)
+        return to_sage(self._space, self.terms, F, exact=isinstance(self, Element))
 
     def _latex_(self) -> str:
         """Sage's `latex` calls this."""

@@ -62,9 +62,10 @@ def _discard(descriptor: int) -> None:
 
 def run(arguments: Sequence[str]) -> int:
     """Run a command and return its exit code. No error leaves as a traceback, or as 0 or 1."""
+    words = [f"0{word[1:]}" if word.startswith("-|") else word for word in arguments]  # no option
     try:
         try:
-            with certify.make_context("certify", list(arguments)) as context:
+            with certify.make_context("certify", words) as context:
                 code: int = certify.invoke(context)
         except click.exceptions.Exit as early:
             code = early.exit_code

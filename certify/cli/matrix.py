@@ -148,6 +148,8 @@ def row(
     if bool(lam) == (highest_weight is not None):
         raise InputError("give either LAMBDA or --highest-weight")
     if highest_weight is not None:
+        if setting.basis == "plus":
+            raise InputError("row --highest-weight gives simple modules: leave out --basis")
         space, highest = options.space_of_weight(setting, highest_weight)
         factors = weyl_group.composition_factors(space, highest, limits)
         return print_answer(factors, character_lines, style)

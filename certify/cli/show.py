@@ -151,7 +151,7 @@ def _show_word(
 
     if (k := setting.k) is None or k < 2:
         raise InputError("--word needs --k, at least 2: the reflections are 0 to k - 1")
-    spelling = spelling_of(typed := read_word(text, k), k)
+    spelling = spelling_of(typed := read_word(text, k), k, setting.basis == "minus")
 
     def read_entry(text: str) -> Label:
         alcove_of_word(y := spelling.ours(read_word(text, k), k), k)

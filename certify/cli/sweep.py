@@ -75,7 +75,8 @@ def certify(
     span = Range.of_columns(setting.space(), min_size, max_size, singular)
     outcome = sweep(Sweep(span, algorithms, out, resume), limits)
     say(notes(outcome), aside=True)
-    titles = {name: recipe.title for name, recipe in ALGORITHMS.items()} | {FASTER: FASTER}
+    titles = {name: recipe.title for name, recipe in ALGORITHMS.items()}
+    titles[FASTER] = "Soergel's spherical recursion or, with many rows, by adding columns"
     details = {"algorithms": dict(outcome.computed), "kept": outcome.kept}
     report(
         as_json, outcome.tally.as_json() | details, summary(span, outcome, titles, bool(algorithms))

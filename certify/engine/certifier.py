@@ -30,7 +30,7 @@ NO_BUDGET = 10**30  # a replay costs about what computing did, so only time and 
 def has_few_rows(space: Space, mu: Label) -> bool:
     """Whether the bar is likely to be cheaper than a derivation that other vectors share."""
     if space.charge:
-        return space.size(mu) * len(space.charge) <= 6
+        return space.size(mu) * len(space.charge) <= 6 and space.l <= 20
     return space.size(mu) <= 8 or space.rows(mu) <= 4
 
 

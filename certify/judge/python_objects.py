@@ -36,17 +36,18 @@ def _claimed_terms(given: Any, space: Space, mu: Label) -> Terms:
     return object_terms(given, space)
 
 
-def object_terms(given: Any, space: Space) -> Terms:
+def object_terms(given: Any, space: Space, exact: bool = False) -> Terms:
     """The terms of a mapping, or of an element of Sage's Fock space."""
     from certify.peers import is_sage_element, read_coefficient, require_natural_basis
 
     if is_sage_element(given):
-        require_natural_basis(given.parent(), space)
+        require_natural_basis(given.parent(), space, exact)
         given = given.monomial_coefficients()
     if not isinstance(given, Mapping):
+        others = "or a Vector" if exact else "printed text or a Vector"
         raise InputError(
             "a vector must be a mapping {partition: polynomial}, an element of Sage's Fock space,"
-            f" printed text or a Vector, not {excerpt(repr(given))}"
+            f" {others}, not {excerpt(repr(given))}"
         )
     terms = {space.label(lam): read_coefficient(c) for lam, c in given.items()}
     if len(terms) < len(given):

@@ -101,12 +101,18 @@ def valid_label(given: Any) -> Label:
     return tuple(map(valid_partition, given))
 
 
+def valid_residue(given: Any, name: str) -> int:
+    """An integer, or one of Sage's integers modulo l."""
+    is_a_class = hasattr(given, "modulus") and hasattr(given, "lift")
+    return whole_number(given.lift() if is_a_class else given, name, -MAX_PART, MAX_PART)
+
+
 def valid_charge(given: Any) -> tuple[int, ...]:
     if not _is_like_a_list(given) or len(given) == 0:
         raise InputError(f"the charge must be a list of whole numbers, not {excerpt(repr(given))}")
     if len(given) > MAX_COMPONENTS:
         raise InputError(f"the charge is past the limit of {MAX_COMPONENTS} components")
-    return tuple(whole_number(s, "a charge", -MAX_PART, MAX_PART) for s in given)
+    return tuple(valid_residue(s, "a charge") for s in given)
 
 
 def valid_basis(given: object) -> str:

@@ -162,6 +162,7 @@ class Space:
     def write_block(self, block: Label, size: int, notation: str = "compact") -> tuple[str, str]:
         """The name of a block and its weight, each after the word for it."""
         name = PARTITION_NOTATIONS[notation](block)
+        name = name if block or not self.charge else "()"
         name = f"${name}$" if notation == "latex" else name
         return f"{self.BLOCK} {name}", f"weight {self.weight(block, size)}"
 

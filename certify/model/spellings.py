@@ -4,7 +4,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from certify.model.errors import InputError, excerpt
-from certify.model.weyl import Word, alcove_of_word
+from certify.model.weyl import Word, alcove_of_word, shortest_word
 
 
 class Spelling(NamedTuple):
@@ -52,10 +52,11 @@ def _choices(spellings: list[Spelling], word: Word, k: int) -> str:
     )
 
 
-def spelling_of(word: Word, k: int) -> Spelling:
+def spelling_of(word: Word, k: int, spherical: bool = False) -> Spelling:
     """Ours if it fits, with k for 0 if need be, and otherwise the one other spelling that does.
 
-    Only the letter k shows that the numbers start at 1.
+    Only the letter k shows that the numbers start at 1. The `spherical` polynomials are those of
+    longest elements, so there the word may be meant as one.
 
     >>> spelling_of((0, 1), k=3).describe(), spelling_of((1, 0), k=3).describe()
     ('', 'from the right')
@@ -66,6 +67,10 @@ def spelling_of(word: Word, k: int) -> Spelling:
         alcove_of_word(plain.ours(word, k), k)
     except InputError as error:
         others = _fitting([plain._replace(backwards=True), *(shifted if from_one else [])], word, k)
+        if spherical and (short := shortest_word(plain.ours(word, k), k)) is not None:
+            meant = f"{excerpt(','.join(map(str, short))) or 'e'} if it is the longest element of its coset"
+            choices = " or ".join(filter(None, [meant, _choices(others, word, k)]))
+            raise InputError(f"we spell a coset by its shortest element: write {choices}") from None
         if len({alcove_of_word(s.ours(word, k), k) for s in others}) == 1:
             return others[0]
         if others:

@@ -5,13 +5,14 @@ lowest alcove. An alcove of `reference.alcoves` is its own integer point at leve
 """
 
 from collections.abc import Sequence
+from functools import reduce
 from itertools import combinations
 from math import prod
 
 from certify.model.errors import InputError
 from certify.model.results import Expansion
 from certify.model.terms import Partition, Polynomial, trim
-from reference.alcoves import Alcove, cross, in_chamber
+from reference.alcoves import Alcove, cross, in_chamber, length
 from reference.diagrams import diagram, from_gaps, gaps, minus_rho, plus_rho
 
 Word = tuple[int, ...]
@@ -97,6 +98,20 @@ def word_of_alcove(A: Alcove, known: dict[Alcove, Word] | None = None) -> Word:
         letters.append(next(descents))
         A = _times(A, letters[-1])
     return (*known.get(A, ()), *letters[::-1])
+
+
+def shortest_word(longest: Word, k: int) -> Word | None:
+    """Our word for a coset, if this is a reduced word of its longest element.
+
+    >>> shortest_word((1, 2, 1, 0), k=3), shortest_word((1, 2, 0), k=3)
+    ((0,), None)
+    """
+    if not all(0 <= i < k for i in longest):
+        return None
+    A = reduce(_times, longest, plus_rho((0,) * k))[::-1]
+    if in_chamber(A) and len(longest) == k * (k - 1) // 2 + length(A):
+        return word_of_alcove(A)
+    return None
 
 
 def diagram_of_alcove(A: Alcove) -> Partition:

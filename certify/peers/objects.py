@@ -124,15 +124,19 @@ def is_sage_element(value: object) -> bool:
     return _comes_from(value, "sage") and hasattr(value, "monomial_coefficients")
 
 
-def require_natural_basis(F: Any, space: Space) -> None:
-    """F must be the natural basis of Sage's Fock space for just this k and l, with q for v."""
+def require_natural_basis(F: Any, space: Space, exact: bool) -> None:
+    """F must be the natural basis of Sage's Fock space for just this k and l, with q for v.
+
+    A lone charge changes no canonical vector, so it need be 0 only if `exact`: it does shift f_r.
+    """
     if not _comes_from(F, "sage.algebras.quantum_groups") or not hasattr(F, "realization_of"):
         raise InputError(f"expected Sage's Fock.natural(), not {excerpt(repr(F), 80)}")
     fock = F.realization_of()
     if F is not fock.natural():
         raise InputError("this is not Sage's natural basis: use F(x), with F = Fock.natural()")
     charge = [int(s) for s in fock.multicharge()]
-    if charge != [s % int(fock._n) for s in space.charge] if space.charge else len(charge) > 1:
+    ours = [s % int(fock._n) for s in space.charge or [0]]
+    if charge != ours and (exact or space.charge or len(charge) > 1):
         wanted = f"{list(space.charge)} are wanted" if space.charge else "no charge= was given"
         raise InputError(f"Sage's Fock space has the charges {charge}, but {wanted}")
     k, l = space.k, space.l
@@ -145,9 +149,9 @@ def require_natural_basis(F: Any, space: Space) -> None:
         raise InputError(f"the q of Sage's Fock space is {excerpt(fock.q())}, and not a variable")
 
 
-def to_sage(space: Space, terms: Terms, F: Any) -> Any:
+def to_sage(space: Space, terms: Terms, F: Any, exact: bool) -> Any:
     """The vector as an element of Sage's natural basis F."""
-    require_natural_basis(F, space)
+    require_natural_basis(F, space, exact)
     q, label = F.realization_of().q(), F.basis().keys()
     return F.sum_of_terms(
         (label(space.for_sage(lam)), sum(c * q**e for e, c in d.items()))

@@ -37,7 +37,8 @@ def require_both(
 ) -> None:
     """(G̃1), and (G̃2): the vector is fixed by the bar involution, with the charges spread."""
     require_G1(mu, vector)
-    require_equal(vector, bar(vector, l, spread(charge, l, size(mu)), budget), "not-self-dual")
+    if size(mu) > 0:  # the bar fixes ∅, the only label of its size, however long its wedge is
+        require_equal(vector, bar(vector, l, spread(charge, l, size(mu)), budget), "not-self-dual")
 
 
 def check(l: Any, charge: Any, mu: Any, terms: Any, budget: int = DEFAULT_BUDGET) -> Verdict:

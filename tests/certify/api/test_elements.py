@@ -108,3 +108,10 @@ def test_the_usual_limits():
         assert caught.value.verdict.reason == "timeout"
     with pytest.raises(NotCertified, match="budget="):
         element({((1,) * 6, ()): 1}, l=2, charge=(0, 0)).bar(budget=100)
+
+
+def test_entries_add_and_multiply():
+    """The graded dimension of S^(3,1) at l = 2, from its three standard tableaux."""
+    total = sum(c * certify.dimension(mu, l=2) for mu, c in certify.row((3, 1), l=2).items())
+    assert total == 2 * v + 1 / v
+    assert (2 * total - 1) * v == {2: 4, 1: -1, 0: 2}

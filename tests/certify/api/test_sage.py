@@ -130,6 +130,15 @@ try:
     raise AssertionError("a vector went into a space with other charges")
 except certify.InputError:
     pass
+x = certify.element({(2,): 1}, l=3)
+for use in (lambda: certify.element(theirs, l=3), lambda: x.to_sage(F)):
+    try:
+        use()
+        raise AssertionError("Sage's charge 1 was taken for 0")
+    except certify.InputError:
+        pass
+assert certify.verify(theirs, mu=[3,1], l=3) and certify.compute([3,1], l=3).to_sage(F) == theirs
+assert certify.compute([3,1], l=3, charge=Fock.multicharge()).f(Mod(1, 3)) == ours.f(1)
 from sage.combinat.partition_kleshchev import KleshchevPartitions
 conventions = [("left regular", 1, 1), ("right regular", -1, 1)]
 for name, step, sign in conventions + [("right restricted", 1, -1), ("left restricted", -1, -1)]:

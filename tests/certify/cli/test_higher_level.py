@@ -183,3 +183,12 @@ def test_a_function_is_tested_over_the_kleshchev_labels():
 )
 def test_sage_agrees(cli, flags):
     assert cli(f"test {flags} --", SAGE, cli("adapter sage").out.strip()).code == 0
+
+
+def test_a_large_l_stands_for_a_generic_parameter(cli):
+    ran = cli("matrix --size 3 --l 10000 --charge 0,5000 --timeout 60")
+    assert "certified: 10 vectors, 10 terms" in ran.out
+
+
+def test_an_empty_first_component_is_not_taken_for_an_option(cli):
+    assert cli(f"show -|1 {SPACE}") == cli(f"show 0|1 {SPACE}")

@@ -155,6 +155,12 @@ def test_a_word_in_another_spelling(cli, word):
         ("show --highest-weight 1,1 --l 3 --entry 1", "2 coordinates"),
         ("show 2 --window 2,1", "one of"),
         ("row --l 3", "either"),
+        ("row --highest-weight 1,1 --l 3 --basis tilting", "--basis"),
+        (
+            "show --word 1,2,1,0 --k 3 --basis spherical",
+            "0 if it is the longest element of its coset or 0,1,2,1",
+        ),
+        ("show --word 1,2,1,0,1,2 --k 3 --basis spherical", "write 0,1,2 if"),
     ],
 )
 def test_refusals(cli, words, cause):

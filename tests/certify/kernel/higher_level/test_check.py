@@ -59,6 +59,11 @@ def test_data_that_is_not_well_formed(arguments, reason):
     assert ledger_after(START, INDUCE).check(*arguments) == Verdict("invalid", reason)
 
 
+def test_the_bar_is_spared_for_the_empty_label_alone():
+    assert check(10**9, (10**8, 0), EMPTY, {EMPTY: {0: 1}}, budget=0)
+    assert check(10**9, (10**8, 0), ONE, {ONE: {0: 1}}).reason == "budget"
+
+
 def test_lists_and_zeros_are_taken():
     assert check(2, [0, 0], [[1, 0], []], G_ONE | {EMPTY: {3: 0}})
 
@@ -67,9 +72,9 @@ def test_a_budget_runs_out():
     assert check(2, (0, 0), MU, G_MU, 50) == Verdict("undecided", "budget")
     assert ledger_after(START, budget=7).replay(INDUCE) == Verdict("undecided", "budget")
     assert ledger_after(START, budget=8).replay(INDUCE)  # 3 rows of 2 for the images, and 2 terms
-    twice = INDUCE | {"minus": [(ONE, {1: 1, -1: 1}), (ONE, {1: -1, -1: -1})]}
-    assert ledger_after(START, INDUCE, budget=9).replay(twice).reason == "budget"
-    assert ledger_after(START, INDUCE, budget=10).replay(twice)
+    twice = INDUCE | {"minus": [(ONE, {1: 1, 0: 1, -1: 1}), (ONE, {1: -1, 0: -1, -1: -1})]}
+    assert ledger_after(START, INDUCE, budget=13).replay(twice).reason == "budget"
+    assert ledger_after(START, INDUCE, budget=14).replay(twice)
     images(((2, 1), (1,)), 0, 2, 2, (0, 1), budget := Budget(100))
     assert budget.left == 100 - (1 + 10) * (2 + 3)
 
