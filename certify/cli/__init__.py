@@ -6,6 +6,7 @@ import signal
 import sys
 from collections.abc import Sequence
 from contextlib import suppress
+from itertools import takewhile
 from typing import NoReturn
 
 import click
@@ -62,7 +63,10 @@ def _discard(descriptor: int) -> None:
 
 def run(arguments: Sequence[str]) -> int:
     """Run a command and return its exit code. No error leaves as a traceback, or as 0 or 1."""
-    words = [f"0{word[1:]}" if word.startswith("-|") else word for word in arguments]  # no option
+    words = list(arguments)
+    for i, word in enumerate(takewhile(lambda word: word != "--", arguments)):
+        if word.startswith("-|"):  # an empty first component, and not an option
+            words[i] = f"0{word[1:]}"
     try:
         try:
             with certify.make_context("certify", words) as context:

@@ -68,7 +68,8 @@ def spelling_of(word: Word, k: int, spherical: bool = False) -> Spelling:
     except InputError as error:
         others = _fitting([plain._replace(backwards=True), *(shifted if from_one else [])], word, k)
         if spherical and (short := shortest_word(plain.ours(word, k), k)) is not None:
-            meant = f"{excerpt(','.join(map(str, short))) or 'e'} if it is the longest element of its coset"
+            written = excerpt(",".join(map(str, short))) or "e"
+            meant = f"{written} if it is the longest element of its coset"
             choices = " or ".join(filter(None, [meant, _choices(others, word, k)]))
             raise InputError(f"we spell a coset by its shortest element: write {choices}") from None
         if len({alcove_of_word(s.ours(word, k), k) for s in others}) == 1:
