@@ -88,10 +88,12 @@ def _print_matrix(span: Range, at_one: bool, style: str, limits: Limits) -> Tall
 def _write_matrix(span: Range, at_one: bool, out: Path, limits: Limits) -> Tally:
     """However the run ends, say what the file lacks."""
     from certify.engine.matrices import Blocks
-    from certify.formats.vectors import column_line
+    from certify.formats.vectors import column_line, is_column_of
     from certify.system.growing_file import reserved
 
     with reserved(out) as file:
+        if moved := file.spare_partial(partial(is_column_of, span)):
+            say([f"what an earlier run left is now in {printable(moved)}"], aside=True)
         blocks = Blocks(span, limits)
         count = len(blocks.left)
         try:
@@ -101,10 +103,12 @@ def _write_matrix(span: Range, at_one: bool, out: Path, limits: Limits) -> Tally
             file.complete = not blocks.left
         finally:
             if blocks.left:
-                kept = counted(count - len(blocks.left), "block")
-                flags = [span.space.block_flags(mus[-1]) for mus in blocks.left]
-                where = f"{kept} of {count} written to {printable(file.path)}; these are left:"
-                say([where, *(f"  {block}" for block in flags)], aside=True)
+                kept = f"{count - len(blocks.left):,} of {counted(count, 'block')} kept"
+                kept += f" in {printable(file.path)}" if len(blocks.left) < count else ""
+                flags = [f"  {span.space.block_flags(mus[-1])}" for mus in blocks.left]
+                say(
+                    [f"{kept}. To get one of the rest, give another --out and:", *flags], aside=True
+                )
     return blocks.tally
 
 

@@ -189,12 +189,14 @@ def kept_certifier(key: object, limits: Limits) -> Certifier:
     """This thread's certifier, which is kept from task to task for as long as the key is equal."""
     if getattr(_worker, "key", None) != key:
         grown = megabytes_in_use() - getattr(_worker, "megabytes", float("inf"))
+        earlier = progress.current.steps() if hasattr(_worker, "key") else 0
         drop_certifier()
         if grown > 5:  # a collection is slow in a large program such as Sage, so it must pay
             gc.collect()  # the algorithms refer to themselves
         _worker.key, _worker.certifier = key, Certifier(limits)
         _worker.megabytes = megabytes_in_use()
-        progress.current.steps = _worker.certifier.steps
+        steps = _worker.certifier.steps
+        progress.current.steps = lambda: earlier + steps()
     certifier: Certifier = _worker.certifier
     return certifier
 

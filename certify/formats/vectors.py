@@ -126,6 +126,12 @@ def _matrix_note(span: Range) -> dict[str, object]:
     }
 
 
+def is_column_of(span: Range, line: bytes) -> bool:
+    """Whether `column_line` wrote the start of this line, for this matrix."""
+    space, note = json.dumps(span.space.as_json())[:-1], json.dumps(_matrix_note(span))
+    return line.startswith(f'{space}, "mu"'.encode()) and note.encode() in line
+
+
 _matrix_range = lru_cache(maxsize=8)(Range)  # counted once, and not for each column
 
 

@@ -10,6 +10,7 @@ from collections.abc import Iterator, Sequence
 from functools import cache, lru_cache
 from heapq import merge
 from itertools import accumulate
+from operator import ge
 
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import MAX_SWEEP_VECTORS
@@ -113,6 +114,9 @@ def diagrams_above(lam: Partition, l: int) -> Iterator[Partition]:
         least = max(sums[len(beads)] - sum(beads), max(lowest, default=-1) + 1)
         most = min([left - sum(lowest), *[x - 1 for x in beads[-1:]]])
         for x in range(least + (r - least) % l, most + 1, l):
+            if x + sum(lowest) == left:  # the others have no choice
+                yield (*beads, x, *sorted(lowest, reverse=True)), []
+                continue
             highest = _packed([-s for s in reversed(others)], l, 1 - x)  # negated, and below x
             if x - sum(highest) >= left:
                 yield (*beads, x), others
@@ -123,17 +127,17 @@ def diagrams_above(lam: Partition, l: int) -> Iterator[Partition]:
             stack.pop()
         elif placed[1]:
             stack.append(merge(*[with_next_bead(*placed, r) for r in set(placed[1])]))
-        else:
+        elif all(map(ge, accumulate(placed[0]), sums)):
             yield trim(minus_rho(placed[0]))
 
 
-def count_above(lam: Partition, l: int, work: float = float("inf")) -> int | None:
+def count_above(lam: Partition, l: int, work: int) -> int | None:
     """How many diagrams `diagrams_above` has, found from the other end and with no listing.
 
     To dominate lam, the lowest i beads must add up to no more than lam's do, for each i. The result
     is None if it would take more than so much work, counted in beads.
 
-    >>> count_above((4, 2, 2), l=3)
+    >>> count_above((4, 2, 2), l=3, work=100)
     4
     """
     beads = plus_rho(lam)[::-1]

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import accumulate
+from operator import ge
 from typing import Any, ClassVar
 
 from certify.model import cores
@@ -23,7 +25,7 @@ from certify.model.terms import Label, Terms, rows_for, trim
 from reference.diagrams import diagrams, is_regular
 from reference.higher_level.multipartitions import Multipartition
 
-_SHORT_COUNT = 2_000_000  # a row that takes more work to count is held to the limits on a block
+_SHORT_COUNT = 500_000  # if the diagrams above lam take more work to count, its block is listed
 
 
 @dataclass(frozen=True)
@@ -202,11 +204,15 @@ class Space:
 
     def labels_above(self, lam: Label) -> list[Label]:
         """In increasing order, each mu whose canonical vector may have lam as a term."""
-        if (count := cores.count_above(lam, self.l, _SHORT_COUNT)) is None:
-            self.require_block(
-                self.block(lam), whole_number(sum(lam), "the size", 0, MAX_SWEEP_SIZE)
+        if (count := cores.count_above(lam, self.l, _SHORT_COUNT)) is not None:
+            found = list(cores.diagrams_above(lam, self.l))
+        else:
+            size, core = whole_number(sum(lam), "the size", 0, MAX_SWEEP_SIZE), self.block(lam)
+            self.require_block(core, size)
+            count = self.count(range(size, size + 1), True, core)
+            found = list(self.labels(size, True, core))
+        if len(set(found)) != count:
+            raise Miscounted(
+                f"{len(found):,} diagrams were listed for the row of {self.write(lam)}"
             )
-            count = cores.count_above(lam, self.l)
-        if len(set(found := list(cores.diagrams_above(lam, self.l)))) != count:
-            raise Miscounted(f"{len(found):,} diagrams were listed above {self.write(lam)}")
-        return found
+        return [mu for mu in found if all(map(ge, accumulate(mu), accumulate(lam)))]

@@ -121,7 +121,8 @@ def cluster(address: str) -> Iterator[Pool]:
         raise missing_extra("--scheduler", "distributed", "cluster") from None
     dask: Any = distributed
     warnings.filterwarnings("ignore", category=dask.versions.VersionMismatchWarning)
-    logging.getLogger("distributed").setLevel(logging.CRITICAL + 1)  # we say it in one line
+    for name in ("distributed", "distributed.client", "asyncio", "tornado"):
+        logging.getLogger(name).setLevel(logging.CRITICAL + 1)  # we say it in one line
     try:
         client = dask.Client(address, timeout=CONNECT_SECONDS, set_as_default=False)
     except (OSError, ValueError, TypeError):
@@ -135,5 +136,7 @@ def cluster(address: str) -> Iterator[Pool]:
             yield _Cluster(client)
         except BrokenPipeError:
             raise
-        except (dask.KilledWorker, CancelledError, OSError) as error:
+        except CancelledError:
+            raise Unfinished(f"the scheduler at {excerpt(address, 80)} was lost") from None
+        except (dask.KilledWorker, OSError) as error:
             raise Unfinished(f"the cluster failed: {excerpt(error, 120)}") from None

@@ -1,9 +1,9 @@
 """A file that is written as a long run goes, and that a later run can take up."""
 
 import os
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
-from itertools import islice
+from itertools import count, islice
 from pathlib import Path
 from typing import BinaryIO
 
@@ -44,6 +44,18 @@ class GrowingFile:
         """Whether the file begins with our header, or was cut off inside it."""
         with path.open("rb") as stream:
             return self._header.startswith(stream.read(len(self._header)))
+
+    def spare_partial(self, is_ours: Callable[[bytes], bool]) -> Path | None:
+        """Move aside what a stopped run of something else has left, and say where it went."""
+        if self.path == self._final or not self.partial.is_file():
+            return None
+        with files.writing(self.partial):
+            with self.partial.open("rb") as stream:
+                line = stream.readline(1 << 20)
+            if not line or is_ours(line):
+                return None
+            names = (self.partial.with_name(f"{self.partial.name}.{n}") for n in count(1))
+            return self.partial.rename(next(name for name in names if not name.exists()))
 
     def earlier_lines(self) -> Iterator[bytes]:
         """The whole lines that an earlier run left after the header."""

@@ -82,6 +82,19 @@ def test_a_block_that_is_half_written_is_taken_back(cli, monkeypatch):
     }
 
 
+def test_the_blocks_of_a_stopped_run_outlive_a_run_of_another_matrix(cli, monkeypatch):
+    Path("out").write_text("earlier")
+    with monkeypatch.context() as patch:
+        fail_on(patch, (9, 1), KeyboardInterrupt)
+        assert [cli(f"{MATRIX} --out out").code for _ in range(2)] == [130, 130]
+    kept = Path("out.partial").read_text()
+    assert "out.partial.1" in cli("matrix --l 3 --core 3,1 --weight 2 --out out").err
+    assert (sorted(os.listdir()), Path("out.partial.1").read_text()) == (
+        ["out", "out.partial.1"],
+        kept,
+    )
+
+
 def test_only_json_goes_to_a_file(cli):
     cli(f"{MATRIX} --out out --format csv").refused("--out writes JSON")
 
