@@ -394,3 +394,129 @@ Definition is_spherical (k : nat) (A : list Z) (M : vector) := G1 A M /\ M_bar_i
 (** V with −1/v in place of v. *)
 Definition twist (V : vector) : vector :=
   map (fun '(c ·v^ e · x) => ((if Z.even e then 1 else -1) * c) ·v^ (- e) · x) V.
+
+(** * Part 4. Higher level
+
+    Of the earlier parts this uses only vectors, diagrams, [alpha], [sign], [G1], and the nodes. *)
+
+(** ** Multipartitions
+
+    In a vector, a multipartition is one list, in which each component is followed by 0.
+    So [multi [[2; 1]; []; [1]]] is (2,1 | ∅ | 1). Components are counted from 0. *)
+
+Definition multi (lam : list (list Z)) : list Z := flat_map (fun parts => parts ++ [0]) lam.
+Fixpoint component (lam : list Z) (c : nat) : list Z :=
+  match lam, c with
+  | [], _ => []
+  | a :: rest, O => if a =? 0 then [] else a :: component rest O
+  | a :: rest, S c' => component rest (if a =? 0 then c' else c)
+  end.
+
+(** ks has a number of rows for each component, which is also its integer charge. *)
+Definition multi_fits (ks : list nat) (lam : list Z) :=
+  exists diagrams, lam = multi diagrams /\ Forall2 fits ks diagrams.
+
+(** The pairs (component, row), from the top: an earlier component is above a later one. *)
+Definition all_rows (ks : list nat) : list (nat * nat) :=
+  flat_map (fun c => map (pair c) (seq 0 (nth c ks O))) (seq 0 (length ks)).
+
+(** ** Uglov's bar, for n components
+
+    A bead has a position a and a label c, with 0 ≤ c < n, and is written as the integer an + c.
+    Component c has the label n − 1 − c, and its beads are at the entries of λ + ρ. *)
+
+Definition bead (n a c : Z) : Z := a * n + c.
+Definition positions (n : Z) : list Z -> list Z := map (fun A => A / n).
+Definition bead_of (ks : list nat) (lam : list Z) '((c, i) : nat * nat) : Z :=
+  let n := Z.of_nat (length ks) in
+  bead n (entry (nth c ks O) (component lam c) i) (n - 1 - Z.of_nat c).
+
+Fixpoint insert (A : Z) (x : list Z) : list Z :=
+  match x with B :: rest => if A <? B then B :: insert A rest else A :: x | [] => [A] end.
+Definition sort_down : list Z -> list Z := fold_right insert [].
+Definition wedge_of (ks : list nat) (lam : list Z) := sort_down (map (bead_of ks lam) (all_rows ks)).
+
+(** Beads at a and b, with the labels R(c, d). *)
+Definition with_R (n a b c d : Z) : vector :=
+  let same := [bead n a c; bead n b d] in
+  let swapped := [bead n a d; bead n b c] in
+  if c =? d then [1 ·v^ 0 · same]
+  else if c <? d then [-1 ·v^ 1 · swapped; 1 ·v^ 0 · same; -1 ·v^ 2 · same]
+  else [-1 ·v^ 1 · swapped].
+
+(** u_A ∧ u_B, for beads A ≤ B. *)
+Definition bead_exchange (l n A B : Z) : vector :=
+  let '(a, c, b, d) := (A / n, A mod n, B / n, B mod n) in
+  let r := (b - a - 1) mod l + 1 in
+  let minus_S x y := times (-1) (if r =? l then 0 else -1) (with_R n x y c d) in
+  if a =? b then if c =? d then [] else [1 ·v^ 1 · [B; A]]
+  else if b - a <=? l then minus_S b a
+  else minus_S b a ++ -1 ·v^ 0 · [bead n (b - r) c; bead n (a + r) d] :: minus_S (a + r) (b - r).
+
+(** As [rewrites], for any rule of exchange. *)
+Inductive rewrites_by (rule : Z -> Z -> vector) : vector -> vector -> Prop :=
+| collecting V W : V == W -> rewrites_by rule V W
+| exchanging c e p A B q V : A <= B ->
+    rewrites_by rule (c ·v^ e · (p ++ A :: B :: q) :: V)
+                     (times c e (rename (fun pair => p ++ pair ++ q) (rule A B)) ++ V)
+| chaining U V W : rewrites_by rule U V -> rewrites_by rule V W -> rewrites_by rule U W.
+
+(** Invert v, reverse each wedge, and multiply it by (−v)^p·v^−q, where p pairs of beads have one
+    label and q pairs have congruent positions. [alpha] counts the other pairs of each kind. *)
+Definition bead_reversed (l n : Z) (V : vector) : vector :=
+  map (fun '(c ·v^ e · x) => (sign x * (-1) ^ alpha n x * c)
+                             ·v^ (alpha l (positions n x) - alpha n x - e) · rev x) V.
+
+Definition higher_bar_is (l : Z) (ks : list nat) (V W : vector) :=
+  let n := Z.of_nat (length ks) in
+  supported (multi_fits ks) V /\ supported (multi_fits ks) W /\
+  rewrites_by (bead_exchange l n) (bead_reversed l n (rename (wedge_of ks) V))
+                                  (rename (wedge_of ks) W).
+
+(** ** The canonical basis *)
+
+(** V is G(μ) for the integer charges ks. *)
+Definition is_canonical_at (l : Z) (ks : list nat) (mu : list Z) (V : vector) :=
+  G1 mu V /\ higher_bar_is l ks V V.
+
+(** ks is a spread of the charges s, for up to N nodes: it has their residues, up to a common
+    shift, and each entry is at least N, and at least N − 1 above each later one. *)
+Definition spread (l N : Z) (s : list Z) (ks : list nat) :=
+  let k c := Z.of_nat (nth c ks O) in
+  length ks = length s /\ forall c, (c < length s)%nat ->
+    congruent l (k c - nth c s 0) (k O - nth O s 0) = true /\
+    N <= k c /\ forall d, (c < d < length s)%nat -> k d + N - 1 <= k c.
+
+(** V is G(μ) for the residues s, in the convention of Fayers and of Sage. *)
+Definition is_higher_canonical (l : Z) (s : list Z) (mu : list Z) (V : vector) :=
+  forall ks, spread l (sum mu) s ks -> is_canonical_at l ks mu V.
+
+(** ** The operators f_r^(m), which no statement of a certified vector uses *)
+
+(** 1 if the row has an indent r-node, and −1 if it ends in a removable one. The residue of a node
+    in component c is column − row + s_c. *)
+Definition node_sign (l : Z) (s : list Z) (r : Z) (lam : list Z) '((c, i) : nat * nat) : Z :=
+  let r_c := (r - nth c s 0) mod l in
+  Z.b2z (is_indent l r_c (component lam c) i) - Z.b2z (is_removable l r_c (component lam c) i).
+
+(** All ways to choose m rows of sign 1, each with its exponent, as in [N_exponent]: a row that is
+    not chosen counts its sign once for each chosen row below it. *)
+Fixpoint additions {A} (sgn : A -> Z) (m : nat) (rows : list A) : list (Z * list A) :=
+  match m, rows with
+  | O, _ => [(0, [])]
+  | S _, [] => []
+  | S m', p :: below =>
+      (if sgn p =? 1 then map (fun '(e, J) => (e, p :: J)) (additions sgn m' below) else [])
+      ++ map (fun '(e, J) => (Z.of_nat m * sgn p + e, J)) (additions sgn m below)
+  end.
+
+(** λ, of n components, with a node added in each of the rows J. *)
+Definition with_nodes (n : nat) (lam : list Z) (J : list (nat * nat)) : list Z :=
+  multi (map (fun c => add_nodes (S (length (component lam c))) (component lam c)
+                                 (map snd (filter (fun p => fst p =? c)%nat J))) (seq 0 n)).
+
+Definition higher_f (l : Z) (s : list Z) (r : Z) (m : nat) : vector -> vector :=
+  linear (fun lam =>
+    let rows := all_rows (map (fun c => S (length (component lam c))) (seq 0 (length s))) in
+    map (fun '(e, J) => 1 ·v^ e · with_nodes (length s) lam J)
+        (additions (node_sign l s r lam) m rows)).
