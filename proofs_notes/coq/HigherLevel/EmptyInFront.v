@@ -116,7 +116,7 @@ Theorem higher_bar_in_front l N a s k ks V W : 2 <= l -> s <> [] -> spread l N (
   supported (fun lam => sum lam <= N) V -> supported (fun lam => sum lam <= N) W ->
   higher_bar_is l ks V W -> higher_bar_is l (k :: ks) (rename (cons 0) V) (rename (cons 0) W).
 Proof.
-  intros Hl Hs [Hks%spread_nonempty Gap]%spread_tail SV SW; [|easy].
+  intros Hl Hs [S Gap]%spread_tail SV SW. pose proof (spread_nonempty _ _ _ _ S Hs) as Hks.
   rewrite !higher_bar_iff by easy. intros (HV & HW & H). do 2 (split; [now apply fits_in_front|]).
   pose proof (some_component Hks) as Hn. set (n := Z.of_nat (length ks)) in *.
   replace (Z.of_nat (length (k :: ks))) with (n + 1) by (cbn [length]; lia). intros phi F.
