@@ -7,25 +7,10 @@ from typing import Any, NamedTuple
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.ranges import Range
+from certify.model.space import Setting
 from certify.model.terms import Partition, Terms
 
-
-class Setting(NamedTuple):
-    """What a file states of l and k. A k of None that is stated means no limit on rows."""
-
-    l: int | None = None
-    k: int | None = None
-    k_stated: bool = False
-    k_unknown: bool = False  # there is a limit on rows, and the file does not show which
-
-    def or_else(self, other: "Setting") -> "Setting":
-        """This setting, with what it leaves open taken from the other.
-
-        >>> Setting(l=3).or_else(Setting(2, 4, True))[:2]
-        (3, 4)
-        """
-        keeps_rows = self.k_stated or (self.k_unknown and not other.k_stated)
-        return (self if keeps_rows else other)._replace(l=self.l or other.l)
+POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not supported"
 
 
 class Claim(NamedTuple):

@@ -15,8 +15,8 @@ import time
 from statistics import median
 from typing import NamedTuple
 
-from certify.model.notation import write_parts
 from certify.model.ranges import Range
+from certify.model.space import Space
 from certify.model.terms import Partition, trim
 from reference.diagrams import minus_rho
 
@@ -42,11 +42,12 @@ Print(Sum(List([{mus}], mu -> Length(H.Pq(mu).parts))), "\\n");
 """
 COMPUTE_ONLY = """
 import sys
-from certify.compute.engine import Engine
+from certify.engine.algorithms import Algorithms
+from certify.model.space import Space
 from certify.system.workers import collect_garbage_rarely
 collect_garbage_rarely()
 k, l, *mu = map(int, sys.argv[1:])
-Engine(l).terms(k, tuple(mu))
+Algorithms().terms(Space(k, l), tuple(mu))
 """
 
 
@@ -125,28 +126,30 @@ def rouquier(l: int, weight: int) -> Partition:
 
 def matrices() -> None:
     """GAP 3 is handed the list of columns, and prints only how many terms it found."""
-    spans = {f"l = {l}, size 30": Range(None, l, 30, 30) for l in (2, 3, 5)}
+    spans = {f"l = {l}, size 30": Range(Space(None, l), 30, 30) for l in (2, 3, 5)}
     for l, n in [(2, 17), (3, 20), (5, 22)]:
-        spans[f"l = {l}, size {n}, singular too"] = Range(None, l, n, n, singular=True)
+        spans[f"l = {l}, size {n}, singular too"] = Range(Space(None, l), n, n, singular=True)
     for l, w in [(5, 3), (4, 4)]:
-        spans[f"l = {l}, Rouquier block of weight {w}"] = Range.block(
-            None, l, rouquier(l, w), w, False
+        spans[f"l = {l}, Rouquier block of weight {w}"] = Range.of_matrix(
+            Space(None, l), False, None, rouquier(l, w), w
         )
-    spans["l = 7, empty core, weight 5"] = Range.block(None, 7, (), 5, False)
-    spans["l = 3, size 16"] = Range(None, 3, 16, 16)
-    spans["l = 11, size 24"] = Range(None, 11, 24, 24)
+    spans["l = 7, empty core, weight 5"] = Range.of_matrix(Space(None, 7), False, None, (), 5)
+    spans["l = 3, size 16"] = Range(Space(None, 3), 16, 16)
+    spans["l = 11, size 24"] = Range(Space(None, 11), 24, 24)
     gap = gap3()
     row("Matrix", "Columns", "GAP 3, s", "Ours, s", "Ratio", "On one core", "MB")
     for name, span in spans.items():
-        words = f"matrix --format json --l {span.l}"
-        if span.core is None:
+        words = f"matrix --format json --l {span.space.l}"
+        if span.block is None:
             words += f" --size {span.max_size}"
         else:
-            words += f" --core {write_parts(span.core)} --weight {span.weight}"
+            words += f" {span.flags()}"
         if span.singular:
             words += " --singular"
         mus = ",\n".join(str(list(mu)) for mu in span)
-        job = GAP_COLUMNS.format(algebra="Schur" if span.singular else "Specht", l=span.l, mus=mus)
+        job = GAP_COLUMNS.format(
+            algebra="Schur" if span.singular else "Specht", l=span.space.l, mus=mus
+        )
         runs = [(gap, job), (certify(words), ""), (certify(f"{words} --jobs 1"), "")]
         rounds = [[measure(*run) for run in runs] for _ in range(3)]
         theirs, ours, _ = rounds[0]

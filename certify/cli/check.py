@@ -1,0 +1,129 @@
+"""`certify check` and `test`, and the files that go with them."""
+
+from pathlib import Path
+
+import click
+
+from certify.cli import options
+from certify.cli.terminal import report, say
+from certify.judge.flags import Flags
+from certify.model.errors import InputError
+from certify.model.ranges import Range
+from certify.model.space import Setting
+from certify.system import progress
+from certify.system.files import write_whole
+from certify.system.limits import Limits
+
+
+@click.command()
+@options.files_to_judge
+@options.limits(
+    options.timeout(120, "Time allowed for all the work on one vector."),
+    options.memory_to_judge,
+    options.budget,
+)
+@options.as_json
+def check(files: tuple[str, ...], flags: Flags, limits: Limits, as_json: bool) -> int:
+    """Judge vectors, matrices and certificates in files.
+
+    They may be ours, or what Sage, GAP 4 or GAP 3 print and save. The file - is standard input.
+
+    \b
+    Example:
+      echo '|6, 2> + q*|4, 4> + q^2*|4, 2, 2>' | certify check - --l 3 --mu 6,2
+    """
+    from certify.judge.checking import check_files
+    from certify.judge.verdicts import Judge
+
+    result = check_files(files, flags, Judge(limits))
+    say(result.notes, aside=True)
+    report(as_json, result.as_json(), result.lines())
+    return result.tally.exit_code
+
+
+@click.command(context_settings={"allow_interspersed_args": False})
+@click.argument("command", nargs=-1, required=True, metavar="-- COMMAND...")
+@options.setting()
+@options.sizes
+@click.option(
+    "--mu", "mus", multiple=True, metavar="MU", help="Ask just for this, in place of a range."
+)
+@options.singular
+@click.option("--skip", metavar="FILE", help="Known failures to skip: one mu a line.")
+@options.output("--junit", "Also write a JUnit XML report.")
+@options.limits(
+    options.timeout(30, "Time allowed for each answer, start-up included."),
+    options.memory_to_judge,
+    options.budget,
+)
+@options.as_json
+def test(
+    command: tuple[str, ...],
+    setting: Setting,
+    max_size: int | None,
+    min_size: int,
+    mus: tuple[str, ...],
+    singular: bool,
+    skip: str | None,
+    junit: Path | None,
+    limits: Limits,
+    as_json: bool,
+) -> int:
+    """Run another program over a range, and judge its answers.
+
+    COMMAND reads lines like {"k": 4, "l": 5, "mu": [12, 9]} and prints a vector for each.
+
+    \b
+    Example:
+      certify test --k 4 --l 5 --max-size 9 -- python3 "$(certify adapter template)"
+    """
+    from certify.judge.answers import Answers, read_known_failures
+    from certify.judge.junit import junit_xml
+    from certify.judge.verdicts import Judge
+
+    if not command[0].strip():
+        raise InputError("the command after -- is empty: is a variable in it not set?")
+    if bool(mus) == (max_size is not None):
+        raise InputError("give either --max-size or --mu")
+    space, seconds = setting.space(), limits.seconds or 0
+    asked = [space.valid_mu(space.read(mu)) for mu in mus]
+    span = None if max_size is None else Range(space, min_size, max_size, singular)
+    known = set() if skip is None else read_known_failures(skip, space)
+    answers = Answers(space, command, seconds)
+    with progress.stage("testing", span.count if span else len(asked)):
+        answers.collect(span or asked, known, Judge(limits._replace(seconds=max(seconds, 120))))
+    if span:
+        answers.tally.require_total(span.count - answers.passed_over)
+    report(as_json, answers.as_json(), [str(span or space), *answers.lines()])
+    if junit:
+        write_whole(junit, junit_xml(answers))
+    return answers.tally.exit_code
+
+
+@click.command()
+@click.argument("name", type=click.Choice(["sage", "gap3", "template"], case_sensitive=False))
+def adapter(name: str) -> int:
+    """Print the path of a script that answers `certify test`.
+
+    \b
+    Example:
+      cp "$(certify adapter template)" my_program.py
+    """
+    from certify.judge import adapters
+
+    say([str(Path(adapters.__file__).with_name(f"{name}_adapter.py"))])
+    return 0
+
+
+@click.command()
+def schema() -> int:
+    """Print the JSON Schema of a line of a vector file.
+
+    \b
+    Example:
+      certify schema > vectors.schema.json
+    """
+    from certify.formats.vectors import SCHEMA
+
+    say(SCHEMA.read_text(encoding="utf-8").splitlines())
+    return 0

@@ -1,0 +1,80 @@
+"""`certify` itself: the sweep, and the group that holds the other commands."""
+
+from pathlib import Path
+
+import click
+from click.core import ParameterSource
+
+from certify import __version__
+from certify.cli import options
+from certify.cli.terminal import report, say
+from certify.model.errors import InputError, printable
+from certify.model.ranges import Range
+from certify.model.space import Setting
+from certify.system.limits import Limits
+
+
+@click.group(invoke_without_command=True, context_settings={"help_option_names": ["-h", "--help"]})
+@options.setting(l_required=False)
+@options.sizes
+@click.option(
+    "--algorithm",
+    "algorithms",
+    type=options.ALGORITHM,
+    multiple=True,
+    help="May be repeated. Default: the paper's three, less any too slow for so many rows.",
+)
+@options.singular
+@options.output("--out", "Write the certified vectors here, as the run goes.")
+@options.flag("--resume", "Recheck what --out already holds, and complete it.")
+@options.limits(options.jobs, options.scheduler, options.memory_to_compute, options.budget)
+@options.as_json
+@click.version_option(__version__, message="goodman-wenzl %(version)s")
+@click.pass_context
+def certify(
+    context: click.Context,
+    /,
+    setting: Setting,
+    max_size: int | None,
+    min_size: int,
+    algorithms: tuple[str, ...],
+    singular: bool,
+    out: Path | None,
+    resume: bool,
+    limits: Limits,
+    as_json: bool,
+) -> int:
+    """Certified canonical bases of the level-1 Fock space, after Goodman and Wenzl.
+
+    With no command, compute and certify G(mu) for every l-regular mu in a range. Exit codes:
+    0 certified, 1 refuted, 2 not understood, 3 undecided.
+
+    \b
+    Example:
+      certify --k 4 --l 5 --max-size 40
+    """
+    given = ParameterSource.COMMANDLINE in map(context.get_parameter_source, context.params)
+    if context.invoked_subcommand:
+        if given:
+            raise InputError(f"put the options after the command '{context.invoked_subcommand}'")
+        return 0
+    if not given:
+        say([context.get_help()], aside=True)
+        return 2
+    if setting.l is None or max_size is None:
+        raise InputError(
+            f"give {'--l' if setting.l is None else '--max-size'}, or see certify --help"
+        )
+    if resume and not out:
+        raise InputError("--resume needs --out, to name the file to complete")
+
+    from certify.engine.sweep import Sweep, summary, sweep
+
+    span = Range(setting.space(), min_size, max_size, singular)
+    outcome = sweep(Sweep(span, algorithms, out, resume), limits)
+    if outcome.written_to and outcome.tally.verdict != "certified":
+        where = printable(outcome.written_to)
+        say([f"only the vectors that were certified were added to {where}"], aside=True)
+    details = {"algorithms": dict(outcome.computed), "kept": outcome.kept}
+    report(as_json, outcome.tally.as_json() | details, summary(span, outcome, bool(algorithms)))
+    return outcome.tally.exit_code

@@ -1,0 +1,121 @@
+"""Running the algorithms on a label. Nothing here is certified yet."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Any, NamedTuple, TypeVar
+
+from certify.engine.ways import ByMasks, ByModified, Way
+from certify.model.errors import AlgorithmFailed, excerpt
+from certify.model.space import Space
+from certify.model.terms import Label, Partition, Terms, to_terms, trim
+from reference import LLT, Modified, Soergel, fock
+from reference.diagrams import Diagram, diagram, gaps, is_regular, plus_rho
+from reference.runner import through_runner
+from reference.short import ShortSteps
+
+T = TypeVar("T")
+
+Algorithm = LLT | Modified | Soergel | ShortSteps
+
+
+class Recipe(NamedTuple):
+    """What an algorithm is called in a sentence, and how to set it up for an l."""
+
+    title: str
+    for_l: Callable[[int], Algorithm]
+    in_the_paper: bool = True
+
+
+ALGORITHMS = {
+    "llt": Recipe("LLT", LLT),
+    "modified": Recipe("the modified algorithm", Modified),
+    "soergel": Recipe("Soergel's recursion", Soergel),
+    "short": Recipe("short steps", ShortSteps, in_the_paper=False),
+}
+THE_PAPERS = [name for name, recipe in ALGORITHMS.items() if recipe.in_the_paper]
+
+
+def title_of(name: str) -> str:
+    return f"{ALGORITHMS[name].title} (--algorithm {name})"
+
+
+def masks_are_faster(rows: int, mu: Partition, l: int) -> bool:
+    """Short steps win with many rows, unless mu is very long or is at most one wall from interior.
+
+    The modified algorithm skips the whole interior at once, where short steps must walk it.
+
+    >>> masks_are_faster(30, (20, 10), l=3), masks_are_faster(4, (20, 10), l=3)
+    (True, False)
+    """
+    if rows < 6 or sum(mu) <= 8 or mu[0] > 1_000:
+        return False
+    if rows > len(mu) + 2:
+        return True
+    return len([gap for gap in gaps(plus_rho(diagram(mu, rows))) if gap < l]) > 1
+
+
+def vectors_found(algorithm: Algorithm) -> int:
+    known = algorithm.crossing if isinstance(algorithm, Soergel) else algorithm.reduction
+    return len(known.known)
+
+
+@contextmanager
+def blaming(title: str, space: Space, mu: Label) -> Iterator[None]:
+    """Say which algorithm raised an exception, and on which label."""
+    try:
+        yield
+    except MemoryError:
+        raise
+    except (Exception, SystemExit) as error:
+        cause = f"{type(error).__name__}: {excerpt(error, 200)}"
+        raise AlgorithmFailed(f"on μ = {space.write(mu)}, {title} raised {cause}") from error
+
+
+class Algorithms:
+    """The algorithms, with all that they remember."""
+
+    def __init__(self) -> None:
+        self._made: dict[tuple[Any, ...], Any] = {}
+
+    def made(self, make: Callable[..., T], *arguments: Any) -> T:
+        """The one result of `make(*arguments)`."""
+        if (key := (make, *arguments)) not in self._made:
+            self._made[key] = make(*arguments)
+        found: T = self._made[key]
+        return found
+
+    def steps(self) -> int:
+        """How many vectors have been worked out."""
+        every = list(self._made.values())
+        return sum(vectors_found(x) if isinstance(x, Algorithm) else x.steps() for x in every)
+
+    def papers_way(self, space: Space, mu: Label) -> Way:
+        l = space.l
+        here, above = self.made(Modified, l), self.made(Modified, l + 1)
+        return self.made(ByModified, space.rows(mu), here, above)
+
+    def faster_way(self, space: Space, mu: Label) -> Way:
+        if masks_are_faster(space.rows(mu), mu, space.l):
+            return self.made(ByMasks, space.rows(mu), space.l)
+        return self.papers_way(space, mu)
+
+    def terms(self, space: Space, mu: Label, name: str | None = None) -> Terms:
+        """G̃(mu) by the named algorithm or, with no name, the faster way."""
+        if name:
+            return to_terms(self.G(space, diagram(mu, space.rows(mu)), name))
+        way = self.faster_way(space, mu)
+        with blaming(way.title, space, mu):
+            return way.G(mu)
+
+    def G(self, space: Space, mu: Diagram, name: str) -> fock.Vector:
+        """G̃(mu) as the named algorithm returns it, with as many rows as mu has parts."""
+        algorithm = self.named(name, mu, space.l)
+        with blaming(title_of(name), space, trim(mu)):
+            if algorithm.l == space.l:
+                return algorithm.G(mu)
+            return through_runner(mu, space.l, algorithm.G)
+
+    def named(self, name: str, mu: Diagram, l: int) -> Algorithm:
+        """The algorithm for mu. All but Soergel's reach a singular mu from l + 1."""
+        reaches_it = name == "soergel" or is_regular(mu, l)
+        return self.made(ALGORITHMS[name].for_l, l if reaches_it else l + 1)

@@ -1,0 +1,73 @@
+"""Saved objects. The samples were made by release 0.2.0, from the calls in `made_today`."""
+
+import copy
+import importlib
+import pickle
+import pickletools
+import subprocess
+import sys
+
+import pytest
+
+import certify
+from certify.kernel import check
+from tests.support import ROOT, SAMPLES
+
+OLD = sorted(SAMPLES.glob("*.pickle"))
+
+
+def made_today():
+    G, M = certify.compute((12, 9), l=5, k=4), certify.matrix(l=2, size=4)
+    return {
+        "vector": G,
+        "entry": G[8, 8, 4, 1],
+        "at_one": G.at_one(),
+        "matrix": M,
+        "block": certify.matrix(l=3, core=(1,), weight=1, k=3, singular=True),
+        "rows": M.rows,
+        "row": certify.row((2, 1, 1), l=2),
+        "certified": certify.verify(G, mu=(12, 9), l=5, k=4),
+        "refuted": certify.verify("|6, 2> + q*|4, 4>", mu=(6, 2), l=3),
+        "kernel": check(2, 2, (2,), {(2,): {0: 1}}),
+        "input_error": certify.InputError("why"),
+    }
+
+
+def assert_whole(loaded):
+    for name, today in made_today().items():
+        found = loaded[name]
+        assert (type(found), str(found), repr(found)) == (type(today), str(today), repr(today))
+    assert loaded["vector"][8, 8, 4, 1] == loaded["entry"] == {2: 1}
+    assert certify.verify(loaded["vector"], mu=(12, 9), l=5, k=4)
+    assert loaded["matrix"].at_one() == [[1, 0], [1, 1], [0, 1], [1, 1], [1, 0]]
+    assert loaded["matrix"][(2, 1, 1), (3, 1)] == loaded["row"][[3, 1, 0]] == {2: 1}
+    assert (loaded["block"].k, loaded["block"].rows) == (3, [(4,), (2, 2)])
+    assert loaded["rows"].index([3, 1]) == 1
+    assert (loaded["refuted"].right, bool(loaded["certified"])) == (((2, 1),), True)
+
+
+@pytest.mark.parametrize("path", OLD, ids=lambda path: path.name)
+def test_an_old_pickle_loads_and_works(path):
+    loaded = pickle.loads(path.read_bytes())
+    assert_whole(loaded)
+    assert_whole(pickle.loads(pickle.dumps(loaded)))
+    assert type(loaded["not_certified"]) is certify.NotCertified
+    assert loaded["not_certified"].verdict.reason == "timeout"
+
+
+def test_an_old_pickle_loads_before_anything_is_imported_and_hides_no_function():
+    code = f"import pickle; pickle.load(open({str(OLD[0])!r}, 'rb')); import certify"
+    subprocess.run(
+        [sys.executable, "-c", f"{code}; certify.compute([2], l=2)"], cwd=ROOT, check=True
+    )
+
+
+def test_a_new_pickle_names_only_what_is_public():
+    objects = made_today() | {"error": certify.NotCertified("why", check(2, 2, (2,), {}))}
+    saved = pickle.dumps(objects, protocol=2)
+    named = [name.split() for code, name, _ in pickletools.genops(saved) if code.name == "GLOBAL"]
+    named = [pair for pair in named if not pair[0].startswith("tblib")]  # Dask's, for exceptions
+    assert {module for module, _ in named} == {"certify", "certify.kernel"}
+    assert all(name in importlib.import_module(module).__all__ for module, name in named)
+    assert_whole(pickle.loads(saved))
+    assert_whole(copy.deepcopy(objects))
