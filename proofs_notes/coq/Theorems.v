@@ -7,6 +7,7 @@
 From GoodmanWenzl Require Import Vectors Straightening Fock Truncation Check Ledger Refutation.
 From GoodmanWenzl Require Import Soergel Comparison Faces Spherical.
 From GoodmanWenzl Require Import DividedPowers Leading Ladders Steps Walls Shortcuts.
+From GoodmanWenzl Require Import HigherFock EmptyInFront HigherCheck HigherLedger HigherRefutation.
 From GoodmanWenzl Require Export Spec. (* last, so that no other file can hide its names *)
 
 (** ** The bar *)
@@ -265,3 +266,61 @@ Theorem l_independence : forall k l l2 mu nu V, 2 <= l -> 2 <= l2 ->
                           same_orbit l2 (plus_rho k (psi lam)) (plus_rho k nu) = true /\
                           face l2 (plus_rho k (psi lam)) = face l (plus_rho k lam)) V.
 Proof. exact psi_canonical. Qed.
+
+(** ** Higher level
+
+    ks is any list of integer charges, and s a list of charges of which only the residues matter. *)
+
+(** Each vector has one bar, and any rewriting that ends in decreasing wedges finds it. *)
+Theorem higher_bar_well_defined : forall l ks, 2 <= l -> ks <> [] ->
+  forall V, supported (multi_fits ks) V -> let n := Z.of_nat (length ks) in
+  exists W, higher_bar_is l ks V W /\ (forall W', higher_bar_is l ks V W' -> W' == W) /\
+    forall U, rewrites_by (bead_exchange l n) (bead_reversed l n (rename (wedge_of ks) V)) U ->
+              supported decreasing U -> U == rename (wedge_of ks) W.
+Proof. exact @higher_bar_exists_unique. Qed.
+
+Theorem higher_bar_involution : forall l ks, 2 <= l -> ks <> [] ->
+  forall V W, higher_bar_is l ks V W -> higher_bar_is l ks W V.
+Proof. exact @higher_bar_symmetric. Qed.
+
+(** The charges must be spread for one node more than V and W have. *)
+Theorem higher_bar_commutes_with_f : forall l ks, 2 <= l -> ks <> [] ->
+  forall N s r m V W, spread l N s ks ->
+  supported (fun lam => sum lam < N) V -> supported (fun lam => sum lam < N) W ->
+  higher_bar_is l ks V W -> higher_bar_is l ks (higher_f l s r m V) (higher_f l s r m W).
+Proof. exact @higher_bar_f. Qed.
+
+(** Fayers's rule: the bar commutes with putting ∅ in front, which is [cons 0]. *)
+Theorem higher_bar_commutes_with_prefix : forall l N a s k ks V W, 2 <= l -> s <> [] ->
+  spread l N (a :: s) (k :: ks) ->
+  supported (fun lam => sum lam <= N) V -> supported (fun lam => sum lam <= N) W ->
+  higher_bar_is l ks V W -> higher_bar_is l (k :: ks) (rename (cons 0) V) (rename (cons 0) W).
+Proof. exact higher_bar_in_front. Qed.
+
+(** For any integer charges and every μ, exactly one vector meets (G̃1) and is self-dual. *)
+Theorem higher_exists_unique : forall l ks, 2 <= l -> ks <> [] -> forall mu, multi_fits ks mu ->
+  exists V, is_canonical_at l ks mu V /\ forall W, is_canonical_at l ks mu W -> W == V.
+Proof. exact @canonical_at_exists_unique. Qed.
+
+(** There is always a spread, so [is_higher_canonical] never holds for want of one. *)
+Theorem higher_spread_exists : forall l N s, 2 <= l -> spread l N s (least_spread l N s).
+Proof. exact least_spread_spreads. Qed.
+
+(** The bar check speaks of the charges that it is given, and a derivation of every spread. *)
+Theorem higher_check_sound : forall l ks mu V,
+  higher_check l ks mu V = true -> is_canonical_at l ks mu V.
+Proof. exact higher_check_correct. Qed.
+
+Theorem higher_compute_bar_sound : forall l ks V W,
+  higher_compute_bar l ks V = Some W -> higher_bar_is l ks V W.
+Proof. exact higher_compute_bar_correct. Qed.
+
+Theorem higher_replay_sound : forall l steps s mu V,
+  higher_derived (higher_replay l steps) s mu V = true -> is_higher_canonical l s mu V.
+Proof. exact higher_derived_correct. Qed.
+
+(** A vector that differs from G(μ) in one coefficient is not G(μ), for any spread. *)
+Theorem higher_refute_sound : forall l s mu V W lam e, 2 <= l -> s <> [] ->
+  is_higher_canonical l s mu W -> coefficient V lam e <> coefficient W lam e ->
+  ~ is_higher_canonical l s mu V /\ forall ks, spread l (sum mu) s ks -> ~ is_canonical_at l ks mu V.
+Proof. exact higher_differing_is_wrong. Qed.

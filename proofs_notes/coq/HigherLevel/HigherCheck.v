@@ -128,7 +128,7 @@ Qed.
 
 (** Whether V is G(μ) for the integer charges ks. *)
 Definition higher_check (l : Z) (ks : list nat) (mu : list Z) (V : vector) : bool :=
-  let W := collect V in meets_G1 Plus mu W &&& checks_higher_bar l ks W W.
+  let W := collect V in meets_G1 mu W &&& checks_higher_bar l ks W W.
 
 Theorem higher_check_correct l ks mu V : higher_check l ks mu V = true -> is_canonical_at l ks mu V.
 Proof.

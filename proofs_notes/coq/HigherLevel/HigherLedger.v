@@ -15,7 +15,7 @@ Inductive higher_step :=
 (** f_{r_t}^(m_t) … f_{r_1}^(m_1) G(ν) − Σ γ·G(λ), given the pairs (r, m) and the pairs (λ, γ). *)
 | HigherInduce (s mu nu : list Z) (runs : list (Z * Z)) (corrections : list (list Z * polynomial))
 (** G(ν) for the charges after the first, with ∅ put in front of each term. *)
-| HigherFront (s mu nu : list Z).
+| HigherPrefix (s mu nu : list Z).
 
 (** ** The store
 
@@ -61,19 +61,19 @@ Definition higher_described (l : Z) (t : store) (step : higher_step) : option ve
   | HigherInduce s mu nu runs corrections =>
       let N := sum mu in
       do G <- known t N s nu; do V <- induced l N s runs G; corrected t N s corrections V
-  | HigherFront s mu nu =>
+  | HigherPrefix s mu nu =>
       do G <- known t (sum mu) (tl s) nu;
       if at_most (sum mu) G then Some (rename (cons 0) G) else None
   end.
 
 Definition higher_target (step : higher_step) : list Z * list Z :=
-  match step with HigherStart s mu _ | HigherInduce s mu _ _ _ | HigherFront s mu _ => (s, mu) end.
+  match step with HigherStart s mu _ | HigherInduce s mu _ _ _ | HigherPrefix s mu _ => (s, mu) end.
 
 Definition higher_carry_out (l : Z) (t : store) (step : higher_step) : option store :=
   let (s, mu) := higher_target step in
   if is_space l s then
     do G <- higher_described l t step;
-    if meets_G1 Plus mu G then Some (put (place_of s mu) (name_of s mu, G) t) else None
+    if meets_G1 mu G then Some (put (place_of s mu) (name_of s mu, G) t) else None
   else None.
 
 Definition higher_replay (l : Z) (steps : list higher_step) : store :=
@@ -127,7 +127,8 @@ Proof. now intros H%all_terms_supported lam e ?%H%Z.leb_le. Qed.
 Lemma induced_self_dual N s runs W : s <> [] -> forall V,
   always_self_dual l N s V -> induced l N s runs V = Some W -> always_self_dual l N s W.
 Proof.
-  intros Hs. induction runs as [|[r m] runs IH]; intros V B; cbn [induced]; [congruence|].
+  intros Hs. induction runs as [|[r m] runs IH]; intros V B; cbn [induced];
+    [now intros [= <-]|].
   compare_all; try easy. destruct (at_most _ V) eqn:A; [|easy]. apply IH. intros ks S.
   pose proof (spread_nonempty _ _ _ _ S Hs) as Hks.
   assert (supported (fun lam => sum lam < N) V) by (intros lam e ?%(at_most_true _ _ A); lia).
@@ -150,7 +151,7 @@ Lemma corrected_self_dual t N s corrections W : higher_sound l t -> forall V,
   always_self_dual l N s V -> corrected t N s corrections V = Some W -> always_self_dual l N s W.
 Proof.
   intros St. induction corrections as [|[lam gamma] rest IH]; intros V B; cbn [corrected];
-    [congruence|].
+    [now intros [= <-]|].
   destruct (known t N s lam) as [G|] eqn:E; [|easy]. destruct (agrees _ _) eqn:M; [|easy].
   apply (known_sound l) in E as (_ & Hs & _ & BG); [|easy]. apply IH. intros ks S.
   apply higher_multiple; eauto using agrees_equal, spread_nonempty.
@@ -182,7 +183,7 @@ Proof.
   pose proof (fun Hl => higher_described_self_dual (l := l) Hl t step) as B.
   destruct (higher_target step) as [s mu]. destruct (is_space l s) eqn:A; [|easy].
   apply is_space_true in A as [Hl Hs]. destruct (higher_described l t step) as [G|]; [|easy].
-  destruct (meets_G1 _ _ G) eqn:M; [|easy]. apply meets_G1_sound in M. intros p s' mu' G'.
+  destruct (meets_G1 _ G) eqn:M; [|easy]. apply meets_G1_sound in M. intros p s' mu' G'.
   destruct (fetch_put (name_of s mu, G) (place_of s mu) p t) as [-> | ->]; [|apply S].
   intros E. destruct (name_of_injective s mu s' mu') as [<- <-]; [congruence|].
   replace G' with G by congruence. auto.
