@@ -5,7 +5,7 @@
 
     Part 1 is all that the statement of a certified vector uses. Part 2 has the operators f_r, by
     which the paper defines the same vectors. Part 3 serves the paper's lemmas, Theorem 5.3, and
-    its like for the second basis. *)
+    its like for the second basis. Part 4 is for several charges. *)
 
 From Coq Require Export ZArith List Bool Permutation.
 Export ListNotations.
@@ -397,7 +397,8 @@ Definition twist (V : vector) : vector :=
 
 (** * Part 4. Higher level
 
-    Of the earlier parts this uses only vectors, diagrams, [alpha], [sign], [G1], and the nodes. *)
+    A certified vector needs this part up to the operators, and from the earlier parts only
+    vectors, [fits], [alpha], [sign], [G1], [sum] and [entry]. *)
 
 (** ** Multipartitions
 
@@ -434,7 +435,8 @@ Definition bead_of (ks : list nat) (lam : list Z) '((c, i) : nat * nat) : Z :=
 Fixpoint insert (A : Z) (x : list Z) : list Z :=
   match x with B :: rest => if A <? B then B :: insert A rest else A :: x | [] => [A] end.
 Definition sort_down : list Z -> list Z := fold_right insert [].
-Definition wedge_of (ks : list nat) (lam : list Z) := sort_down (map (bead_of ks lam) (all_rows ks)).
+Definition wedge_of (ks : list nat) (lam : list Z) :=
+  sort_down (map (bead_of ks lam) (all_rows ks)).
 
 (** Beads at a and b, with the labels R(c, d). *)
 Definition with_R (n a b c d : Z) : vector :=

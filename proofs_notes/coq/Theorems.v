@@ -322,5 +322,6 @@ Proof. exact higher_derived_correct. Qed.
 (** A vector that differs from G(μ) in one coefficient is not G(μ), for any spread. *)
 Theorem higher_refute_sound : forall l s mu V W lam e, 2 <= l -> s <> [] ->
   is_higher_canonical l s mu W -> coefficient V lam e <> coefficient W lam e ->
-  ~ is_higher_canonical l s mu V /\ forall ks, spread l (sum mu) s ks -> ~ is_canonical_at l ks mu V.
+  ~ is_higher_canonical l s mu V /\
+  forall ks, spread l (sum mu) s ks -> ~ is_canonical_at l ks mu V.
 Proof. exact higher_differing_is_wrong. Qed.

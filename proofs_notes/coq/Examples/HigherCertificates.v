@@ -13,7 +13,7 @@ Definition steps : list higher_step :=
     HigherStart [0] (multi [[]]) [1 ·v^ 0 · multi [[]]];
     HigherInduce [0] (multi [[2]]) (multi [[]]) [(0, 1); (1, 1)] [];
     HigherPrefix [0; 0] (multi [[]; [2]]) (multi [[2]]) ].
-Definition book : store := higher_replay 2 steps.
+Definition book : higher_ledger := higher_replay 2 steps.
 
 Definition G_2_1 : vector :=
   [1 ·v^ 0 · multi [[2]; [1]]; 1 ·v^ 1 · multi [[1; 1]; [1]];

@@ -47,7 +47,8 @@ Qed.
 
 Example no_other_vector W : is_canonical_at 2 charges (multi [[2]; [1]]) W -> W == G_2_1.
 Proof.
-  destruct (higher_exists_unique 2 charges ltac:(easy) ltac:(easy) (multi [[2]; [1]])) as (U & _ & H).
+  destruct (higher_exists_unique 2 charges ltac:(easy) ltac:(easy) (multi [[2]; [1]]))
+    as (U & _ & H).
   - exists [[2]; [1]]. split; [easy|]. repeat constructor; easy.
   - intros C. now rewrite (H _ C), (H _ G_2_1_by_the_bar).
 Qed.

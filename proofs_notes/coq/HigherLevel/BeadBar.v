@@ -177,7 +177,8 @@ Proof.
     rewrite rel_same, !label_bead, !position_bead, Z.eqb_refl by lia. unfold labelled.
     destruct (Z.eqb_spec c d); [congruence|]. cbn [negb Z.b2z]. unfold bead. lia_on3 h.
   - intros a c d r k Hc Hd Hr Hk _ Z. assert (K : k = 0 \/ 0 < k /\ 0 < k * l) by nia.
-    generalize (O e (bead n a c) (bead n (a + k * l + r) d) ltac:(apply Z.lt_le_incl, bead_less; nia)).
+    generalize
+      (O e (bead n a c) (bead n (a + k * l + r) d) ltac:(apply Z.lt_le_incl, bead_less; nia)).
     rewrite (rel_apart l n h e a c d r k), !label_bead, !position_bead by easy.
     assert (- Z.b2z (negb (a mod l =? (a + k * l + r) mod l)) = drop l r) as D.
     { rewrite Z.add_shuffle0, Z_mod_plus_full. unfold drop. destruct (Z.eqb_spec r l) as [->|].

@@ -24,7 +24,8 @@ Lemma over_cons {A} (sgn : A -> Z) g m p L : over g (additions sgn (S m) (p :: L
   + over (fun e => g (Z.of_nat (S m) * sgn p + e)) (additions sgn (S m) L).
 Proof.
   unfold over. cbn [additions]. rewrite map_app, sum_app.
-  f_equal; [destruct (sgn p =? 1); [|easy]|]; rewrite map_map; f_equal; apply map_ext; now intros [].
+  f_equal; [destruct (sgn p =? 1); [|easy]|]; rewrite map_map; f_equal; apply map_ext;
+    now intros [].
 Qed.
 
 Lemma additions_spec {A} (sgn : A -> Z) L : forall m e J, In (e, J) (additions sgn m L) ->
@@ -75,7 +76,8 @@ Proof.
   now destruct (congruent l (A / n) s), (congruent l (A / n + 1) s).
 Qed.
 
-Lemma beads_commute h e A B : obeys rule h -> A < B -> lift_key B <= lift_key A -> h e A B = h e B A.
+Lemma beads_commute h e A B :
+  obeys rule h -> A < B -> lift_key B <= lift_key A -> h e A B = h e B A.
 Proof.
   intros O L K. specialize (O e A B ltac:(lia)).
   assert (N : B < A + n /\ w A <> w B) by (revert K; unfold lift_key; compare_all; lia).
@@ -168,7 +170,8 @@ Proof.
     + replace (w (b p) =? 1) with (sgn p =? 1) by now compare_all.
       destruct (sgn p =? 1); [|easy]. rewrite Z.mul_1_l. apply over_ext. intros d J _.
       unfold after at 2. rewrite (proj2 (chosen_in p _)) by now left. do 2 f_equal.
-      apply map_ext_in. intros q Hq. unfold after. replace (chosen q (p :: J)) with (chosen q J); [easy|].
+      apply map_ext_in. intros q Hq. unfold after.
+      replace (chosen q (p :: J)) with (chosen q J); [easy|].
       apply eq_true_iff_eq. rewrite !chosen_in. cbn [In]. intuition congruence.
     + apply over_ext. intros d J H. rewrite (after_outside _ _ _ p L H Np).
       destruct S as [->|(_ & _ & S)]; [now rewrite Z.add_assoc|].
@@ -178,10 +181,12 @@ Proof.
     rewrite !additions_skip, !bead_raised_cons, !lifts_iff, Wp, Wq by easy.
     cbn [Z.eqb Pos.eqb Z.b2z]. rewrite Z.mul_0_l, <- E.
     replace (bead_raised s _ (fun e y => phi e (b p :: b p :: y)) _ _) with 0.
-    + rewrite IH by (try apply (form_of_cons _ (fun e y => phi e (b p :: y))); auto using form_of_cons).
+    + rewrite IH
+        by (try apply (form_of_cons _ (fun e y => phi e (b p :: y))); auto using form_of_cons).
       apply over_ext. intros d J H. rewrite !(after_outside _ _ _ _ L H) by auto with datatypes.
       f_equal. lia.
-    + symmetry. apply value_vanishes. intros y d _. destruct (bead_split n (b p) Hn) as (a & c & -> & Hc).
+    + symmetry. apply value_vanishes. intros y d _.
+      destruct (bead_split n (b p) Hn) as (a & c & -> & Hc).
       refine (eq_trans _ (F [] _ _ (bead n a c) _ (Z.le_refl _))).
       now rewrite rel_same, Z.eqb_refl, Z.sub_0_r.
 Qed.

@@ -30,9 +30,11 @@ Proof.
   { clear e IH. intros e x y z S Hx Hy Hz. unfold g'. split; intros Hle.
     - rewrite (rel_ext _ _ (fun e x y => g e x y (z + L) + (g e x (y + L) z + g e (x + L) y z)))
         by (intros; lia).
-      rewrite rel_add, (shift_either (fun e x y => g e x y z)), (proj1 (W e x (y + L) z ltac:(lia)));
+      rewrite rel_add, (shift_either (fun e x y => g e x y z)),
+        (proj1 (W e x (y + L) z ltac:(lia)));
         intros; try apply W; lia.
-    - rewrite rel_add, (shift_either (fun e y z => g e x y z)), (proj2 (W e (x + L) y z ltac:(lia)));
+    - rewrite rel_add, (shift_either (fun e y z => g e x y z)),
+        (proj2 (W e (x + L) y z ltac:(lia)));
         intros; try apply W; lia. }
   destruct (E e a b c) as [<- <-]; try lia.
   apply IH. intros n x y z N. destruct (E n x y z) as [EL ER]; try lia.
@@ -143,7 +145,8 @@ Proof.
   revert H. unfold computes. set (V := minus _ _).
   assert (S : supported inner V) by (apply supported_minus; apply K; lia).
   generalize 20%nat V S. clear V S. intros k. induction k as [|k IH]; intros [|t V] S; try easy.
-  cbn [cancels]. revert S. generalize (t :: V). clear t V. intros V S H. rewrite <- (IH _) with (2 := H).
+  cbn [cancels]. revert S. generalize (t :: V). clear t V. intros V S H.
+  rewrite <- (IH _) with (2 := H).
   - rewrite value_collect, value_linear. apply value_on. intros t n (x & y & z & -> & N)%S.
     erewrite value_ext by (intros; now rewrite Z.add_assoc).
     destruct (W (e + n) _ _ _ N) as [WL WR]. cbn [exchange_triple]. compare_all.
@@ -334,7 +337,8 @@ Qed.
 Theorem bead_confluent : confluent (bead_exchange l n).
 Proof.
   split; [now apply bead_inward|].
-  apply (narrow_suffice (L := l * n)); auto using bead_shift_both, bead_shift_either, narrow_resolved.
+  apply (narrow_suffice (L := l * n));
+    auto using bead_shift_both, bead_shift_either, narrow_resolved.
   nia.
 Qed.
 

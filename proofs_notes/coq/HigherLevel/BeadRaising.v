@@ -54,9 +54,11 @@ Qed.
 (** An operator T on the positions keeps the relations if it keeps the laws. *)
 Lemma obeys_on_positions (T : pair_functional -> pair_functional) h g :
   (forall X, laws l X -> laws l (T X)) ->
-  (forall X Y e a b, T X e a b - T Y (e + 1) a b = T (fun e a b => X e a b - Y (e + 1) a b) e a b) ->
+  (forall X Y e a b,
+    T X e a b - T Y (e + 1) a b = T (fun e a b => X e a b - Y (e + 1) a b) e a b) ->
   (forall X Y, two_laws l X Y -> swap_law l (T X) (T Y)) ->
-  (forall c d e a b, 0 <= c < n -> 0 <= d < n -> labelled n g c d e a b = T (labelled n h c d) e a b) ->
+  (forall c d e a b,
+    0 <= c < n -> 0 <= d < n -> labelled n g c d e a b = T (labelled n h c d) e a b) ->
   obeys rule h -> obeys rule g.
 Proof.
   rewrite !(obeys_laws Hl Hn). intros L Linear W E [A B]. split; [|split].

@@ -4,7 +4,8 @@
     beads lie beside that column, so the bar of (∅ | λ) is that of λ with ∅ put before each term. *)
 
 From GoodmanWenzl Require Import Spec Vectors Relations Reach Bar Diagrams Rewriting Beads.
-From GoodmanWenzl Require Import BeadOverlap BeadBar Multipartitions HigherNodes HigherFock FullColumn.
+From GoodmanWenzl Require Import BeadOverlap BeadBar Multipartitions HigherNodes HigherFock.
+From GoodmanWenzl Require Import FullColumn.
 
 (** The same bead, when there is one more label. *)
 Definition widen (n A : Z) : Z := bead (n + 1) (A / n) (A mod n).
@@ -41,7 +42,8 @@ Proof.
 Qed.
 
 Lemma widen_dual phi e x :
-  bead_dual l (n + 1) phi e (map (widen n) x) = bead_dual l n (fun e y => phi e (map (widen n) y)) e x.
+  bead_dual l (n + 1) phi e (map (widen n) x) =
+    bead_dual l n (fun e y => phi e (map (widen n) y)) e x.
 Proof.
   assert (A : alpha (n + 1) (map (widen n) x) = alpha n x).
   { induction x as [|A x IH]; [easy|]. cbn [map alpha]. rewrite IH, count_map. f_equal.
@@ -55,7 +57,8 @@ Lemma widen_form j phi : form_of (bead_exchange l (n + 1)) phi -> form_of (bead_
   (fun e x => phi (e - @all_met l n j (map (widen n) x)) (map (widen n) x)).
 Proof.
   intros F p q. specialize (F (map (widen n) p) (map (widen n) q)).
-  apply (obeys_shift _ (- @all_met l n j (map (widen n) p) - @all_met l n j (map (widen n) q))) in F.
+  apply (obeys_shift _ (- @all_met l n j (map (widen n) p) - @all_met l n j (map (widen n) q)))
+    in F.
   set (h := fun e => between phi _ _ _) in F. apply obeys_laws in F as [A B]; [|lia..].
   apply obeys_laws; [easy..|]. set (u := @met l j). set (g := between _ p q).
   assert (E : forall c d e a b, 0 <= c < n -> 0 <= d < n ->
@@ -91,7 +94,8 @@ Proof.
   - apply map_ext_in. intros [c i] [Hc _]%in_all_rows. cbn [bead_of]. fold n.
     rewrite widen_bead by lia. cbn [length]. f_equal; lia.
   - transitivity (map (fun a => bead (n + 1) a n) (plus_rho k [])).
-    + rewrite plus_rho_entries, map_map. apply map_ext. intros i. cbn [bead_of length]. f_equal; lia.
+    + rewrite plus_rho_entries, map_map. apply map_ext. intros i. cbn [bead_of length].
+      f_equal; lia.
     + induction k as [|k IH]; [easy|]. cbn [plus_rho map column hd tl]. now rewrite IH.
 Qed.
 
@@ -122,10 +126,12 @@ Proof.
   replace (Z.of_nat (length (k :: ks))) with (n + 1) by (cbn [length]; lia). intros phi F.
   assert (B : forall lam, multi_fits ks lam -> sum lam <= N ->
               Forall (@beside n 0 k) (map (widen n) (wedge_of ks lam))).
-  { intros lam Fit Small. unfold wedge_of. rewrite sort_down_permutation, !Forall_map, Forall_forall.
+  { intros lam Fit Small. unfold wedge_of.
+    rewrite sort_down_permutation, !Forall_map, Forall_forall.
     intros [c i] [Hc Hi]%in_all_rows. cbn [bead_of]. fold n. rewrite widen_bead by lia.
     do 2 eexists. split; [reflexivity|]. unfold entry. destruct (component_sizes ks lam c Fit).
-    pose proof (part_bounds _ i (proj1 (component_fits ks lam c Fit Hc))). specialize (Gap c). lia. }
+    pose proof (part_bounds _ i (proj1 (component_fits ks lam c Fit Hc))). specialize (Gap c). lia.
+    }
   specialize (H _ (widen_form Hl Hn (Z.of_nat k) _ (form_of_append phi (@column n 0 k) F))).
   rewrite value_bead_reversed, !value_rename in *.
   etransitivity; [|etransitivity; [exact H|]]; apply value_on; intros lam e Hlam;

@@ -43,7 +43,8 @@ Let Hn : 0 < n. Proof. lia. Qed.
 Fixpoint column (lo : Z) (k : nat) : list Z :=
   match k with O => [] | S j => bead n (lo + Z.of_nat j) t :: column lo j end.
 
-Lemma in_column lo k A : In A (column lo k) <-> exists a, A = bead n a t /\ lo <= a < lo + Z.of_nat k.
+Lemma in_column lo k A :
+  In A (column lo k) <-> exists a, A = bead n a t /\ lo <= a < lo + Z.of_nat k.
 Proof.
   induction k as [|k IH]; cbn [column In]; [split; [easy|intros []; lia]|]. rewrite IH. split.
   - intros [<-|(a & -> & ?)]; eexists; (split; [reflexivity|lia]).
@@ -71,7 +72,8 @@ Lemma column_rigid lo k x z : (length x <= 1)%nat -> Forall (beside lo k) x ->
   decreasing z -> @keeps n (x ++ column lo k) z -> Permutation (x ++ column lo k) z.
 Proof.
   intros One B D (P & _ & S & Low & High). rewrite Forall_forall in B.
-  assert (Range : forall A, In A (x ++ column lo k) -> bead n lo 0 <= A < bead n (lo + Z.of_nat k) t).
+  assert (Range : forall A,
+    In A (x ++ column lo k) -> bead n lo 0 <= A < bead n (lo + Z.of_nat k) t).
   { intros A [(b & c & -> & ?)%B|(a & -> & ?)%in_column]%in_app_or;
       rewrite <- Z.nlt_ge, !bead_less; lia. }
   specialize (Low (bead n lo 0)). specialize (High (bead n (lo + Z.of_nat k) t)).
@@ -96,7 +98,8 @@ Proof.
 Qed.
 
 (** On such wedges, any form agrees with one that is 0 on all wedges of smaller norm. *)
-Lemma ignore_smaller lo k x phi : (length x <= 1)%nat -> Forall (beside lo k) x -> form_of rule phi ->
+Lemma ignore_smaller lo k x phi :
+  (length x <= 1)%nat -> Forall (beside lo k) x -> form_of rule phi ->
   let y := x ++ column lo k in
   exists psi, form_of rule psi /\ (forall e z, norm z < norm y -> psi e z = 0) /\
               forall e z, Permutation y z -> phi e z = psi e z.
@@ -155,8 +158,10 @@ Proof.
        intros d z H. apply Z. rewrite !total_cons in *. lia. }
   assert (X : forall e P Q, P < Q -> P + Q = A + B -> P * P + Q * Q = A * A + B * B ->
     congruent n P Q = false ->
-    phi e (P :: Q :: column lo k) = phi (e + Z.b2z (congruent l (P / n) (Q / n))) (Q :: P :: column lo k)).
-  { intros d P Q L S N C. etransitivity; [apply (leading_exchange Hl Hn _ d (F [] _) P Q); try lia|].
+    phi e (P :: Q :: column lo k) =
+      phi (e + Z.b2z (congruent l (P / n) (Q / n))) (Q :: P :: column lo k)).
+  { intros d P Q L S N C.
+    etransitivity; [apply (leading_exchange Hl Hn _ d (F [] _) P Q); try lia|].
     - intros m P' Q' H E. apply Z. cbn [app]. rewrite !total_cons.
       assert (0 < (P' - P) * (Q - P')) by (clear - H; nia). replace Q' with (P + Q - P'); lia.
     - rewrite C. unfold between. destruct (congruent l _ _); cbn [negb Z.b2z app]; lia_on2 phi. }
@@ -201,7 +206,8 @@ Lemma sort_column x b j : Forall (Z.gt (bead n (Z.of_nat b) t)) x ->
   sort_down (x ++ column 0 (j + b)) = column (Z.of_nat b) j ++ sort_down (x ++ column 0 b).
 Proof.
   intros H. induction j as [|j IH]; [easy|]. cbn [Nat.add column app].
-  rewrite <- (sort_down_ext _ _ (Permutation_middle _ _ _)), sort_down_top, IH; [do 2 f_equal; lia|].
+  rewrite <- (sort_down_ext _ _ (Permutation_middle _ _ _)), sort_down_top, IH;
+    [do 2 f_equal; lia|].
   apply Forall_app. split; [revert H|generalize (column_below 0 (j + b))]; apply Forall_impl;
     unfold bead; nia.
 Qed.
@@ -226,7 +232,8 @@ Proof.
   etransitivity; [apply (pass_column (Z.of_nat i) j _ (fun e y => phi e (y ++ _)));
                   [exists (Z.of_nat i), c; lia|now apply form_of_append]|].
   cbv beta. unfold all_met. rewrite <- app_assoc, total_cons, position_bead by lia. f_equal.
-  pose proof (met_sign (Z.of_nat i) (Z.of_nat i)). rewrite Nat2Z.inj_add, (Z.add_comm (Z.of_nat j)). lia.
+  pose proof (met_sign (Z.of_nat i) (Z.of_nat i)).
+  rewrite Nat2Z.inj_add, (Z.add_comm (Z.of_nat j)). lia.
 Qed.
 
 (** ** The bar *)
@@ -241,7 +248,8 @@ Proof.
     cbn [app]. lia. }
   assert (Labels : apart n A (column 0 k) = Z.of_nat k).
   { unfold apart. rewrite (count_all _ _ true), column_length; [apply Z.mul_1_l|].
-    intros B (a & -> & _)%in_column. unfold congruent. rewrite E, !label_bead by lia. now compare_all. }
+    intros B (a & -> & _)%in_column. unfold congruent. rewrite E, !label_bead by lia.
+    now compare_all. }
   assert (Places : apart l (A / n) (positions n (column 0 k))
                    = Z.of_nat k - met (Z.of_nat k) (A / n) + met 0 (A / n)).
   { clear - Hl Ht. unfold positions. induction k as [|k IH]; [cbn; lia|]. cbn [column map].
@@ -261,7 +269,8 @@ Proof.
   intros B D F. rewrite <- (Z.sub_add (all_met (Z.of_nat k) x) e) at 1.
   rewrite <- column_merged by auto using bead_dual_form. unfold bead_dual.
   destruct (column_factor k x B) as [-> ->].
-  rewrite (column_first k (rev x) (Forall_rev B) phi), rev_app_distr, <- Z.mul_assoc by easy. f_equal.
+  rewrite (column_first k (rev x) (Forall_rev B) phi), rev_app_distr, <- Z.mul_assoc by easy.
+  f_equal.
   unfold all_met. rewrite <- !(total_permutation _ _ _ (Permutation_rev x)).
   rewrite <- (Z.opp_involutive (_ + total _ x + total _ x)).
   rewrite <- (column_self_dual k _ _ (form_of_append phi (rev x) F)). unfold bead_dual.

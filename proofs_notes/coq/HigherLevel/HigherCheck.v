@@ -93,7 +93,8 @@ Definition straightened_bar (l : Z) (ks : list nat) (V : vector) : vector :=
   let n := Z.of_nat (length ks) in
   straighten_by (bead_exchange l n) (list_sum ks) (bead_reversed l n (rename (wedge_of ks) V)).
 
-Definition is_space {A} (l : Z) (charges : list A) : bool := (2 <=? l) &&& (1 <=? length charges)%nat.
+Definition is_space {A} (l : Z) (charges : list A) : bool :=
+  (2 <=? l) &&& (1 <=? length charges)%nat.
 
 Lemma is_space_true {A} l (charges : list A) : is_space l charges = true -> 2 <= l /\ charges <> [].
 Proof. intros [?%Z.leb_le ?]%lazy_and. now destruct charges. Qed.

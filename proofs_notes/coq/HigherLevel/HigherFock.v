@@ -111,7 +111,8 @@ Proof.
   - intros V z e H. apply (bead_bar_leading Hl Hn). now intros x d [[] ?]%H.
 Qed.
 
-Theorem canonical_at_unique mu V W : is_canonical_at l ks mu V -> is_canonical_at l ks mu W -> V == W.
+Theorem canonical_at_unique mu V W :
+  is_canonical_at l ks mu V -> is_canonical_at l ks mu W -> V == W.
 Proof.
   intros [GV (HV & _ & BV)%higher_bar_computed] [GW (HW & _ & BW)%higher_bar_computed].
   apply (wedges_injective Hks), (fixed_unique bead_bar_unitriangular (wedge_of ks mu));
@@ -126,9 +127,11 @@ Qed.
 Theorem canonical_at_exists_unique mu : multi_fits ks mu ->
   exists V, is_canonical_at l ks mu V /\ forall W, is_canonical_at l ks mu W -> W == V.
 Proof.
-  intros F. destruct (fixed_exists bead_bar_unitriangular _ (wedge_point Hks mu F)) as (U & P & G & B).
+  intros F. destruct (fixed_exists bead_bar_unitriangular _ (wedge_point Hks mu F))
+    as (U & P & G & B).
   destruct (wedges_of_multis Hks U P) as [HV E]. exists (rename (multi_of ks) U).
-  enough (is_canonical_at l ks mu (rename (multi_of ks) U)) by eauto using canonical_at_unique. split.
+  enough (is_canonical_at l ks mu (rename (multi_of ks) U)) by eauto using canonical_at_unique.
+  split.
   - rewrite <- (multi_of_wedge Hks mu F). now apply (G1_rename Plus).
   - apply higher_bar_iff. do 2 (split; [easy|]). rewrite E.
     apply (bead_bar_iff Hl Hn); eauto using points_decreasing.
@@ -144,12 +147,14 @@ Proof.
   change (wedges (basis empty)) with (basis (wedge_of ks empty)).
   pose proof (supported_basis _ _ (wedge_point Hks empty F)) as P.
   assert (K : forall z e, bead_point ks z ->
-    coefficient (bead_bar l n (basis (wedge_of ks empty))) z e = coefficient (basis (wedge_of ks empty)) z e).
+    coefficient (bead_bar l n (basis (wedge_of ks empty))) z e =
+      coefficient (basis (wedge_of ks empty)) z e).
   { intros z e [Fz <-]%(wedge_of_multi Hks). rewrite (bead_bar_leading Hl Hn).
     { rewrite !coefficient_basis. delta_all; congruence || lia. }
     apply supported_basis. split; [now apply wedge_decreasing|]. unfold norm, wedge_of.
     rewrite !(total_permutation _ _ _ (sort_down_permutation _)).
-    assert (L : forall p, In p (all_rows ks) -> 0 <= bead_of ks empty p <= bead_of ks (multi_of ks z) p).
+    assert (L : forall p,
+      In p (all_rows ks) -> 0 <= bead_of ks empty p <= bead_of ks (multi_of ks z) p).
     { intros [c i] H. split; [now apply bead_nonnegative|]. apply in_all_rows in H as [Hc _].
       pose proof (part_decreases i _ (proj1 (component_fits _ _ c Fz Hc))). cbn [bead_of].
       rewrite C by easy. unfold bead, entry. replace (part [] i) with 0 by now destruct i. nia. }
@@ -193,7 +198,8 @@ Proof.
   { destruct H as [L H]. split; [easy|]. intros c Hc. unfold congruent.
     destruct (H c Hc) as (-> & ? & ?), (H O) as [-> _]; [lia|]. now rewrite Z.eqb_refl. }
   induction s as [|a s [L IH]]; [easy|]. cbn [spread_from length]. split; [lia|].
-  set (later := spread_from l N t s) in *. replace (hd O later) with (nth O later O) by now destruct later.
+  set (later := spread_from l N t s) in *.
+  replace (hd O later) with (nth O later O) by now destruct later.
   set (low := Z.max N _). pose proof (Z.mod_pos_bound (a + t - low) l).
   intros [|c] Hc; cbn [nth]; rewrite Z2Nat.id by lia.
   - split; [|split; [lia|]].

@@ -50,7 +50,8 @@ Fixpoint corrected (t : store) (N : Z) (s : list Z) (corrections : list (list Z 
   | (lam, gamma) :: rest =>
       do G <- known t N s lam;
       let gamma := collect (as_vector gamma) in
-      if agrees (mirror gamma) gamma then corrected t N s rest (subtract_multiple gamma G V) else None
+      if agrees (mirror gamma) gamma
+        then corrected t N s rest (subtract_multiple gamma G V) else None
   end.
 
 (** The vector that a step describes. Whichever rule it follows, this is self-dual. *)
@@ -76,9 +77,13 @@ Definition higher_carry_out (l : Z) (t : store) (step : higher_step) : option st
     if meets_G1 mu G then Some (put (place_of s mu) (name_of s mu, G) t) else None
   else None.
 
-Definition higher_replay (l : Z) (steps : list higher_step) : store :=
-  fold_left (fun t step => match higher_carry_out l t step with Some t' => t' | None => t end)
-            steps Leaf.
+(** A record, so that Coq can see that two ledgers are the same without carrying out the steps. *)
+Record higher_ledger := { higher_vectors : store }.
+
+Definition higher_replay (l : Z) (steps : list higher_step) : higher_ledger :=
+  {| higher_vectors :=
+       fold_left (fun t step => match higher_carry_out l t step with Some t' => t' | None => t end)
+                 steps Leaf |}.
 
 (** For each step in turn, whether it is accepted. *)
 Fixpoint higher_accepted_from (l : Z) (t : store) (steps : list higher_step) : list bool :=
@@ -92,15 +97,16 @@ Fixpoint higher_accepted_from (l : Z) (t : store) (steps : list higher_step) : l
 Definition higher_accepted (l : Z) : list higher_step -> list bool := higher_accepted_from l Leaf.
 
 (** Whether the ledger holds V as G(μ) for the charges s. *)
-Definition higher_derived (t : store) (s mu : list Z) (V : vector) : bool :=
-  match known t (sum mu) s mu with Some G => agrees V G | None => false end.
+Definition higher_derived (L : higher_ledger) (s mu : list Z) (V : vector) : bool :=
+  match known (higher_vectors L) (sum mu) s mu with Some G => agrees V G | None => false end.
 
 (** ** Soundness *)
 
 Definition always_self_dual (l N : Z) (s : list Z) (V : vector) :=
   forall ks, spread l N s ks -> higher_bar_is l ks V V.
 
-Definition higher_sound (l : Z) (t : store) := forall p s mu G, fetch p t = Some (name_of s mu, G) ->
+Definition higher_sound (l : Z) (t : store) :=
+  forall p s mu G, fetch p t = Some (name_of s mu, G) ->
   2 <= l /\ s <> [] /\ G1 mu G /\ always_self_dual l (sum mu) s G.
 
 Lemma name_of_injective s mu s' mu' : name_of s mu = name_of s' mu' -> s = s' /\ mu = mu'.
@@ -141,7 +147,8 @@ Lemma higher_multiple ks gamma G V : ks <> [] -> mirror gamma == gamma ->
   higher_bar_is l ks (subtract_multiple gamma G V) (subtract_multiple gamma G V).
 Proof.
   intros Hks M BG BV. apply (higher_bar_equal Hl Hks (minus V (linear (fun _ => G) gamma)) _
-    (minus V (linear (fun _ => G) (mirror gamma)))); [|rewrite M|]; try apply subtract_multiple_equal.
+    (minus V (linear (fun _ => G) (mirror gamma)))); [|rewrite M|];
+      try apply subtract_multiple_equal.
   clear M. induction gamma as [|[c e x] gamma IH]; [unfold minus; cbn; now rewrite app_nil_r|].
   eapply (higher_bar_equal Hl Hks), (higher_bar_antilinear Hl Hks (- c) e _ _ _ _ BG IH);
     apply value_equal; intros phi; autorewrite with value; unfold mirror; cbn [map value]; lia.
@@ -176,9 +183,11 @@ Qed.
 
 End Rules.
 
-Lemma higher_replay_is_sound l steps : higher_sound l (higher_replay l steps).
+Lemma higher_replay_is_sound l steps : higher_sound l (higher_vectors (higher_replay l steps)).
 Proof.
-  unfold higher_replay. assert (S : higher_sound l Leaf) by now intros []. revert S. generalize Leaf.
+  cbn [higher_replay higher_vectors].
+  assert (S : higher_sound l Leaf) by now intros []. revert S.
+  generalize Leaf.
   induction steps as [|step steps IH]; intros t S; [easy|]. apply IH. unfold higher_carry_out.
   pose proof (fun Hl => higher_described_self_dual (l := l) Hl t step) as B.
   destruct (higher_target step) as [s mu]. destruct (is_space l s) eqn:A; [|easy].

@@ -55,7 +55,8 @@ Proof.
   assert (E : entry_residue (k c) r_c mod l = bead_residue mod l).
   { destruct Spread as [L H]. destruct (H c) as [C%Z.eqb_eq _]; [lia|].
     unfold entry_residue, bead_residue, r_c. rewrite <- Z.add_sub_assoc, Zplus_mod_idemp_l.
-    apply (congruent_add l _ _ (r - 1)) in C. etransitivity; [|etransitivity; [exact C|]]; f_equal; lia. }
+    apply (congruent_add l _ _ (r - 1)) in C.
+    etransitivity; [|etransitivity; [exact C|]]; f_equal; lia. }
   unfold is_indent, is_removable. fold (has_room d i).
   rewrite <- (entry_indent (k c) R), <- (entry_removable (k c) R), <- (lifts_iff Hl).
   generalize (weight_lifted l bead_residue (entry (k c) d i) Hl). unfold weight, congruent.
@@ -68,7 +69,8 @@ Proof. unfold weight. lia. Qed.
 
 Lemma equal_rows_block c i : (c < length ks)%nat ->
   part (component lam c) i <= part (component lam c) (S i) ->
-  w (b (c, i) / n) = -1 \/ w (b (c, S i) / n) = 1 -> @blocks l n bead_residue _ b sgn (c, i) (c, S i).
+  w (b (c, i) / n) = -1 \/ w (b (c, S i) / n) = 1 ->
+    @blocks l n bead_residue _ b sgn (c, i) (c, S i).
 Proof.
   intros Hc E W. pose proof (part_decreases i _ (proj1 (component_fits ks lam c F Hc))) as D.
   assert (B : b (c, i) = b (c, S i) + n) by (cbn [bead_of]; unfold bead, entry; nia).
@@ -88,7 +90,8 @@ Proof.
     exists (c, i). rewrite HL, in_all_rows. split; [lia|]. right. apply equal_rows_block; auto.
     unfold has_room in R. rewrite Nat.sub_succ, Nat.sub_0_r in R. lia.
   - now left.
-  - destruct (Z.ltb_spec (part (component lam c) (Datatypes.S i)) (part (component lam c) i)) as [|E];
+  - destruct (Z.ltb_spec (part (component lam c) (Datatypes.S i)) (part (component lam c) i))
+      as [|E];
       [now left|right].
     destruct (le_lt_dec (k c) (Datatypes.S i)); [left|right].
     + rewrite (part_beyond (k c) _ (Datatypes.S i)) in E by auto using component_fits.

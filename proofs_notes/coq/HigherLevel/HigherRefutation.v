@@ -7,7 +7,8 @@ From GoodmanWenzl Require Import Spec Vectors Check Refutation HigherFock Higher
 
 Theorem higher_differing_is_wrong l s mu V W lam e : 2 <= l -> s <> [] ->
   is_higher_canonical l s mu W -> coefficient V lam e <> coefficient W lam e ->
-  ~ is_higher_canonical l s mu V /\ forall ks, spread l (sum mu) s ks -> ~ is_canonical_at l ks mu V.
+  ~ is_higher_canonical l s mu V /\
+  forall ks, spread l (sum mu) s ks -> ~ is_canonical_at l ks mu V.
 Proof.
   intros Hl Hs HW N. split; [intros HV; now apply N, (higher_canonical_unique l s mu)|].
   intros ks S HV. apply N, (canonical_at_unique Hl (spread_nonempty _ _ _ _ S Hs) mu); auto.

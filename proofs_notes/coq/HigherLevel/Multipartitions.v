@@ -23,7 +23,9 @@ Lemma decreasing_ext x y : decreasing x -> decreasing y -> (forall a, In a x <->
 Proof. intros Dx Dy. apply (decreasing_map_ext (fun a => a)); now rewrite map_id. Qed.
 
 Lemma insert_permutation A x : Permutation (insert A x) (A :: x).
-Proof. induction x as [|B x IH]; [easy|]. cbn [insert]. compare_all; [|easy]. rewrite IH. constructor. Qed.
+Proof.
+  induction x as [|B x IH]; [easy|]. cbn [insert]. compare_all; [|easy]. rewrite IH. constructor.
+Qed.
 
 Lemma sort_down_permutation x : Permutation (sort_down x) x.
 Proof. induction x as [|A x IH]; [easy|]. cbn. rewrite insert_permutation. now constructor. Qed.
@@ -62,7 +64,8 @@ Proof.
   - intros a b Ha (d & Hd%in_seq & Hb)%in_flat_map. apply (Across j d); easy || lia.
 Qed.
 
-Lemma pairs_distinct {A} (g : A -> Z) x : ForallOrdPairs (fun a b => g a <> g b) x -> NoDup (map g x).
+Lemma pairs_distinct {A} (g : A -> Z) x :
+  ForallOrdPairs (fun a b => g a <> g b) x -> NoDup (map g x).
 Proof.
   induction 1 as [|a x H _ IH]; constructor; [|easy]. rewrite Forall_forall in H.
   intros (b & E & Hb%H)%in_map_iff. congruence.
@@ -187,7 +190,8 @@ Definition track (n j : Z) (x : list Z) : list Z := positions n (filter (fun A =
 Lemma in_track n j x a : 0 <= j < n -> In a (track n j x) <-> In (bead n a j) x.
 Proof.
   intros Hj. unfold track, positions. rewrite in_map_iff. split.
-  - intros (A & <- & [H <-%Z.eqb_eq]%filter_In). unfold bead. rewrite Z.mul_comm, <- Z.div_mod; easy || lia.
+  - intros (A & <- & [H <-%Z.eqb_eq]%filter_In). unfold bead.
+    rewrite Z.mul_comm, <- Z.div_mod; easy || lia.
   - intros H. exists (bead n a j). now rewrite filter_In, position_bead, label_bead, Z.eqb_refl.
 Qed.
 
@@ -261,7 +265,8 @@ Qed.
 
 Lemma wedge_of_multi x : bead_point x -> multi_fits ks (multi_of x) /\ wedge_of ks (multi_of x) = x.
 Proof.
-  intros (D & N & L). assert (P : forall c, (c < length ks)%nat -> point (nth c ks O) (track_of c x)).
+  intros (D & N & L).
+  assert (P : forall c, (c < length ks)%nat -> point (nth c ks O) (track_of c x)).
   { intros c Hc. split; [auto|]. split; [now apply track_decreasing|]. rewrite Forall_forall in *.
     intros a Ha%in_track; [|lia]. apply N in Ha. unfold bead in Ha. nia. }
   destruct (from_components ks (fun c => minus_rho (track_of c x))) as [F C].
