@@ -1,61 +1,33 @@
 """The functions of the Python interface. Each puts the question that its command puts."""
 
-from collections.abc import Callable, Sequence
-from typing import Any, Literal, TypeVar
+from collections.abc import Sequence
+from typing import Any
 
+from certify.api.asking import Memory, certified, valid_limits
 from certify.api.containers import ByPartition
 from certify.api.entries import Entry
 from certify.api.matrices import Matrix
-from certify.api.vectors import Vector
-from certify.api.verdicts import ExplainedVerdict, NotCertified, explained
-from certify.engine import matrices, vectors
-from certify.engine.algorithms import ALGORITHMS
-from certify.judge.python_objects import judge_object
+from certify.api.vectors import Element, Vector
+from certify.api.verdicts import ExplainedVerdict, explained
+from certify.engine import matrices, simple_modules, vectors
+from certify.judge.python_objects import judge_object, object_terms
 from certify.judge.verdicts import Judge
-from certify.kernel import Verdict
-from certify.model.errors import InputError, Unfinished
-from certify.model.failures import Failure
-from certify.model.limits import MAX_BUDGET, valid_seconds, whole_number
+from certify.model.limits import valid_partition
 from certify.model.ranges import Range
+from certify.model.results import Expansion
+from certify.model.setting import space_of
 from certify.model.space import Space
-from certify.model.tally import Answer
-from certify.model.terms import Label
-from certify.system.limits import MEGABYTES_TO_JUDGE, Limits, megabytes_to_compute
-
-T = TypeVar("T")
-
-Memory = int | Literal["half"] | None  # megabytes, half of the machine's, or no limit
-
-
-def valid_limits(
-    budget: int | None, timeout: float | None, memory: Memory, jobs: int = 1
-) -> Limits:
-    megabytes = megabytes_to_compute() if isinstance(memory, str) and memory == "half" else memory
-    return Limits(
-        None if timeout is None else valid_seconds(timeout),
-        None if megabytes is None else whole_number(megabytes, "the memory", 1, 10**9),
-        None if budget is None else whole_number(budget, "the budget", 0, MAX_BUDGET),
-        jobs=whole_number(jobs, "jobs", 1, 1_024),
-    )
-
-
-def certified(ask: Callable[[], Answer[T]]) -> T:
-    """The value of an answer, if it has one."""
-    try:
-        value, tally = ask()
-    except Unfinished as error:
-        raise NotCertified(str(error), Verdict("undecided", error.reason)) from None
-    if value is None:
-        verdict = min(tally.failures, key=Failure.order).verdict
-        raise NotCertified("\n".join(tally.failure_lines()), verdict)
-    return value
+from certify.model.terms import Label, Partition
+from certify.system.limits import MEGABYTES_TO_JUDGE
 
 
 def compute(
-    mu: Sequence[int],
+    mu: Sequence[Any],
     *,
     l: int,
     k: int | None = None,
+    basis: str = "plus",
+    charge: Sequence[int] | None = None,
     algorithm: str | None = None,
     budget: int | None = None,
     timeout: float | None = None,
@@ -69,12 +41,13 @@ def compute(
     >>> print(compute((12, 9), l=5, k=4))
     G(12,9) = (12,9) + v (12,4,4,1) + v (8,8,5) + v^2 (8,8,4,1)
     """
-    if algorithm not in (None, *ALGORITHMS):
-        raise InputError(f"the algorithm must be one of {', '.join(ALGORITHMS)}")
-    space, request = Space(k, l), vectors.Request(valid_limits(budget, timeout, memory), algorithm)
+    space, request = (
+        space_of(k, l, basis, charge),
+        vectors.Request(valid_limits(budget, timeout, memory), algorithm),
+    )
     G = certified(lambda: vectors.vector(space, mu, request))
     terms = {lam: dict(G.terms[lam]) for lam in sorted(G.terms, reverse=True)}
-    return Vector(space.k, space.l, G.mu, terms)
+    return Vector(space.k, space.l, G.mu, terms, space.basis, space.charge)
 
 
 def matrix(
@@ -83,7 +56,10 @@ def matrix(
     size: int | None = None,
     core: Sequence[int] | None = None,
     weight: int | None = None,
+    block_of: Sequence[Any] | None = None,
     k: int | None = None,
+    basis: str = "plus",
+    charge: Sequence[int] | None = None,
     singular: bool = False,
     jobs: int = 1,
     timeout: float | None = None,
@@ -98,18 +74,20 @@ def matrix(
     >>> M.columns, M[(2, 1), (3,)], M.at_one()
     ([(3,), (2, 1)], v, [[1, 0], [1, 1], [0, 1]])
     """
-    if (size is None) == (core is None) or (core is None) != (weight is None):
-        raise InputError("give either size or, for one block, core and weight")
-    span = Range.of_matrix(Space(k, l), bool(singular), size, core, weight)
+    span = Range.of_matrix(
+        space_of(k, l, basis, charge), bool(singular), size, core, weight, block_of
+    )
     limits = valid_limits(budget, timeout, memory, jobs)
     return Matrix(span, certified(lambda: matrices.matrix(span, limits)))
 
 
 def row(
-    lam: Sequence[int],
+    lam: Sequence[Any],
     *,
     l: int,
     k: int | None = None,
+    basis: str = "plus",
+    charge: Sequence[int] | None = None,
     singular: bool = False,
     jobs: int = 1,
     timeout: float | None = None,
@@ -121,7 +99,7 @@ def row(
     >>> row((4, 2, 2), l=3)[6, 2]
     v^2
     """
-    space, limits = Space(k, l), valid_limits(budget, timeout, memory, jobs)
+    space, limits = space_of(k, l, basis, charge), valid_limits(budget, timeout, memory, jobs)
     found = certified(lambda: matrices.row(space, lam, bool(singular), limits))
     return ByPartition((mu, Entry(d)) for mu, d in found.entries.items())
 
@@ -129,9 +107,11 @@ def row(
 def verify(
     terms: Any,
     *,
-    mu: Sequence[int],
+    mu: Sequence[Any],
     l: int,
     k: int | None = None,
+    basis: str = "plus",
+    charge: Sequence[int] | None = None,
     budget: int | None = None,
     timeout: float | None = None,
     memory: int | None = MEGABYTES_TO_JUDGE,
@@ -147,12 +127,58 @@ def verify(
     >>> verdict.reason, verdict.lam, verdict.right
     ('not-self-dual', (1, 1), ((1, 1),))
     """
-    space = Space(k, l)
+    space = space_of(k, l, basis, charge)
     return verdict_on(
         terms, space, space.valid_mu(mu), Judge(valid_limits(budget, timeout, memory))
     )
 
 
 def verdict_on(given: Any, space: Space, mu: Label, judge: Judge) -> ExplainedVerdict:
-    plain = given._expansion if isinstance(given, Vector) else given
+    plain = (
+        Expansion(given._space, mu, given.terms) if isinstance(given, Element | Vector) else given
+    )
     return explained(judge_object(plain, space, mu, judge))
+
+
+def element(
+    terms: Any, *, l: int, k: int | None = None, charge: Sequence[int] | None = None
+) -> Element:
+    """Any vector, from {lam: polynomial} or an element of Sage's Fock space. It is not certified.
+
+    >>> element({(1,): 1}, l=2).f(1)
+    (2) + v (1,1)
+    """
+    space = space_of(k, l, charge=charge)
+    if isinstance(terms, Element | Vector):
+        return Element(space.k, space.l, {}, space.charge) + terms
+    found = {space.valid_lam(lam): d for lam, d in object_terms(terms, space).items()}
+    return Element(space.k, space.l, found, space.charge)
+
+
+def dimension(
+    mu: Sequence[Any],
+    *,
+    l: int,
+    charge: Sequence[int] | None = None,
+    jobs: int = 1,
+    timeout: float | None = None,
+    budget: int | None = None,
+    memory: Memory = "half",
+) -> Entry:
+    """The graded dimension of the simple module D^mu, from certified columns.
+
+    >>> dimension((3, 1), l=2), dimension((3, 1), l=2).at_one()
+    (v + v^-1, 2)
+    """
+    space, limits = space_of(None, l, charge=charge), valid_limits(budget, timeout, memory, jobs)
+    [graded] = certified(lambda: simple_modules.dimension(space, mu, limits)).graded.values()
+    return Entry(graded)
+
+
+def mullineux(mu: Sequence[int], *, l: int) -> Partition:
+    """The Mullineux image of a regular mu, by good nodes. The kernel does not check it.
+
+    >>> mullineux((3,), l=3)
+    (2, 1)
+    """
+    return simple_modules.mullineux(Space(None, l), valid_partition(mu)).image

@@ -3,6 +3,7 @@
 from dataclasses import dataclass, field
 from typing import Any
 
+from certify.model.errors import excerpt
 from certify.model.notation import counted, first_few
 from certify.model.space import Space
 from certify.model.tally import Tally
@@ -18,6 +19,7 @@ class Report:
     first_inferred: list[str] = field(default_factory=list)
     unread: int = 0  # lines, whether or not they were let go
     ignored: int = 0  # those that were
+    unknown_keys: dict[str, None] = field(default_factory=dict)  # of JSON
     notes: list[str] = field(default_factory=list)  # for standard error
 
     def note_inferred(self, mu: str) -> None:
@@ -36,6 +38,9 @@ class Report:
                 " vector of another μ would pass too, unless you give --mu"
             )
             verdict += "; μ inferred"
+        if self.unknown_keys:
+            names = first_few([f'"{excerpt(name)}"' for name in self.unknown_keys], _INFERRED_SHOWN)
+            checked.append(f"these keys of JSON are unknown, and were not checked: {names}")
         if self.unread:
             verdict += f"; {counted(self.unread, 'unread line')}"
         if self.ignored:
@@ -44,5 +49,7 @@ class Report:
 
     def as_json(self) -> dict[str, Any]:
         only_at_one = self.tally.methods["at-one"]
-        assumed = {"mu_inferred": self.inferred, "only_at_one": only_at_one}
+        assumed: dict[str, Any] = {"mu_inferred": self.inferred, "only_at_one": only_at_one}
+        if self.unknown_keys:
+            assumed["unknown_keys"] = list(self.unknown_keys)
         return self.tally.as_json() | assumed | {"unread": self.unread, "ignored": self.ignored}

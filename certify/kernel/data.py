@@ -11,7 +11,7 @@ Polynomial = dict[int, int]  # {exponent: coefficient}, with no coefficient 0
 Vector = dict[tuple[int, ...], Polynomial]  # on partitions or on wedges; no polynomial is 0
 Images = tuple[tuple[Partition, int], ...]  # a sum of terms v^N·mu, as pairs (mu, N)
 
-remembered = lru_cache(maxsize=4096)  # for functions of integers, which must be read first
+SHARED = 32_768  # how many diagrams, and how many polynomials, are kept ready for sharing
 
 
 def integers(values: Any) -> bool:
@@ -26,11 +26,6 @@ def read_space(k: Any, l: Any) -> None:
 
 def read_partition(parts: Any) -> Partition:
     require(type(parts) in (tuple, list) and integers(parts), "bad-partition")
-    return without_zeros(tuple(parts))
-
-
-@remembered
-def without_zeros(parts: tuple[int, ...]) -> Partition:
     require([*parts, 0] == sorted([*parts, 0], reverse=True), "bad-partition")
     return tuple(filter(None, parts))
 
@@ -58,7 +53,6 @@ def rows_needed(k: int | None, mu: Partition) -> int:
     return sum(mu) if k is None else min(k, sum(mu))
 
 
-@remembered
 def wedge(lam: Partition, k: int) -> Wedge:
     """x = lam + rho, for lam with at most k rows."""
     return tuple([part + k - 1 - i for i, part in enumerate(lam + (0,) * (k - len(lam)))])
@@ -84,13 +78,13 @@ def add(vector: Vector, terms: Images, c: Polynomial, factor: int) -> None:
             del vector[x]
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=SHARED)
 def shared(lam: Partition) -> Partition:
     """lam, or an equal diagram that is in memory already."""
     return lam
 
 
-@lru_cache(maxsize=1 << 15)
+@lru_cache(maxsize=SHARED)
 def shared_polynomial(terms: Pairs) -> Polynomial:
     """One dictionary for all who ask for these terms, so it must never be changed."""
     return dict(terms)

@@ -2,7 +2,7 @@
 
 from itertools import combinations
 
-from .data import Vector, Wedge, remembered
+from .data import Vector, Wedge
 from .verdict import Budget
 
 
@@ -16,9 +16,6 @@ def exchange(a: int, b: int, l: int) -> list[tuple[int, int, int]]:
     if r == b - a:
         return [(b, a, -1)]
     return [(b, a, -1), (b - r, a + r, 0), (a + r, b - r, -1)]
-
-
-remembered_exchange = remembered(exchange)
 
 
 def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
@@ -39,7 +36,7 @@ def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
             if c := vector.pop(x, None):
                 work += len(x) + len(c)
                 entries = list(x)
-                for a, b, power in remembered_exchange(x[i], x[j], l):
+                for a, b, power in exchange(x[i], x[j], l):
                     entries[i], entries[j] = a, b
                     y = tuple(entries)
                     total = vector.setdefault(y, {})  # as `add`, without the cost of a call
@@ -54,22 +51,17 @@ def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
     return changed
 
 
-@remembered
-def alpha(x: Wedge, l: int) -> int:
-    """The number of pairs of entries that differ modulo l."""
-    return len([a for a, b in combinations(x, 2) if (a - b) % l])
-
-
 def bar(vector: Vector, k: int, l: int, budget: Budget) -> Vector:
     """Reverse each wedge, and straighten until all decrease.
 
-    bar(c(v)·u_{x_1} ∧ ... ∧ u_{x_k}) = c(1/v)·(-1)^{k(k-1)/2}·v^alpha·u_{x_k} ∧ ... ∧ u_{x_1}
+    bar(c(v)·u_{x_1} ∧ ... ∧ u_{x_k}) = c(1/v)·(-1)^{k(k-1)/2}·v^alpha·u_{x_k} ∧ ... ∧ u_{x_1},
+    where alpha counts the pairs of entries that differ modulo l.
     """
     sign = -1 if k * (k - 1) // 2 % 2 else 1
     image: Vector = {}
     for x, c in vector.items():
-        power = alpha(x, l)
-        image[x[::-1]] = {power - e: sign * n for e, n in c.items()}
+        alpha = len([a for a, b in combinations(x, 2) if (a - b) % l])
+        image[x[::-1]] = {alpha - e: sign * n for e, n in c.items()}
     i = k - 2  # every position to the right of i is in order
     while i >= 0:
         i = min(i + 1, k - 2) if straighten(image, i, l, budget) else i - 1

@@ -1,38 +1,27 @@
-"""Reading what a program printed: vectors with their captions, and the lines among them."""
+"""Reading what a program printed: vectors, with the text before and after them on their lines."""
 
 import re
 from collections.abc import Iterable, Iterator
 from contextlib import suppress
 
-from certify.formats.claims import Item, LineError, Skipped, Unchecked, Unread, at_line
+from certify.formats.claims import Item, LineError, Unread, at_line
 from certify.formats.doubts import Doubt
 from certify.formats.lines import Lines
 from certify.model.errors import InputError, excerpt
-from certify.model.notation import write_partition
-from certify.model.parsing import read_partition
-from certify.model.terms import Partition
+from certify.model.terms import Terms
+from certify.peers.remarks import RemarkReader, is_description
 from certify.peers.term_count import TermCount
 from certify.peers.text import prose
 from certify.peers.text.containers import OpenBrackets
-from certify.peers.text.headings import describes_algebra, is_heading, only_states, stated_in
-from certify.peers.text.labels import (
-    Caption,
-    WrittenLabel,
-    read_caption,
-    read_label,
-    without_other_fields,
-)
+from certify.peers.text.diagrams import KET, read_ket, with_digits_as_parts
+from certify.peers.text.headings import stated_in
+from certify.peers.text.labels import Caption, phrases_in, read_caption
 from certify.peers.text.prompts import is_prompt
 from certify.peers.text.vector_spans import VectorSpan, find_vectors, is_cut_or_multiplied
 from certify.peers.text.wrapping import Unwrapped, unwrap
 from certify.peers.transcripts.session import Session
 
-_DESCRIPTION = re.compile(r"<(?=[0-9x]*+ ?[a-z])[^<>|(\[]++>", re.I)  # <direct sum of 2 Sq-modules>
-_MODULE = re.compile(r"<direct sum", re.I)  # [ <direct sum of 2 Sq-modules>, <direct sum ...
-_OUR_TABLE = re.compile(r"lambda,|row (?:λ|lambda), column", re.I)  # lambda,[3],"[2,1]",core
-_ASSIGNMENT = re.compile(r"=\s*+[a-z][\w.]++\(", re.I)  # G = Fock.G()
-_DIAGRAM_LIST = re.compile(r"\s*+\[(?:\s*+\[[0-9, ]++\],?)++\s*+\]")  # [[3], [2, 1]]
-_NUMBER_LABEL = re.compile(r"\s*+[0-9]++\s*+:\s*+")  # 6:
+_NUMBER_FIRST = re.compile(r"\s*+([-0-9(][-+0-9,.;/^_() ]*?)\s++(?:\||[sf]q?[\[(])", re.I)  # 6 |6>
 _DECORATION = " \t`'\"*$.,;"
 
 
@@ -41,8 +30,10 @@ class OutputReader:
 
     def __init__(self, lines: Lines, session: Session, term_count: TermCount) -> None:
         self._lines, self._session, self._term_count = lines, session, term_count
-        self.below_title = False  # whether there has been a vector or a matrix
-        self._bare_labels = False  # whether a vector has been labelled like 6,2
+        self._remarks = RemarkReader(lines, session)
+        self._kets_are_bare = False  # whether the last vector was written like (2) + v (1,1)
+        self._digits_are_parts = False
+        self._last_number: str | None = None  # with which the last line of vectors began
 
     def read(self, doubt: Doubt | None = None) -> Iterator[Item]:
         """The next line or, if it opens a list of vectors, all of that list."""
@@ -51,15 +42,19 @@ class OutputReader:
             line = unwrap(self._lines)
             for comment in line.comments:
                 self._term_count.set_aside(comment.text)
-            vectors = find_vectors(line.text, self._session.expects_caption)
+            vectors = find_vectors(line.text, self._is_captioned(line.text))
             if not brackets and not self._are_readable(line.text, vectors):
-                yield from self._counted(line.text, self._text(line.numbers[0], line.text))
+                yield from self._counted(line.text, self._remarks.line(line.numbers[0], line.text))
+                for comment in line.comments:
+                    self._remarks.comment(*comment)
                 return
             end = 0
             for found in vectors:
                 before, carried = carried + line.text[end : found.start], ""
                 yield from self._vector(line, found, before, brackets, doubt)
                 end = found.end
+            for comment in line.comments:
+                self._remarks.comment(*comment, side="above" if vectors else "either")
             carried += line.text[end:] + " "
             if len(carried) > 10_000 or not brackets.stay_open(carried):
                 yield from self._counted(carried, self._after(line.numbers[-1], carried, brackets))
@@ -68,8 +63,17 @@ class OutputReader:
                 return
             for comment in self._lines.take_comments():
                 self._term_count.set_aside(comment.text)
+                self._remarks.comment(*comment)
             if self._output_ends():
                 raise LineError(opened_at, "the list that starts here is cut off: it never closes")
+
+    def _is_captioned(self, text: str) -> bool:
+        """Whether a number before a vector is no coefficient: the lines around it have others."""
+        first = _NUMBER_FIRST.match(text)
+        last, self._last_number = self._last_number, first[1] if first else None
+        following = _NUMBER_FIRST.match(self._lines.peek()) if first else None
+        others = {last, following[1] if following else None} - {None, self._last_number}
+        return self._session.expects_caption or bool(first and others)
 
     def _counted(self, text: str, reports: Iterable[Item]) -> list[Item]:
         """The reports on text outside vectors. Its kets are accounted for only if it is unread."""
@@ -82,7 +86,7 @@ class OutputReader:
 
     def _are_readable(self, text: str, vectors: list[VectorSpan]) -> bool:
         """Whether a line starts as a vector does. If so, what then goes wrong is damage."""
-        if not vectors or prose.unsupported_form(text) or _is_description(text):
+        if not vectors or prose.unsupported_form(text) or is_description(text):
             return False
         first = vectors[0]
         head = text[: first.start]
@@ -101,12 +105,28 @@ class OutputReader:
         if first.kets > 1 or len(vectors) > 1:
             return True
         tail = text[first.end :]
-        if first.marked:  # a lone ket in a sentence is not a vector
-            return not (re.search(r"[a-z]\s*+$", head, re.I) or re.match(r"\s*+[a-z]", tail, re.I))
+        if first.marked:  # a lone ket in a sentence is a vector only if its diagram is named
+            if not (re.search(r"[a-z]\s*+$", head, re.I) or re.match(r"\s*+[a-z]", tail, re.I)):
+                return True
+            return self._is_named(text[first.start : first.end].strip(), f"{head}\0{tail}")
         if is_cut_or_multiplied(tail):
             return True
-        alone = not head.strip(_DECORATION) and not self._session.has_prompts
-        return not tail.strip(_DECORATION) and (bool(caption.labels) or alone)
+        alone = not head.strip(_DECORATION) and self._is_among_bare_vectors(text)
+        return not tail.strip(_DECORATION) and (caption.label is not None or alone)
+
+    def _is_among_bare_vectors(self, text: str) -> bool:
+        """Whether (4,2) on a line of its own is a vector of one term, and not a label."""
+        below = self._lines.peek().lstrip()
+        if self._session.has_prompts or KET.search(below) or below.startswith(text.strip()):
+            return False
+        return self._kets_are_bare or (not self._session.labels.count and below[:1] in ("", "("))
+
+    def _is_named(self, ket: str, around: str) -> bool:
+        with suppress(InputError):
+            mu = read_ket(ket) if KET.fullmatch(ket) else None
+            named = any(mu in phrase.mention.readings for phrase in phrases_in(around))
+            return mu is not None and (named or self._session.labels.has_just_named(mu))
+        return False
 
     def _vector(
         self,
@@ -120,9 +140,9 @@ class OutputReader:
         with at_line(number):
             after = line.text[found.end : found.end + 10_000]
             if is_cut_or_multiplied(after):
-                found._replace(end=found.end + len(after)).terms(line.text)
+                self._terms(line.text[found.start : found.end + len(after)], found.marked)
                 raise InputError(f"cannot read the vector at '{excerpt(after, 20)}'")
-            terms = found.terms(line.text)
+            terms = self._terms(line.text[found.start : found.end], found.marked)
             self._term_count.passed_on(found.kets)
             words, strays = brackets.read(before)
             reports = list(self._strays(number, strays))
@@ -130,19 +150,33 @@ class OutputReader:
                 raise InputError(f"cannot tell the label from the vector in '{excerpt(line.text)}'")
             if not (caption := read_caption(words)):
                 reports.append(Unread(number, prose.why_unread(words)))
-                caption = Caption([], Doubt.CAPTION)
+                caption = Caption(words, doubt=Doubt.CAPTION)
             yield from self._counted(before, reports)
-            self._bare_labels |= bool(caption.labels) and words[:1].isdigit()
+            if found.kets == 1 and re.search(r"[a-z] $", before + line.text[found.start], re.I):
+                doubt = doubt or Doubt.CAPTION  # it may be a mere term: "G(3) starts with |3>"
             caption = caption._replace(doubt=caption.doubt or found.doubt or doubt)
-            claim = self._session.vector(number, caption, terms, words)
-        self.below_title = True
+            claim = self._session.vector(number, caption, terms)
+        self._kets_are_bare = not found.marked
         yield claim
+
+    def _terms(self, text: str, marked: bool) -> Terms:
+        """Papers write |42> for |4, 2>. That is meant if only so the terms have one size."""
+        from certify.peers.text.grammar import read_expansion  # lark is slow to load
+
+        terms = read_expansion(text, marked)
+        if "," not in text and (self._digits_are_parts or len(set(map(sum, terms))) > 1):
+            by_digits = read_expansion(with_digits_as_parts(text, marked), marked)
+            self._digits_are_parts = len(set(map(sum, by_digits))) == 1
+            return by_digits if self._digits_are_parts else terms
+        return terms
 
     def _strays(self, number: int, entries: list[str]) -> Iterator[Item]:
         """Entries of a list of vectors that are no vectors."""
         for entry in entries:
-            if label := read_label(entry.strip("()").replace("'", "").replace("],", "]:")):
-                yield self._session.missing(number, label.mu)
+            text = re.sub("['\"]", "", entry.replace("],", "]:"))
+            states = stated_in(text, self._session.stated) != self._session.stated
+            if states or any(phrase.mention.readings[:1] > ((),) for phrase in phrases_in(text)):
+                yield from self._remarks.line(number, text)
             elif entry.strip(_DECORATION) or ".." in entry:
                 yield Unread(number, f"'{excerpt(entry)}' stands among vectors, and is none")
 
@@ -152,117 +186,18 @@ class OutputReader:
         yield from self._strays(number, strays)
         if not (rest := rest.strip(_DECORATION)):
             return
+        self._remarks.note(number, rest, "text", "above")
+        has_diagram = any(p.mention.number is None or p.mention.brackets for p in phrases_in(rest))
+        is_field = re.match(r" *+(?:[\t;,]|<-)", text)  # else a number may be a factor
         if prose.is_error(rest):
-            self._session.error(number)
+            self._session.error(number, rest)
         elif (
             prose.holds_data(rest)
             or prose.holds_polynomial(rest)
-            or prose.diagrams_named(rest)
-            or not re.search("[a-z]{2}|[0-9] ?s", rest, re.I)
+            or not (has_diagram or is_field or re.search(r"[^\W\d_]{2}|[0-9] ?s", rest))
             or stated_in(rest, self._session.stated) != self._session.stated
         ):
             yield Unread(number, f"cannot read '{excerpt(rest)}', after the vector")
 
-    def _text(self, number: int, text: str) -> Iterator[Item]:
-        """A line with no vector. It is harmless only if one of these rules says so."""
-        session = self._session
-        if _OUR_TABLE.match(text):
-            raise InputError("our tables are not read back: use certify matrix --format json")
-        if _is_description(text):
-            session.stated = stated_in(text, session.stated)
-            if not describes_algebra(text):
-                session.description()
-        elif prose.is_error(text):
-            session.error(number)
-            if prose.holds_data(text):
-                yield Unread(number, "this error message holds a vector, which was not judged")
-        elif prose.holds_data(text) or prose.unsupported_form(text):
-            yield Unread(number, prose.why_unread(text))
-        elif _MODULE.search(text):
-            for _ in _MODULE.finditer(text):
-                session.description()
-        elif not session.in_message or is_heading(text) or _has_label(text):
-            session.stated = stated_in(text, session.stated)
-            if not only_states(text):
-                yield from self._words(number, text)
-
-    def _words(self, number: int, text: str) -> Iterator[Item]:
-        session = self._session
-        names = prose.diagrams_named(without_other_fields(text))
-        unread = Unread(number, prose.why_unread(text))
-        if session.has_prompts and _ASSIGNMENT.search(text):  # a command that has lost its prompt
-            session.statements.unseen_code = True
-        if prose.is_matrix_row(text, commas=session.uses_vectors):
-            session.hold(Unread(number, "a matrix without labels is not read"), binding=True)
-        elif _lists_one_size(text):
-            if not session.has_prompts:
-                yield Skipped(number)
-        elif label := read_label(text):
-            self._label(number, label)
-        elif self._bare_labels and _NUMBER_LABEL.fullmatch(text) and self._output_ends():
-            yield Unchecked(number, "missing", "the output ends with a label, and no vector")
-        elif prose.is_numbers(text) or prose.is_remnant(text):
-            session.hold(unread, binding=session.hidden and prose.is_no_value(text))
-        elif not self.below_title and not session.has_prompts:
-            yield Skipped(number)
-        elif prose.holds_polynomial(text) or len(set(names)) > 1:
-            session.hold(unread)
-        elif names and ((mu := _diagram(names[0])) is None or mu != session.last_mu):
-            session.hold(unread, mu)
-        elif not session.has_prompts:
-            yield Skipped(number)
-
     def _output_ends(self) -> bool:
         return not self._lines.peek() or is_prompt(self._lines.peek())
-
-    def _label(self, number: int, label: WrittenLabel) -> None:
-        session, mu = self._session, label.mu
-        if label.rest:
-            # Words may only introduce the vector, which then comes next. Anything else replaces it.
-            introduces = re.match(r"[a-z]++\s++[a-z]", label.rest, re.I) is not None
-            session.hold(session.missing(number, mu), mu if introduces else None, label.separated)
-        elif label.separated or label.written == "bracketed" or self._bare_labels:
-            session.label(number, mu, label.separated)
-        elif label.written == "named":
-            cause = (
-                f"this names {write_partition(mu)} and does not expand it:"
-                " in Sage, print F(G[mu]) with F = Fock.natural()"
-            )
-            session.label(number, mu, False, Unread(number, cause))
-        elif prose.holds_data(below := self._lines.peek()) or prose.is_numbers(below):
-            session.hold(Unread(number, "these numbers may belong with the line below"), mu)
-        else:
-            session.hold(Skipped(number))
-
-
-def _is_description(text: str) -> bool:
-    """Whether Sage or GAP describes an object here, such as an algebra, and shows no term."""
-    if _DESCRIPTION.fullmatch(text):
-        return not prose.holds_data(text[:-1])
-    return describes_algebra(text) and not prose.holds_data(text)
-
-
-def _has_label(text: str) -> bool:
-    """Whether a line among those of an error message starts with a label, and so is none of it."""
-    with suppress(InputError):
-        return not text[0].isspace() and read_label(text) is not None
-    return False
-
-
-def _lists_one_size(text: str) -> bool:
-    """Whether the line is a list of different diagrams of one size, as `Partitions` prints it.
-
-    >>> _lists_one_size("[[3], [2, 1]]"), _lists_one_size("[[1], [1, 1]]")
-    (True, False)
-    """
-    if not _DIAGRAM_LIST.fullmatch(text):
-        return False
-    listed = [_diagram(name) for name in prose.diagrams_named(text)]
-    diagrams = {mu for mu in listed if mu}
-    return len(diagrams) == len(listed) > 1 and len({sum(mu) for mu in diagrams}) == 1
-
-
-def _diagram(text: str) -> Partition | None:
-    with suppress(InputError):
-        return read_partition(text)
-    return None

@@ -2,13 +2,24 @@
 
 import re
 from collections.abc import Iterable, Iterator, Sequence
-from typing import Any
 
-from certify.model.notation import STYLES, fill, write_partition, write_sum
+from certify.model.notation import (
+    PARTITION_NOTATIONS,
+    STYLES,
+    fill,
+    write_parts,
+)
 from certify.model.ranges import Range
-from certify.model.results import AlcoveElement, Block, Character, Expansion, MatrixEntry, MatrixRow
+from certify.model.results import (
+    Block,
+    Dimensions,
+    Expansion,
+    MatrixEntry,
+    MatrixRow,
+    MullineuxImage,
+)
 from certify.model.space import Space
-from certify.model.terms import Label, at_one
+from certify.model.terms import Label, Terms
 from certify.render.tables import Cells, panels, spaced
 
 PAGE_WIDTH = 96  # in characters of the text table, at the small size
@@ -18,23 +29,31 @@ DISPLAY_ROWS = 200  # TeX holds a display in memory, so a long equation is sprea
 latex_polynomial = STYLES["latex"].polynomial
 
 
-def _rows(name: str, pieces: list[str]) -> list[str]:
+def equation_rows(name: str, pieces: list[str]) -> list[str]:
     """An equation, as the rows of an `align*` or `aligned` environment."""
     first, *rest = fill(pieces, indent=r"&\quad ")
     return [f"{name} &= {first}", *rest]
 
 
-def _vector_rows(vector: Expansion) -> list[str]:
+def _vector_rows(vector: Expansion, only_at_one: bool = False) -> list[str]:
     """G has a tilde if there is a limit on rows."""
     space, mu, terms = vector
-    G = "G" if space.k is None else r"\tilde{G}"
+    G = ("G" if space.k is None else r"\tilde{G}") + ("^{-}" if space.basis == "minus" else "")
     name = G + (space.write(mu, "latex") if mu else r"(\emptyset)")
-    return _rows(name, space.write_terms(terms, "latex"))
+    return equation_rows(
+        name + ("|_{v=1}" if only_at_one else ""), space.write_terms(terms, "latex")
+    )
 
 
 def latex_equation(vector: Expansion) -> str:
     """G̃(mu) and its terms, to be set in mathematics."""
     return r"\begin{aligned}" + " \\\\\n".join(_vector_rows(vector)) + r"\end{aligned}"
+
+
+def latex_sum(space: Space, terms: Terms) -> str:
+    """Any vector, to be set in mathematics."""
+    rows = " \\\\\n".join(fill(space.write_terms(terms, "latex"), indent=r"&\quad "))
+    return rf"\begin{{aligned}}&{rows}\end{{aligned}}"
 
 
 def _document(caption: str, body: Iterable[str]) -> Iterator[str]:
@@ -51,11 +70,13 @@ def _document(caption: str, body: Iterable[str]) -> Iterator[str]:
 
 
 def _for(space: Space) -> str:
+    if space.charge:
+        return f"for $l = {space.l}$ and charges $({write_parts(space.charge)})$"
     rows = "no limit on rows" if space.k is None else f"$k = {space.k}$"
-    return f"for $l = {space.l}$ and {rows}"
+    return f"for $l = {space.l}$ and {rows}" + (", basis minus" if space.basis == "minus" else "")
 
 
-def _equations(caption: str, rows: list[str]) -> str:
+def equations_document(caption: str, rows: list[str]) -> str:
     body = []
     for start in range(0, len(rows), DISPLAY_ROWS):
         display = " \\\\\n".join(rows[start : start + DISPLAY_ROWS])
@@ -63,8 +84,9 @@ def _equations(caption: str, rows: list[str]) -> str:
     return "\n".join(_document(caption, body))
 
 
-def vector_document(vector: Expansion) -> str:
-    return _equations(f"The canonical basis vector, {_for(vector.space)}", _vector_rows(vector))
+def vector_document(vector: Expansion, only_at_one: bool) -> str:
+    caption = f"The canonical basis vector, {_for(vector.space)}"
+    return equations_document(caption, _vector_rows(vector, only_at_one))
 
 
 def _entry_row(entry: MatrixEntry, only_at_one: bool = False) -> str:
@@ -73,31 +95,32 @@ def _entry_row(entry: MatrixEntry, only_at_one: bool = False) -> str:
     return f"{name}({'1' if only_at_one else 'v'}) &= {latex_polynomial(d)}"
 
 
-def entry_document(entry: MatrixEntry) -> str:
-    return _equations(f"One entry, {_for(entry.space)}", [_entry_row(entry)])
+def entry_document(entry: MatrixEntry, only_at_one: bool) -> str:
+    return equations_document(f"One entry, {_for(entry.space)}", [_entry_row(entry, only_at_one)])
 
 
 def row_document(row: MatrixRow, only_at_one: bool) -> str:
     space, lam, _, entries = row
     caption = f"The nonzero entries in the row of ${space.write(lam, 'latex')}$, {_for(space)}"
     rows = [_entry_row(MatrixEntry(space, lam, mu, d), only_at_one) for mu, d in entries.items()]
-    return _equations(caption, rows)
+    return equations_document(caption, rows)
 
 
-def character_document(character: Character) -> str:
-    space, highest, terms = character
-    caption = f"A tilting character of quantum $\\mathrm{{sl}}_{{{space.k}}}$, for $l = {space.l}$"
-    pieces = write_sum(at_one(terms), lambda weight: rf"\chi{write_partition(weight)}", "latex")
-    return _equations(caption, _rows(rf"\operatorname{{ch}} T{write_partition(highest)}", pieces))
+def dimension_document(dimensions: Dimensions) -> str:
+    space, rows = dimensions.space, []
+    for mu, d in dimensions.graded.items():
+        module = f"D^{{{space.write(mu, 'latex')}}}"
+        rows.append(rf"\dim {module} &= {sum(d.values())}")
+        rows += equation_rows(rf"\dim_v {module}", re.split(r" (?=\+)", latex_polynomial(d)))
+    return equations_document(f"Dimensions of simple modules, {_for(space)}", rows)
 
 
-def word_document(element: AlcoveElement) -> str:
-    def subscript(y: Label) -> str:
-        return "_{" + ("".join(f"s_{{{i}}}" for i in y) or "e") + "}"
-
-    caption = f"A self-dual element of the antispherical module, for $k = {element.space.k}$"
-    pieces = write_sum(element.terms, lambda y: "N" + subscript(y), "latex")
-    return _equations(caption, _rows(r"\underline{N}" + subscript(element.w), pieces))
+def mullineux_document(found: MullineuxImage) -> str:
+    mu, image = map(PARTITION_NOTATIONS["latex"], (found.mu, found.image))
+    path = equation_rows(r"\text{good nodes}", [f"{r}\\ " for r in found.path] or [r"\emptyset"])
+    return equations_document(
+        f"The Mullineux map, for $l = {found.l}$", [f"m({mu}) &= {image}", *path]
+    )
 
 
 def _cell(cell: str | None) -> str:
@@ -114,10 +137,6 @@ def latex_array(space: Space, rows: Sequence[Label], columns: dict[Label, Cells]
     return "\n".join([*lines, r"\end{array}"])
 
 
-def latex_block(block: Block[Any]) -> str:
-    return f"core ${block.space.write(block.name, 'latex')}$, weight {block.weight}"
-
-
 def _tables(block: Block[Cells]) -> Iterator[str]:
     """Plain arrays that each fit a page. A longtable would need a second run to line up."""
     pieces = [
@@ -125,7 +144,7 @@ def _tables(block: Block[Cells]) -> Iterator[str]:
         for rows, columns in panels(block, PAGE_WIDTH)
         for start in range(0, len(rows), PAGE_ROWS)
     ]
-    title = f"Block with ${block.space.l}$-{latex_block(block)}"
+    title = f"Block with {block.title('latex')}".replace("core", f"${block.space.l}$-core")
     for number, (rows, columns) in enumerate(pieces):
         yield r"\par\bigskip\noindent\begin{minipage}{\textwidth}"
         yield rf"{title}, continued.\\[1ex]" if number else rf"{title}.\\[1ex]"

@@ -9,9 +9,9 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 from certify.formats.brackets import nesting
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import valid_coefficient, valid_exponent
-from certify.model.parsing import read_integer, read_partition
+from certify.model.parsing import read_integer
 from certify.model.terms import Partition, Polynomial, Terms
-from certify.peers.text.kets import BARE_KET, MARKED_KET
+from certify.peers.text.diagrams import BARE_KET, MARKED_KET, SQUARE_KET, read_ket
 
 _GRAMMAR = r"""
 vector: [SIGN] term                -> first_term
@@ -35,6 +35,7 @@ VARIABLE: /[vq]/i
 INTEGER: /[0-9]+/
 %ignore /\s+/
 """
+_ONE_KET = re.compile(MARKED_KET, re.I)
 _MOST_PRODUCTS = 100_000
 
 
@@ -62,8 +63,7 @@ class _Evaluate(Transformer[Token, Any]):
         return self.multiple({0: 1}, ket)
 
     def multiple(self, d: Polynomial, ket: str) -> tuple[Partition, Polynomial]:
-        parts = re.split(r"[|\[(]", ket)[1][:-1]
-        return read_partition(f"({parts})", spaces_separate=False), d
+        return read_ket(ket), d
 
     def signed(self, sign: str | None, d: Polynomial) -> Polynomial:
         return _add({}, sign, d)
@@ -118,7 +118,10 @@ def read_expansion(text: str, marked: bool) -> Terms:
     >>> read_expansion("|2> + ((q^2+1)/q)*|1, 1>", marked=True)
     {(2,): {0: 1}, (1, 1): {1: 1, -1: 1}}
     """
-    terms: Terms = _parse(text, MARKED_KET if marked else BARE_KET, "vector", "vector")
+    if marked and _ONE_KET.fullmatch(text):  # most blocks have a single diagram
+        return {read_ket(text): {0: 1}}
+    ket = MARKED_KET if marked else SQUARE_KET if "[" in text else BARE_KET
+    terms: Terms = _parse(text, ket, "vector", "vector")
     return terms
 
 
