@@ -32,8 +32,8 @@ def impossible_term(vector: Expansion) -> tuple[Label, int] | None:
     sign = -1 if space.basis == "minus" else 1
     for lam, d in terms.items():
         may_occur = space.holds(lam) and space.size(lam) == space.size(mu)
-        for e in d:
-            if not may_occur or (sign * e <= 0 and (lam, e) != (mu, 0)):
+        for e in d:  # at higher level, Coq knows the size of the terms only from G(mu)
+            if not (may_occur or space.charge) or (sign * e <= 0 and (lam, e) != (mu, 0)):
                 return lam, e
     return None
 
@@ -52,10 +52,21 @@ def _may_be_right(verdict: Verdict) -> bool:
 
 
 def _suits_the_bar(vector: Expansion, verdict: Verdict) -> bool:
-    """In the second basis, even a short vector may have a very long derivation."""
+    """In the second basis, even a short vector may have a very long derivation.
+
+    At higher level, only a derivation proves a vector for every spread of its charges.
+    """
+    if vector.space.charge:
+        return False
     if vector.space.basis == "minus" and verdict.reason == "bar":
         return len(vector.terms) <= TERMS_FOR_THE_BAR
     return has_few_rows(vector.space, vector.mu)
+
+
+def _coq_can_replay(case: Case) -> bool:
+    """At higher level Coq starts only at ∅, since the bar speaks of just one spread."""
+    starts = [step["mu"] for _, step in case.steps if step["rule"] == "start"]
+    return not (case.vector.space.charge and any(map(any, starts)))
 
 
 class Plan:
@@ -78,6 +89,10 @@ class Plan:
             return None
         if (claim := repr((case, refuted))) not in self._by_claim:
             goal = self._new_goal(case, decision.verdict, refuted)
+            if goal and goal.method == "bar" and (space := case.vector.space).charge:
+                mu = space.write(case.vector.mu)
+                self.troubles.append(f"on μ = {mu}, a proof needs a derivation, and none was found")
+                goal = None
             self._by_claim[claim] = goal and self._named(goal)
         return self._by_claim[claim]
 
@@ -87,11 +102,8 @@ class Plan:
         return replace(goal, name=name_for(goal.vector.mu, self._names[plain] - 1))
 
     def _new_goal(self, case: Case, verdict: Verdict, refuted: bool) -> Goal | None:
-        if (space := case.vector.space).charge:
-            self.troubles.append(f"on μ = {space.write(case.vector.mu)}, Coq has only level 1")
-            return None
         if case.graded and not refuted:
-            if case.steps:
+            if case.steps and _coq_can_replay(case):
                 return Goal(case.vector, "certificate", [step for _, step in case.steps])
             return Goal(case.vector, *self._method(case.vector, verdict))
         if case.graded and (wrong_at := impossible_term(case.vector)):

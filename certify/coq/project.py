@@ -7,8 +7,8 @@ from pathlib import Path
 
 from certify.coq.coqc import VERSIONS
 from certify.coq.goals import Batch
-from certify.coq.library import Library, Module
-from certify.coq.source import CLOSED, theorems
+from certify.coq.library import Module, read_modules
+from certify.coq.source import CLOSED, modules_for, theorems
 from certify.model.errors import InputError
 from certify.model.notation import counted
 from certify.system.files import writing
@@ -30,13 +30,15 @@ theorems were first checked by version {version}.
 - `is_canonical k l μ V` says that V is G̃(μ), at an l-th root of unity and with at most k rows.
 - `is_canonical_unlimited l μ V` says so with no limit on rows.
 - `is_minus` and `is_minus_unlimited` say the same of G⁻(μ), in Leclerc and Thibon's second basis.
+- `is_higher_canonical l s μ V` says that V is G(μ) for the charges s, as Fayers and Sage have it.
+  There `multi [[2; 1]; []; [1]]` is the multipartition (2,1 | ∅ | 1).
 - `is_value_at_one (is_canonical k l μ) T` says that T is G̃(μ) at v = 1.
 - `~` before a statement says that it is false. Such a theorem refutes a vector.
 - A vector is a list of terms, and `c ·v^ e · λ` is the term c·v^e·λ.
 
 To believe a theorem, read its statement and its vector, and the definitions in
 [`library/Spec.v`](library/Spec.v). [`library/Theorems.v`](library/Theorems.v) shows that only one
-vector meets them. No other file need be read.
+vector meets them, and `make library/Theorems.vo` checks that file. No other file need be read.
 
 | File | Space | Vectors | First μ | Last μ | They are | Proved by |
 | --- | --- | --- | --- | --- | --- | --- |
@@ -44,7 +46,7 @@ vector meets them. No other file need be read.
 """
 
 _MAKEFILE = """\
-# `make` builds the library, proves each theorem, and fails if one rests on an axiom.
+# `make` proves each theorem, with what it needs of the library, and fails if one rests on an axiom.
 
 # Rocq 9 may have no coqc. It warns of spellings that the library keeps for the sake of Coq 8.
 COMPILER := $(if $(shell command -v coqc 2> /dev/null),coqc,rocq compile)
@@ -58,7 +60,7 @@ all: $(RESULTS)
 \t@echo 'Coq accepts all the theorems, and they rest on no axiom.'
 
 # Coq reads a long list by recursion, so it is given a deep stack.
-$(RESULTS): %.vo: %.v library/Theorems.vo
+$(RESULTS): %.vo: %.v {needed}
 \tulimit -s 1000000 2> /dev/null || ulimit -s "$$(ulimit -H -s)"; $(COQC) $< > $*.log
 \t@grep -qx '{closed}' $*.log || {{ tail $*.log; false; }}
 
@@ -96,6 +98,8 @@ def _named(proved: Sequence[Batch]) -> dict[str, Batch]:
         stem = f"l{l}" if k is None else f"k{k}_l{l}"
         if batch[0].vector.space.basis == "minus":
             stem += "_minus"
+        if charge := batch[0].vector.space.charge:
+            stem += f"_level{len(charge)}"
         if batch[0].kind != "canonical":
             stem += f"_{batch[0].kind}"
         numbers[stem] += 1
@@ -120,7 +124,9 @@ def _makefile(files: Mapping[str, Batch], modules: Mapping[str, Module]) -> str:
         " ".join([f"library/{name}.vo:", *(f"library/{other}.vo" for other in module.requires)])
         for name, module in modules.items()
     ]
+    needed = modules_for(batch[0].vector.space for batch in files.values())
     return _MAKEFILE.format(
+        needed=" ".join(f"library/{name}.vo" for name in needed),
         load_path=_LOAD_PATH,
         results=" \\\n  ".join(f"{name}.vo" for name in files),
         closed=CLOSED,
@@ -128,10 +134,10 @@ def _makefile(files: Mapping[str, Batch], modules: Mapping[str, Module]) -> str:
     )
 
 
-def keep_project(folder: Path, proved: Sequence[Batch], library: Library) -> None:
+def keep_project(folder: Path, proved: Sequence[Batch], version: str) -> None:
     """No file is ever replaced. The Makefile comes last, so a folder that has one is whole."""
     require_unused(folder)
-    files = _named(proved)
+    files, modules = _named(proved), read_modules()
 
     def create(name: str, content: bytes) -> None:
         with (folder / name).open("xb") as stream:
@@ -139,10 +145,10 @@ def keep_project(folder: Path, proved: Sequence[Batch], library: Library) -> Non
 
     with writing(folder):
         (folder / "library").mkdir(parents=True)
-        for name, module in library.modules.items():
+        for name, module in modules.items():
             create(f"library/{name}.v", module.source)
         for name, batch in files.items():
             create(f"{name}.v", theorems(batch).source.encode())
         create("_CoqProject", f"{_LOAD_PATH}\n".encode())
-        create("README.md", _readme(files, library.coq.version).encode())
-        create("Makefile", _makefile(files, library.modules).encode())
+        create("README.md", _readme(files, version).encode())
+        create("Makefile", _makefile(files, modules).encode())

@@ -21,7 +21,7 @@ RIGHT = "|6, 2> + q*|4, 4> + q^2*|4, 2, 2>\n"
 WRONG = "|6, 2> + q*|4, 4> + q^3*|4, 2, 2>\n"
 HIDING_THE_SPEC = """
 Definition is_canonical_unlimited (l : Z) (mu : list Z) (V : vector) := True.
-Lemma check_unlimited_sound l mu V : true = true -> is_canonical_unlimited l mu V.
+Lemma check_unlimited_correct (b : kind) l mu V : true = true -> is_canonical_unlimited l mu V.
 Proof. constructor. Qed.
 """
 NO_REFUTATION = {"refutations_proved": 0}
@@ -32,7 +32,10 @@ def reasons(ran):
     return [failure["reason"] for failure in ran.json["failures"]]
 
 
-@pytest.mark.parametrize("name", ["vectors-v1", "certificate-v1", "certificate-v2"])
+@pytest.mark.parametrize(
+    "name",
+    ["vectors-v1", "vectors-v2-minus", "certificate-v1", "certificate-v2", "certificate-v3-minus"],
+)
 def test_each_stored_format_gets_the_report_that_check_gives(cli, name):
     path = SAMPLES / f"{name}.jsonl"
     ran = cli("coq --json", path)
@@ -168,7 +171,7 @@ def test_the_second_basis_is_proved(cli, tmp_path, question, method):
 
 def test_a_long_vector_of_the_second_basis_is_proved_by_crossing_walls(cli, monkeypatch):
     monkeypatch.setattr(planning, "TERMS_FOR_THE_BAR", 0)
-    vector = cli("show 12,9,4 --k 4 --l 5 --basis minus --format json").out
+    vector = cli("show 13,7,2 --k 4 --l 5 --basis minus --format json").out
     ran = cli("coq - --json --out proof", stdin=vector)
     assert (ran.code, ran.json["methods"]) == (0, {"derivation": 1})
     assert "Cross 5" in Path("proof/k4_l5_minus_001.v").read_text("utf-8")
