@@ -8,7 +8,6 @@ import pytest
 from certify.engine.ways import ByHigherSteps
 from certify.judge.verdicts import Decision, Judge
 from certify.kernel import Verdict
-from tests.support import ROOT
 
 pytestmark = pytest.mark.coq
 
@@ -43,6 +42,22 @@ def test_what_we_compute_is_proved(cli, command):
     ran = cli("coq - --json", stdin=text)
     assert ran.code == 0
     assert ran.json["certified"] == cli("check - --json", stdin=text).json["certified"] > 0
+
+
+def test_a_certificate_is_replayed(cli):
+    assert cli("show 0|2|1 --l 3 --charge 0,1,0 --certificate steps.jsonl").code == 0
+    ran = cli("coq steps.jsonl --json")
+    assert (ran.code, ran.json["methods"]) == (0, {"certificate": 1})
+
+
+def test_a_certificate_that_starts_by_the_bar_is_proved_by_our_own_steps(cli, tmp_path):
+    assert cli(f"show 1|0 {SPACE} --certificate steps.jsonl").code == 0
+    header, *_, vector = map(json.loads, (tmp_path / "steps.jsonl").read_text().splitlines())
+    start = {"rule": "start", "mu": vector["mu"], "terms": vector["terms"]}
+    text = "".join(f"{json.dumps(line)}\n" for line in (header | {"steps": 1}, start, vector))
+    assert cli("check - --json", stdin=text).json["methods"] == {"certificate": 1}
+    ran = cli("coq - --json", stdin=text)
+    assert (ran.code, ran.json["methods"]) == (0, {"derivation": 1})
 
 
 def test_each_way_of_being_wrong_is_proved_wrong(cli):
