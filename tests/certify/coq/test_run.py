@@ -253,4 +253,4 @@ def test_the_kept_project_builds_with_make_until_a_coefficient_is_changed(cli, t
     with (folder / "library" / "Ledger.v").open("a", encoding="utf-8") as ledger:
         ledger.write(HIDING_THE_SPEC)
     assert not builds(wrong)
-    assert builds(wrong.replace("Ledger Spec.", "Ledger."))  # so it is the order that guards
+    assert builds(wrong.replace("Ledger Spec.", "Spec Ledger."))  # so it is the order that guards
