@@ -10,12 +10,13 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any, NamedTuple
 
-from certify.coq.coqc import find_coq
+from certify.coq.coqc import Coq, find_coq
 from certify.coq.goals import Goal
 from certify.coq.library import Library
 from certify.coq.planning import Plan
 from certify.coq.project import keep_project
 from certify.coq.prover import Prover
+from certify.coq.source import modules_for
 from certify.judge.checking import decided_cases
 from certify.judge.flags import Flags
 from certify.judge.report import Report
@@ -51,10 +52,11 @@ class CoqReport(NamedTuple):
         return self.report.as_json() | {"refutations_proved": self.refutations}
 
 
-def _prove(goals: Sequence[Goal], library: Library, limits: Limits) -> Prover:
+def _prove(goals: Sequence[Goal], coq: Coq, limits: Limits) -> Prover:
     prover = Prover()
     if not goals:
         return prover
+    library = Library(coq, modules_for(goal.vector.space for goal in goals))
     with TemporaryDirectory(prefix="certify-coq-") as temporary:
         scratch = Path(temporary).absolute()
         try:
@@ -65,7 +67,7 @@ def _prove(goals: Sequence[Goal], library: Library, limits: Limits) -> Prover:
             prover.troubles.append(str(error))  # the kernel's refutations stand without Coq
             return prover
         with progress.stage("proving", len(goals)):
-            prover.prove(goals, library.coq, compiled, scratch, limits)
+            prover.prove(goals, coq, compiled, scratch, limits)
     return prover
 
 
@@ -81,7 +83,7 @@ def _decision(goal: Goal | None, kernels: Decision, prover: Prover) -> Decision:
 
 def prove_files(names: Sequence[str], flags: Flags, limits: Limits, out: Path | None) -> CoqReport:
     """Coq's verdicts on all that these files claim. `out` gets what was proved."""
-    library, judge, report = Library(find_coq()), Judge(limits), Report()
+    coq, judge, report = find_coq(), Judge(limits), Report()
     with progress.stage("reading"):
         plan = Plan(judge)
         cases = decided_cases(names, flags, judge, report)
@@ -89,7 +91,7 @@ def prove_files(names: Sequence[str], flags: Flags, limits: Limits, out: Path | 
     goals, troubles = plan.goals(), plan.troubles
     del plan  # to make room for Coq
     judge.forget()
-    prover, refutations = _prove(goals, library, limits), 0
+    prover, refutations = _prove(goals, coq, limits), 0
     for goal, kernels, enter in waiting:
         enter(_decision(goal, kernels, prover))
         if goal and goal.kind == "refuted" and prover.verdicts.get(goal):
@@ -101,7 +103,7 @@ def prove_files(names: Sequence[str], flags: Flags, limits: Limits, out: Path | 
         report.notes.append(f"nothing was proved, so nothing was written to {out}")
     elif out:
         place = {goal: i for i, goal in enumerate(goals)}
-        keep_project(out, sorted(prover.proved, key=lambda batch: place[batch[0]]), library)
+        keep_project(out, sorted(prover.proved, key=lambda batch: place[batch[0]]), coq.version)
         if report.tally.verdict != "certified":
             report.notes.append(f"{out} holds only the vectors that were proved right or wrong")
-    return CoqReport(report, theorems, refutations, library.coq.version)
+    return CoqReport(report, theorems, refutations, coq.version)

@@ -85,7 +85,7 @@ def test_the_library_is_built_once_and_again_only_if_it_is_damaged(cli, mock_coq
         if expected == 2:
             next(tmp_path.glob("cache/*/*/Check.vo")).write_text("damaged")
         cli("coq - --l 3", stdin=RIGHT)
-        assert built.read_text().split().count("Theorems.v") == expected
+        assert built.read_text().split().count("Ledger.v") == expected
 
 
 def test_values_at_one_are_not_certified_without_coq(cli, mock_coq):
@@ -113,10 +113,13 @@ def test_a_refutation_stands_if_the_library_does_not_build(cli, mock_coq):
     assert "did not build the library" in ran.err
 
 
-def test_a_vector_of_higher_level_is_refused(cli, mock_coq):
-    mock_coq("exit 1")
-    vector = cli("show 2|1 --l 2 --charge 0,0 --format json").out
-    cli("coq -", stdin=vector).refused("charges", "certify check")
+def test_only_a_vector_of_higher_level_waits_for_that_part_of_the_library(cli, mock_coq):
+    built = mock_coq("exit 1")
+    higher = {path.name for path in (ROOT / "proofs_notes" / "coq" / "HigherLevel").glob("*.v")}
+    assert cli("coq - --l 3", stdin=RIGHT).code == 3
+    assert higher and not higher & set(built.read_text().split())
+    assert cli("coq -", stdin=cli("show 2|1 --l 2 --charge 0,0 --format json").out).code == 3
+    assert higher <= set(built.read_text().split())
 
 
 def test_a_folder_in_use_is_left_whole(cli, tmp_path):
