@@ -9,7 +9,7 @@ from importlib import import_module
 from importlib.machinery import ModuleSpec
 from typing import TYPE_CHECKING
 
-__version__ = "0.2.0"
+__version__ = "0.3.0"
 
 __all__ = [
     "ByPartition", "Element", "Entry", "ExplainedVerdict", "InputError", "Matrix", "NotCertified",

@@ -77,8 +77,8 @@ def test(
     Example:
       certify test --k 4 --l 5 --max-size 9 -- python3 "$(certify adapter template)"
     """
-    from certify.judge.answers import Answers, read_known_failures
     from certify.judge.junit import junit_xml
+    from certify.judge.program_test import ProgramTest, read_known_failures
     from certify.judge.verdicts import Judge
 
     if not command[0].strip():
@@ -89,7 +89,7 @@ def test(
     asked = [space.valid_mu(space.read(mu)) for mu in mus]
     span = None if max_size is None else Range.of_columns(space, min_size, max_size, singular)
     known = set() if skip is None else read_known_failures(skip, space)
-    answers = Answers(space, command, seconds)
+    answers = ProgramTest(space, command, seconds)
     with progress.stage("testing", span.count if span else len(asked)):
         answers.collect(span or asked, known, Judge(limits._replace(seconds=max(seconds, 120))))
     if span:

@@ -33,7 +33,7 @@ ALGORITHM = click.Choice(list(ALGORITHMS), case_sensitive=False)
 
 
 @contextmanager
-def blaming(option: str) -> Iterator[None]:
+def naming(option: str) -> Iterator[None]:
     """Add the name of an option to any error."""
     try:
         yield
@@ -43,7 +43,7 @@ def blaming(option: str) -> Iterator[None]:
 
 def _checked(validate: Callable[[Any], Any]) -> Callable[..., Any]:
     def callback(_: click.Context, parameter: click.Parameter, value: Any) -> Any:
-        with blaming(parameter.opts[0]):
+        with naming(parameter.opts[0]):
             return None if value is None else validate(value)
 
     return callback

@@ -102,7 +102,7 @@ def show(
 
 
 def _entry(text: str | None, read: Callable[[str], Label]) -> Label | None:
-    with options.blaming("--entry"):
+    with options.naming("--entry"):
         return None if text is None else read(text)
 
 

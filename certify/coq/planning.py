@@ -8,7 +8,7 @@ from certify.coq.goals import Goal, Kind, Method
 from certify.coq.source import name_for
 from certify.engine.certifier import has_few_rows
 from certify.engine.derivations import Derivation
-from certify.engine.ways import Way
+from certify.engine.replayable import ReplayableAlgorithm
 from certify.judge.verdicts import Case, Decision, Judge
 from certify.kernel import Verdict
 from certify.model.errors import AlgorithmFailed
@@ -76,7 +76,7 @@ class Plan:
         self.troubles: list[str] = []  # why claims have no goal
         self._judge = judge
         self._by_claim: dict[str, Goal | None] = {}
-        self._derivations: dict[Way, Derivation] = {}
+        self._derivations: dict[ReplayableAlgorithm, Derivation] = {}
         self._names: Counter[tuple[Space, Kind, str]] = Counter()
 
     def goals(self) -> list[Goal]:

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any, NamedTuple, TypeVar
 
+from certify.engine.replayable import ByHigherSteps, ByMasks, ByModified, ReplayableAlgorithm
 from certify.engine.spherical import spherical_way
-from certify.engine.ways import ByHigherSteps, ByMasks, ByModified, Way
 from certify.model.errors import AlgorithmFailed, InputError, excerpt
 from certify.model.space import Space
 from certify.model.terms import Label, Partition, Terms, to_terms, trim
@@ -111,17 +111,17 @@ class Algorithms:
             vectors_found(x) if isinstance(x, Algorithm | Spherical) else x.steps() for x in every
         )
 
-    def papers_way(self, space: Space, mu: Label) -> Way:
+    def papers_way(self, space: Space, mu: Label) -> ReplayableAlgorithm:
         l = space.l
         here, above = self.made(Modified, l), self.made(Modified, l + 1)
         return self.made(ByModified, space.rows(mu), here, above)
 
-    def faster_way(self, space: Space, mu: Label) -> Way:
+    def faster_way(self, space: Space, mu: Label) -> ReplayableAlgorithm:
         if space.charge:
             return self.made(ByHigherSteps, space.l, space.charge)
         if space.basis == "minus":
             rows = space.rows(mu)
-            make: Callable[[int, int], Way] = spherical_way(rows, space.l, mu)
+            make: Callable[[int, int], ReplayableAlgorithm] = spherical_way(rows, space.l, mu)
             return self.made(make, rows, space.l)
         if masks_are_faster(space.rows(mu), mu, space.l):
             return self.made(ByMasks, space.rows(mu), space.l)

@@ -9,8 +9,8 @@ from typing import TypeVar
 from certify.engine.algorithms import Algorithms
 from certify.engine.checks import Replay, check_by_bar
 from certify.engine.derivations import Derivation
+from certify.engine.replayable import ReplayableAlgorithm
 from certify.engine.spherical import bar_is_cheaper
-from certify.engine.ways import Way
 from certify.kernel import Verdict
 from certify.kernel.verdict import DEFAULT_BUDGET
 from certify.model.errors import AlgorithmFailed
@@ -53,7 +53,7 @@ class Certifier:
     def __init__(self, limits: Limits) -> None:
         self.limits, self.deadline = limits, limits.start()
         self.algorithms = Algorithms()
-        self._derived: dict[Way, tuple[Derivation, Replay]] = {}
+        self._derived: dict[ReplayableAlgorithm, tuple[Derivation, Replay]] = {}
         self._block: Label | None = None
 
     def restart(self) -> None:
@@ -155,7 +155,7 @@ class Certifier:
             )
         return None
 
-    def _replayed(self, space: Space, mu: Label, way: Way) -> Replay:
+    def _replayed(self, space: Space, mu: Label, way: ReplayableAlgorithm) -> Replay:
         if way not in self._derived:
             self._derived[way] = Derivation(way), Replay(space, mu, NO_BUDGET)
         derivation, replay = self._derived[way]

@@ -3,7 +3,7 @@
 from collections.abc import Generator
 
 from certify.engine.algorithms import blaming
-from certify.engine.ways import Way
+from certify.engine.replayable import ReplayableAlgorithm
 from certify.model.space import Space
 from certify.model.terms import Label, Step
 from reference.recursion import Recursion
@@ -24,7 +24,7 @@ def premises(step: Step, l: int) -> list[_Goal]:
 class Derivation:
     """The steps to some vectors, found on demand. Each comes after those that it uses."""
 
-    def __init__(self, way: Way) -> None:
+    def __init__(self, way: ReplayableAlgorithm) -> None:
         self._way = way
         self._reach = Recursion(self._after_its_premises)
         self.steps: list[Step] = []

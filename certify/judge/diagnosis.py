@@ -65,7 +65,7 @@ def values_of_l(mu: Label) -> range:
     return range(2, min(longest + 1, MAX_LEVEL, LARGEST_L_TRIED) + 1)
 
 
-def _slips_of_level_one(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
+def _hints_at_level_one(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
     space, mu, terms = vector
     other = replace(space, basis="minus" if space.basis == "plus" else "plus")
     if len(terms) > 1 and is_canonical(other, mu, terms, graded):
@@ -94,7 +94,7 @@ def _slips_of_level_one(vector: Expansion, graded: bool) -> Iterator[tuple[str, 
             yield "unreduced", "this is the unreduced first approximation A(μ), not G̃(μ)"
 
 
-def _slips_of_higher_level(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
+def _hints_at_higher_level(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
     space, mu, terms = vector
     charge = space.charge or ()
     backwards = replace(space, charge=charge[::-1])
@@ -116,7 +116,7 @@ def _slips_of_higher_level(vector: Expansion, graded: bool) -> Iterator[tuple[st
             yield name, f"this is G{space.write(top)} for {fit}, with the components {what}"
 
 
-def slips(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
+def hints(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
     """The usual mistakes that would give exactly these terms."""
     space, mu, terms = vector
     other = leading_diagram(terms) if terms else mu
@@ -126,7 +126,7 @@ def slips(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
     if inverted != terms and is_canonical(space, mu, inverted):
         yield "v-inverted", "this is the right vector with v and v^-1 swapped"
     if terms:
-        yield from (_slips_of_higher_level if space.charge else _slips_of_level_one)(vector, graded)
+        yield from (_hints_at_higher_level if space.charge else _hints_at_level_one)(vector, graded)
     if graded and terms == at_one(terms) and is_canonical(space, mu, terms, graded=False):
         yield "at-one", "these are the right values at v = 1: check them as such with --at-one"
     if len(terms) > 1:  # a lone diagram fits every large l
@@ -136,7 +136,7 @@ def slips(vector: Expansion, graded: bool) -> Iterator[tuple[str, str]]:
                 break
 
 
-class Suspect(NamedTuple):
+class Refutation(NamedTuple):
     """A refuted vector, and the time that is left for the work on it."""
 
     failure: Failure
@@ -145,9 +145,9 @@ class Suspect(NamedTuple):
     seconds: float
 
 
-def diagnose(suspect: Suspect, megabytes: int | None) -> None:
+def diagnose(refutation: Refutation, megabytes: int | None) -> None:
     """Add the right coefficient and any hints to a refutation, as far as time and memory allow."""
-    failure, vector, graded, seconds = suspect
+    failure, vector, graded, seconds = refutation
     deadline, lam = Deadline(min(seconds, SECONDS_FOR_A_VECTOR), megabytes), failure.verdict.lam
 
     def find_right_coefficient() -> None:
@@ -160,26 +160,26 @@ def diagnose(suspect: Suspect, megabytes: int | None) -> None:
     with suppress(AlgorithmFailed):
         if failure.right is None:
             deadline.run(find_right_coefficient, SECONDS_FOR_RIGHT_VECTOR)
-        deadline.run(lambda: failure.hints.update(slips(vector, graded)), SECONDS_FOR_HINTS)
+        deadline.run(lambda: failure.hints.update(hints(vector, graded)), SECONDS_FOR_HINTS)
     if failure.right is None:
         failure.notes.append("the right vector was not found in the time allowed")
 
 
-class Smallest:
+class SmallestRefutations:
     """Keeps the few smallest refutations, to diagnose them when a run is over."""
 
     def __init__(self, megabytes: int | None) -> None:
-        self._kept: list[Suspect] = []
+        self._kept: list[Refutation] = []
         self._megabytes = megabytes
 
-    def offer(self, suspect: Suspect) -> None:
-        self._kept = nsmallest(SHOWN, [*self._kept, suspect], key=lambda s: s.failure.order())
+    def offer(self, refutation: Refutation) -> None:
+        self._kept = nsmallest(SHOWN, [*self._kept, refutation], key=lambda s: s.failure.order())
 
     def diagnose(self) -> None:
         run = Deadline(SECONDS_FOR_A_RUN)
-        for suspect in self._kept:
-            seconds = min(suspect.seconds, run.seconds_left)
-            diagnose(suspect._replace(seconds=seconds), self._megabytes)
+        for refutation in self._kept:
+            seconds = min(refutation.seconds, run.seconds_left)
+            diagnose(refutation._replace(seconds=seconds), self._megabytes)
 
 
 def ask_for_l(

@@ -2,11 +2,11 @@
 
 from xml.etree import ElementTree
 
-from certify.judge.answers import Answers
+from certify.judge.program_test import ProgramTest
 from certify.model.errors import printable
 
 
-def junit_xml(answers: Answers) -> bytes:
+def junit_xml(answers: ProgramTest) -> bytes:
     """A test case for each mu. Refuted is a failure, and undecided is an error."""
     counts = answers.tally.counts()
     name = str(answers.space)

@@ -6,7 +6,7 @@ from typing import NamedTuple
 from certify.engine.certifier import Certifier
 from certify.engine.checks import Replay
 from certify.formats.claims import LineError
-from certify.judge.diagnosis import Smallest, Suspect
+from certify.judge.diagnosis import Refutation, SmallestRefutations
 from certify.kernel import Verdict
 from certify.kernel.data import pairs
 from certify.kernel.verdict import DEFAULT_BUDGET
@@ -37,7 +37,7 @@ class Judge:
 
     def __init__(self, limits: Limits) -> None:
         self.limits, self.certifier = limits, Certifier(limits)
-        self._smallest = Smallest(limits.megabytes)
+        self._smallest = SmallestRefutations(limits.megabytes)
 
     def decide(self, case: Case) -> Decision:
         """The verdict, reached within limits that are new for each case."""
@@ -82,7 +82,9 @@ class Judge:
     def explain_later(self, failure: Failure, case: Case, decision: Decision) -> None:
         """Keep a vector, in case it is among the smallest refuted."""
         if failure.is_refuted and decision.seconds_left:
-            self._smallest.offer(Suspect(failure, case.vector, case.graded, decision.seconds_left))
+            self._smallest.offer(
+                Refutation(failure, case.vector, case.graded, decision.seconds_left)
+            )
 
     def forget(self) -> None:
         """Make room."""

@@ -8,8 +8,8 @@ import pytest
 
 from certify import kernel
 from certify.engine.derivations import Derivation
+from certify.engine.replayable import ByMasks, ByModified
 from certify.engine.spherical import ByAlcoves
-from certify.engine.ways import ByMasks, ByModified
 from certify.kernel.conditions import LATTICES
 from certify.model.space import Space
 from reference import Modified

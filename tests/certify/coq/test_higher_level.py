@@ -5,7 +5,7 @@ import subprocess
 
 import pytest
 
-from certify.engine.ways import ByHigherSteps
+from certify.engine.replayable import ByHigherSteps
 from certify.judge.verdicts import Decision, Judge
 from certify.kernel import Verdict
 

@@ -10,7 +10,7 @@ from certify import kernel
 from certify.coq import planning
 from certify.coq import source as coq_source
 from certify.engine.certifier import Certifier
-from certify.engine.ways import ByMasks
+from certify.engine.replayable import ByMasks
 from certify.judge.verdicts import Decision, Judge
 from certify.model.results import Expansion
 from tests.support import SAMPLES

@@ -1,7 +1,7 @@
 import pytest
 
 import certify
-from certify.engine import ways
+from certify.engine import replayable
 from certify.engine.certifier import Certifier
 from certify.model.ranges import Range
 from certify.model.results import Expansion
@@ -11,7 +11,7 @@ from tests.support import true_vector
 
 
 def test_a_faulty_derivation_decides_nothing(monkeypatch):
-    monkeypatch.setattr(ways, "residue_sequence", lambda T, l: ())
+    monkeypatch.setattr(replayable, "residue_sequence", lambda T, l: ())
     assert (
         certify.verify(true_vector(4, 5, (12, 9)), mu=(12, 9), l=5, k=4, budget=0).status
         == "undecided"

@@ -1,4 +1,4 @@
-"""The ways to compute a vector whose steps the kernel can replay."""
+"""The algorithms whose steps the kernel can replay. Each is one way to a vector."""
 
 from functools import cache
 from typing import Protocol
@@ -13,7 +13,7 @@ from reference.runner import add_runner, remove_runner, through_runner
 from reference.tableaux import residue_sequence
 
 
-class Way(Protocol):
+class ReplayableAlgorithm(Protocol):
     """An algorithm for one l and one number of rows."""
 
     title: str

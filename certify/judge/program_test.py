@@ -39,7 +39,7 @@ class Reply(NamedTuple):
 
 
 @dataclass
-class Answers:
+class ProgramTest:
     """The answers of one program."""
 
     space: Space
