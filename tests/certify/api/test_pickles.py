@@ -1,4 +1,4 @@
-"""Saved objects. The samples were made by release 0.2.0, from the calls in `made_today`."""
+"""Saved objects. Each sample was made by the release that it names, from the calls in `made_today`."""
 
 import copy
 import importlib
@@ -13,7 +13,7 @@ import certify
 from certify.kernel import check
 from tests.support import ROOT, SAMPLES
 
-OLD = sorted(SAMPLES.glob("*.pickle"))
+OLD = sorted(SAMPLES.glob("objects-0.2.0-*.pickle"))
 
 
 def made_today():
@@ -60,6 +60,22 @@ def test_an_old_pickle_loads_before_anything_is_imported_and_hides_no_function()
     subprocess.run(
         [sys.executable, "-c", f"{code}; certify.compute([2], l=2)"], cwd=ROOT, check=True
     )
+
+
+def test_the_objects_that_release_0_3_0_added():
+    loaded = pickle.loads((SAMPLES / "objects-0.3.0.pickle").read_bytes())
+    assert_whole(loaded)
+    assert str(loaded["minus"]) == "G-(2) = (2) - v^-1 (1,1)"
+    assert str(loaded["higher"]) == "G(1|0) = (1|0) + v (0|1)"
+    assert loaded["element"] == 2 * loaded["higher"]
+    assert loaded["higher matrix"][((), (1,)), ((1,), ())] == {1: 1}
+    assert loaded["minus matrix"][(1, 1), (2,)] == {-1: -1}
+
+
+def test_a_matrix_keeps_what_a_user_has_put_on_it():
+    M = certify.matrix(l=2, size=2)
+    M.note = "mine"
+    assert pickle.loads(pickle.dumps(M)).note == "mine"
 
 
 def test_a_new_pickle_names_only_what_is_public():
