@@ -4,14 +4,14 @@ import hashlib
 import os
 import re
 import shutil
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from contextlib import ExitStack
 from graphlib import TopologicalSorter
 from pathlib import Path
 from typing import NamedTuple
 
 from certify.coq.coqc import VERSIONS, Compilers, Coq, Ending
-from certify.coq.source import CLOSED, IMPORTS
+from certify.coq.source import CLOSED, imports
 from certify.model.errors import InputError, Unfinished
 from certify.system import progress
 from certify.system.files import locked
@@ -33,12 +33,12 @@ class Module(NamedTuple):
     requires: list[str]
 
 
-def read_modules() -> dict[str, Module]:
-    """Theorems.v and all that it rests on, by name. No two folders have a file of one name."""
+def read_modules(wanted: Sequence[str] = ("Theorems",)) -> dict[str, Module]:
+    """Some modules and all that they rest on, by name. No two folders have a file of one name."""
     folder = _IN_A_WHEEL if _IN_A_WHEEL.is_dir() else _IN_A_CLONE
     paths = {path.stem: path for path in folder.rglob("*.v")}
     modules: dict[str, Module] = {}
-    waiting = ["Theorems"]
+    waiting = list(wanted)
     while waiting:
         if (name := waiting.pop()) not in modules:
             source = paths[name].read_bytes()
@@ -72,10 +72,10 @@ def _is_whole(folder: Path, key: str) -> bool:
 
 
 class Library:
-    """The library, as one installation of Coq compiles it."""
+    """What some modules need of the library, as one installation of Coq compiles it."""
 
-    def __init__(self, coq: Coq) -> None:
-        self.coq, self.modules = coq, read_modules()
+    def __init__(self, coq: Coq, wanted: Sequence[str]) -> None:
+        self.coq, self.modules, self._wanted = coq, read_modules(wanted), wanted
         sources = {f"{name}.v": module.source for name, module in self.modules.items()}
         self._key = "coq-" + _digest(sources | {"coq": coq.identity})[:24]
 
@@ -128,7 +128,8 @@ class Library:
                     raise self._failed(name, ending)
                 order.done(name)
                 progress.advance()
-            (folder / "Probe.v").write_text(f"{IMPORTS}\nPrint Assumptions check_sound.\n")
+            probe = f"{imports(self._wanted)}\nPrint Assumptions check_correct.\n"
+            (folder / "Probe.v").write_text(probe)
             compilers.start("Probe", folder / "Probe.v", _SECONDS_FOR_A_FILE)
             name, ending = compilers.wait()
             if not (ending.compiled and CLOSED in ending.output):

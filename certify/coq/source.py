@@ -6,20 +6,55 @@ Nothing of a user's file gets in but integers. `proofs_notes/coq/README.md` expl
 from collections.abc import Iterable, Sequence
 from typing import NamedTuple
 
-from certify.coq.goals import Batch, Goal, steps_for
-from certify.model.notation import fill, write_partition
+from certify.coq.goals import Batch, Goal, Kind, steps_for
+from certify.model.limits import is_multipartition
+from certify.model.notation import fill
 from certify.model.results import Expansion
-from certify.model.terms import Partition, Step, Terms
+from certify.model.space import Space
+from certify.model.terms import Label, Step, Terms
 
-# Spec comes last, so that no other file can give its names another meaning.
-IMPORTS = "From GoodmanWenzl Require Import Theorems Check Ledger Spec."
+# Theorems.v is not among these, so that level 1 need not wait for the whole library to be built.
+_MODULES = ("Vectors", "Check", "Refutation", "Ledger")
+_HIGHER_MODULES = (*_MODULES, "HigherLedger", "HigherRefutation")
 CLOSED = "Closed under the global context"
 
+_TITLES = {"canonical": "Canonical vectors", "at_one": "Values at v = 1", "refuted": "Refutations"}
+_RULES = {rule: rule.title() for rule in ("start", "shift", "induce", "runner", "cross", "prefix")}
 _WIDTH = 100
 _TERMS_IN_A_LIST = 500  # Coq reads a list by recursion, and a long one slowly
 _STEPS_IN_A_LIST = 50
 _LONGEST_NAME = 60
 _COMPUTE = "vm_cast_no_check (eq_refl true)."  # `Qed` does the computation, and checks it
+
+
+class _Basis(NamedTuple):
+    """How the library and its comments speak of a basis."""
+
+    letter: str
+    kind: str  # in Refutation.v
+    claim: str  # in Spec.v
+    prefix: str  # of its programs
+
+
+_BASES = {
+    "plus": _Basis("G̃", "Plus", "is_canonical", ""),
+    "minus": _Basis("G⁻", "Minus", "is_minus", "minus_"),
+}
+_HIGHER = _Basis("G", "Plus", "is_higher_canonical", "higher_")
+
+
+def _basis(space: Space) -> _Basis:
+    return _HIGHER if space.charge else _BASES[space.basis]
+
+
+def modules_for(spaces: Iterable[Space]) -> tuple[str, ...]:
+    """What theorems about these spaces need of the library."""
+    return _HIGHER_MODULES if any(space.charge for space in spaces) else _MODULES
+
+
+def imports(modules: Iterable[str]) -> str:
+    """Spec comes last, so that no other file can give its names another meaning."""
+    return f"From GoodmanWenzl Require Import {' '.join(modules)} Spec."
 
 
 class Script(NamedTuple):
@@ -42,13 +77,16 @@ class Script(NamedTuple):
         return len(self.answers)
 
 
-def name_for(mu: Partition, earlier: int = 0) -> str:
+def name_for(mu: Label, earlier: int = 0) -> str:
     """A name for G̃(mu), if so many earlier vectors have had the plain one.
 
     >>> name_for((12, 9)), name_for(()), name_for((12, 9), earlier=1)
     ('G_12_9', 'G_0', 'G_12_9_no2')
+    >>> name_for(((2, 1), ()))
+    'G_2_1_and_0'
     """
-    name = "G_" + "_".join(map(write_integer, mu or (0,)))
+    components = mu if is_multipartition(mu) else (mu,)
+    name = "G_" + "_and_".join("_".join(map(write_integer, lam or (0,))) for lam in components)
     if len(name) > _LONGEST_NAME:
         name = name[:_LONGEST_NAME].rpartition("_")[0] + "_etc"
     return f"{name}_no{earlier + 1}" if earlier else name
@@ -68,8 +106,16 @@ def _pairs(pairs: Iterable[tuple[int, int]]) -> str:
     return _list(f"({write_integer(a)}, {write_integer(b)})" for a, b in pairs)
 
 
-def write_diagram(lam: Partition) -> str:
-    return _list(map(write_integer, lam))
+def _integers(numbers: Iterable[int]) -> str:
+    return _list(map(write_integer, numbers))
+
+
+def write_diagram(lam: Label) -> str:
+    """
+    >>> write_diagram((2, 1)), write_diagram(((2, 1), ()))
+    ('[2; 1]', '(multi [[2; 1]; []])')
+    """
+    return f"(multi {_list(map(_integers, lam))})" if is_multipartition(lam) else _integers(lam)
 
 
 def _terms(terms: Terms) -> list[str]:
@@ -88,18 +134,27 @@ def write_sum(terms: Terms) -> str:
     return _list(_terms(terms))
 
 
-def write_step(step: Step, l: int) -> str:
-    """A step as `Ledger.replay` takes it, in a derivation at this l.
+def write_step(step: Step, space: Space) -> str:
+    """A step as `Ledger.replay` takes it, in a derivation for this space.
 
-    >>> write_step({"rule": "induce", "mu": (2,), "nu": (1,), "f": [(1, 1)], "minus": []}, l=2)
+    >>> step = {"rule": "induce", "mu": (2,), "nu": (1,), "f": [(1, 1)], "minus": []}
+    >>> write_step(step, Space(k=2, l=2))
     'Induce 2 [2] [1] [(1, 1)] []'
     """
-    rule = {"start": "Start", "shift": "Shift", "induce": "Induce", "runner": "Runner"}
-    words = [rule[step["rule"]], write_integer(step.get("l", l)), write_diagram(step["mu"])]
-    words.append(write_sum(step["terms"]) if step["rule"] == "start" else write_diagram(step["nu"]))
-    if step["rule"] == "induce":
+    rule = step["rule"]
+    if space.charge:  # a mu with fewer components is for the last of the charges
+        words = [f"Higher{_RULES[rule]}", _integers(space.charge[-len(step["mu"]) :])]
+    else:
+        words = [_RULES[rule], write_integer(step.get("l", space.l))]
+    words.append(write_diagram(step["mu"]))
+    words.append(write_sum(step["terms"]) if rule == "start" else write_diagram(step["nu"]))
+    if rule == "induce":
+        words.append(_pairs(step["f"]))
+    if rule == "cross":
+        words += [write_integer(step["r"]), write_integer(step["gap"])]
+    if rule in ("induce", "cross"):
         minus = [f"({write_diagram(lam)}, {_pairs(c.items())})" for lam, c in step["minus"]]
-        words += [_pairs(step["f"]), _list(minus)]
+        words.append(_list(minus))
     return " ".join(words)
 
 
@@ -121,47 +176,119 @@ def _define_in_parts(name: str, kind: str, items: Sequence[str], most: int) -> l
     return [*lines, f"{heading} concat", *names]
 
 
-def _define_vector(goal: Goal) -> list[str]:
-    return _define_in_parts(goal.name, "vector", _terms(goal.vector.terms), _TERMS_IN_A_LIST)
+def _define_vector(name: str, terms: Terms) -> list[str]:
+    return _define_in_parts(name, "vector", _terms(terms), _TERMS_IN_A_LIST)
 
 
-def _rows(vector: Expansion) -> str:
-    """The number of rows in the derivation of this vector."""
-    return write_integer(vector.space.rows(vector.mu))
+def _on_steps(program: str, vector: Expansion) -> str:
+    """A program at the steps to this vector. At level 1 it takes the rows, and otherwise l."""
+    space = vector.space
+    number = space.l if space.charge else space.rows(vector.mu)
+    return f"{program} {write_integer(number)} steps"
+
+
+def _replay(vector: Expansion) -> str:
+    return _on_steps(f"{_basis(vector.space).prefix}replay", vector)
 
 
 def _define_book(batch: Batch) -> list[str]:
     vector = batch[0].vector
-    steps = [write_step(step, vector.space.l) for step in steps_for(batch)]
+    steps = [write_step(step, vector.space) for step in steps_for(batch)]
+    prefix = _HIGHER.prefix if vector.space.charge else ""
     return [
         "(* The derivation need not be read: Coq checks each step as it replays it. *)",
-        *_define_in_parts("steps", "list step", steps, _STEPS_IN_A_LIST),
-        f"Definition book : ledger := replay {_rows(vector)} steps.",
+        *_define_in_parts("steps", f"list {prefix}step", steps, _STEPS_IN_A_LIST),
+        f"Definition book : {prefix}ledger := {_replay(vector)}.",
         "",
     ]
 
 
-def _applied(function: str, goal: Goal, before: str = "") -> str:
-    """A function of k, l, mu and the vector or, with no limit on rows, its twin that has no k."""
-    k, l, mu = (
-        goal.vector.space.k,
-        write_integer(goal.vector.space.l),
-        write_diagram(goal.vector.mu),
-    )
+def _applied(function: str, vector: Expansion, before: str = "") -> str:
+    """A function at k, l and mu or, with no limit on rows, its twin that has no k.
+
+    At higher level it is at l, the charges and mu.
+    """
+    k, l, mu = vector.space.k, write_integer(vector.space.l), write_diagram(vector.mu)
+    if vector.space.charge:
+        return f"{function} {l} {_integers(vector.space.charge)} {mu}"
     if k is None:
-        return f"{function}_unlimited {before}{l} {mu} {goal.name}"
-    return f"{function} {before}{write_integer(k)} {l} {mu} {goal.name}"
+        return f"{function}_unlimited {before}{l} {mu}"
+    return f"{function} {before}{write_integer(k)} {l} {mu}"
 
 
 def _proof(goal: Goal) -> list[str]:
-    sound = "unlimited_sound" if goal.vector.space.k is None else "sound"
+    """The proof that the vector with the goal's name is G̃(mu)."""
+    space = goal.vector.space
+    correct = f"{'unlimited_' if space.k is None else ''}correct {_basis(space).kind}"
     if goal.method == "bar":
-        return [f"Proof. apply check_{sound}. {_COMPUTE} Qed."]
-    rows = _rows(goal.vector)
-    return [
-        f"Proof. apply (replay_{sound} {rows} steps). change (replay {rows} steps) with book.",
-        f"  {_COMPUTE} Qed.",
+        return [f"Proof. apply (check_{correct}). {_COMPUTE} Qed."]
+    lemma = "higher_derived_correct" if space.charge else f"derived_{correct}"
+    theorem, replay = _on_steps(lemma, goal.vector), _replay(goal.vector)
+    return [f"Proof. apply ({theorem}). change ({replay}) with book.", f"  {_COMPUTE} Qed."]
+
+
+def _lemma_for(goal: Goal) -> str:
+    """The lemma of Refutation.v that proves a refutation or a table, with its arguments."""
+    (space, mu, _), right = goal.vector, f"{goal.name}_canonical"
+    if goal.wrong_at is None:
+        return f"table_is_right _ {goal.name} _ {right}"
+    lam, e = write_diagram(goal.wrong_at[0]), write_integer(goal.wrong_at[1])
+    if goal.method == "term":
+        lemma, evidence = "refuted_by_term", f"{lam} ({e})"
+    elif goal.graded:
+        lemma, evidence = "refuted_by_vector", f"{goal.name} {lam} ({e}) _ {right}"
+    else:
+        lemma, evidence = "table_is_wrong", f"{goal.name} {lam} _ {right}"
+    if space.charge:
+        return f"{_applied(f'higher_{lemma}', goal.vector)} {evidence}"
+    k = "None" if space.k is None else f"(Some {write_integer(space.k)}%nat)"
+    claim = f"{_basis(space).kind} {k} {write_integer(space.l)} {write_diagram(mu)}"
+    return f"{lemma} {claim} {evidence}"
+
+
+class _Theorem(NamedTuple):
+    name: str
+    statement: str
+    lines: list[str]  # all that stands for it in the file
+
+
+def _theorem(goal: Goal) -> _Theorem:
+    """A refutation or a table comes after a lemma that says what G̃(mu) is, if it needs one."""
+    basis = _basis(goal.vector.space)
+    is_right, terms = _applied(basis.claim, goal.vector), goal.vector.terms
+    name, statement = f"{goal.name}_canonical", f"{is_right} {goal.name}"
+    lines = [f"(* {basis.letter}{goal.vector.space.write(goal.vector.mu)} *)"]
+    if goal.kind == "canonical":
+        lines += _define_vector(goal.name, terms)
+        lines += [f"Theorem {name} : {statement}.", *_proof(goal)]
+        return _Theorem(name, statement, lines)
+    if goal.right is not None:
+        lines += _define_vector(goal.name, goal.right)
+        lines += [f"Lemma {name} : {statement}.", *_proof(goal)]
+    given = ("V" if goal.graded else "T") + goal.name.removeprefix("G")
+    name = f"{given}_{goal.kind}"
+    statement = f"{is_right} {given}" if goal.graded else f"is_value_at_one ({is_right}) {given}"
+    if goal.kind == "refuted":
+        statement = f"~ {statement}"
+    lines += [*_define_vector(given, terms), f"Theorem {name} : {statement}."]
+    lines += [f"Proof. apply ({_lemma_for(goal)}).", f"  {_COMPUTE} Qed."]
+    return _Theorem(name, statement, lines)
+
+
+def _heading(space: Space, kind: Kind) -> list[str]:
+    basis, required = _basis(space), imports(modules_for([space]))
+    claim = f"{basis.claim}_unlimited l μ V" if space.k is None else f"{basis.claim} k l μ V"
+    if space.charge:
+        claim = f"{basis.claim} l charges μ V"
+    lines = [
+        f"(** {_TITLES[kind]} for {space}.",
+        "",
+        f"    [{claim}] says that V is {basis.letter}(μ), and [c ·v^ e · λ] is the term c·v^e·λ.",
     ]
+    if kind == "canonical":
+        return [*lines, "    Spec.v defines both. *)", "", required]
+    lines.append("    [is_value_at_one (…) T] says that T is its value at v = 1, and [~] negates.")
+    return [*lines, "    Spec.v defines them. *)", "", required]
 
 
 def theorems(batch: Batch) -> Script:
@@ -170,47 +297,40 @@ def theorems(batch: Batch) -> Script:
     Coq answers once when it has loaded the library, then with each theorem that it has accepted,
     and last with what they all assume.
     """
-    space = batch[0].vector.space
-    claim = "is_canonical_unlimited l μ V" if space.k is None else "is_canonical k l μ V"
-    lines = [
-        f"(** Canonical vectors for {space}.",
-        "",
-        f"    [{claim}] says that V is G̃(μ), and [c ·v^ e · λ] is the term c·v^e·λ.",
-        "    Spec.v defines both. *)",
-        "",
-        IMPORTS,
-        "Set Printing Depth 100000.",
-        "Check vector.",
-        "",
-    ]
-    answers = ["vector : Set"]
-    if batch[0].method != "bar":
+    lines = _heading(batch[0].vector.space, batch[0].kind)
+    lines += ["Set Printing Depth 100000.", "Check vector.", ""]
+    if batch[0].steps:
         lines += _define_book(batch)
-    for goal in batch:
-        statement = f"{goal.name}_canonical : {_applied('is_canonical', goal)}"
-        lines += [f"(* G̃{write_partition(goal.vector.mu)} *)", *_define_vector(goal)]
-        lines += [f"Theorem {statement}.", *_proof(goal), f"Check {goal.name}_canonical.", ""]
-        answers.append(statement)
+    stated = [_theorem(goal) for goal in batch]
+    for theorem in stated:
+        lines += [*theorem.lines, f"Check {theorem.name}.", ""]
     lines.append("(* None of these theorems rests on an axiom. *)")
     lines.append("Definition all_theorems :=")
-    lines += [f"  let _ := {goal.name}_canonical in" for goal in batch]
+    lines += [f"  let _ := {theorem.name} in" for theorem in stated]
     lines += ["  tt.", "Print Assumptions all_theorems.", ""]
-    return Script("\n".join(lines), [*answers, CLOSED])
+    answers = [f"{theorem.name} : {theorem.statement}" for theorem in stated]
+    return Script("\n".join(lines), ["vector : Set", *answers, CLOSED])
 
 
 def refusal(goal: Goal) -> Script:
     """A file that Coq accepts if its checker says no to the vector, or to the certificate.
 
-    A derivation of our own speaks against a vector only if each of its steps is accepted.
+    A derivation of our own speaks against a vector only if each of its steps is accepted. So does
+    a certificate of higher level, where Coq's ledger takes fewer steps than the kernel's.
     """
-    lines = [IMPORTS, *_define_vector(goal)]
-    if goal.method == "bar":
-        refused = f"negb ({_applied('check', goal)})"
-    else:
+    (space, mu, terms), prefix = goal.vector, _basis(goal.vector.space).prefix
+    lines = [imports(modules_for([space])), *_define_vector(goal.name, terms)]
+    if goal.steps:
         lines += _define_book([goal])
-        refused = f"negb ({_applied('derived', goal, 'book ')})"
-    if goal.method == "derivation":
-        refused += f" && forallb id (accepted {_rows(goal.vector)} steps)"
+    if space.charge:
+        test = f"higher_derived book {_integers(space.charge)} {write_diagram(mu)}"
+    elif goal.method == "bar":
+        test = _applied(f"{prefix}check", goal.vector)
+    else:
+        test = _applied("derived", goal.vector, "book ")
+    refused = f"negb ({test} {goal.name})"
+    if goal.method == "derivation" or space.charge:
+        refused += f" && forallb id ({_on_steps(f'{prefix}accepted', goal.vector)})"
     lines += [f"Lemma refused : {refused} = true.", f"Proof. {_COMPUTE} Qed."]
     lines += ["Print Assumptions refused.", ""]
     return Script("\n".join(lines), [CLOSED])

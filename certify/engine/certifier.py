@@ -9,8 +9,8 @@ from typing import TypeVar
 from certify.engine.algorithms import Algorithms
 from certify.engine.checks import Replay, check_by_bar
 from certify.engine.derivations import Derivation
+from certify.engine.replayable import ReplayableAlgorithm
 from certify.engine.spherical import bar_is_cheaper
-from certify.engine.ways import Way
 from certify.kernel import Verdict
 from certify.kernel.verdict import DEFAULT_BUDGET
 from certify.model.errors import AlgorithmFailed
@@ -30,7 +30,7 @@ NO_BUDGET = 10**30  # a replay costs about what computing did, so only time and 
 def has_few_rows(space: Space, mu: Label) -> bool:
     """Whether the bar is likely to be cheaper than a derivation that other vectors share."""
     if space.charge:
-        return space.size(mu) * len(space.charge) <= 6
+        return space.size(mu) * len(space.charge) <= 6 and space.l <= 20
     return space.size(mu) <= 8 or space.rows(mu) <= 4
 
 
@@ -53,7 +53,7 @@ class Certifier:
     def __init__(self, limits: Limits) -> None:
         self.limits, self.deadline = limits, limits.start()
         self.algorithms = Algorithms()
-        self._derived: dict[Way, tuple[Derivation, Replay]] = {}
+        self._derived: dict[ReplayableAlgorithm, tuple[Derivation, Replay]] = {}
         self._block: Label | None = None
 
     def restart(self) -> None:
@@ -155,7 +155,7 @@ class Certifier:
             )
         return None
 
-    def _replayed(self, space: Space, mu: Label, way: Way) -> Replay:
+    def _replayed(self, space: Space, mu: Label, way: ReplayableAlgorithm) -> Replay:
         if way not in self._derived:
             self._derived[way] = Derivation(way), Replay(space, mu, NO_BUDGET)
         derivation, replay = self._derived[way]
@@ -189,12 +189,14 @@ def kept_certifier(key: object, limits: Limits) -> Certifier:
     """This thread's certifier, which is kept from task to task for as long as the key is equal."""
     if getattr(_worker, "key", None) != key:
         grown = megabytes_in_use() - getattr(_worker, "megabytes", float("inf"))
+        earlier = progress.current.steps() if hasattr(_worker, "key") else 0
         drop_certifier()
         if grown > 5:  # a collection is slow in a large program such as Sage, so it must pay
             gc.collect()  # the algorithms refer to themselves
         _worker.key, _worker.certifier = key, Certifier(limits)
         _worker.megabytes = megabytes_in_use()
-        progress.current.steps = _worker.certifier.steps
+        steps = _worker.certifier.steps
+        progress.current.steps = lambda: earlier + steps()
     certifier: Certifier = _worker.certifier
     return certifier
 

@@ -4,8 +4,10 @@
     be read: the theorems say what their answers mean. The folder [Examples] shows that the
     premises can be met. *)
 
-From GoodmanWenzl Require Import Straightening Fock Truncation Check Ledger Soergel Comparison.
-From GoodmanWenzl Require Import Faces DividedPowers Leading Ladders Steps Walls Shortcuts.
+From GoodmanWenzl Require Import Vectors Straightening Fock Truncation Check Ledger Refutation.
+From GoodmanWenzl Require Import Soergel Comparison Faces Spherical.
+From GoodmanWenzl Require Import DividedPowers Leading Ladders Steps Walls Shortcuts.
+From GoodmanWenzl Require Import HigherFock EmptyInFront HigherCheck HigherLedger HigherRefutation.
 From GoodmanWenzl Require Export Spec. (* last, so that no other file can hide its names *)
 
 (** ** The bar *)
@@ -43,7 +45,7 @@ Proof. exact bar_is_truncate. Qed.
 (** Lemma 4.1, for all of F_k and every μ: exactly one vector meets (G̃1) and (G̃2). *)
 Theorem canonical_exists_unique : forall k l mu, 2 <= l -> fits k mu ->
   exists V, is_canonical k l mu V /\ forall W, is_canonical k l mu W -> W == V.
-Proof. exact is_canonical_exists_unique. Qed.
+Proof. exact (is_canonical_exists_unique Plus). Qed.
 
 (** A vector that is self-dual in the paper's sense, and meets (G̃1), is that one. *)
 Theorem canonical_is_the_papers : forall k l mu V, 2 <= l ->
@@ -53,16 +55,16 @@ Proof. exact built_canonical. Qed.
 (** §4: with fewer rows, G̃(μ) loses its long diagrams and is otherwise the same. *)
 Theorem canonical_truncation : forall k K l mu V, 2 <= l -> (length mu <= k <= K)%nat ->
   is_canonical K l mu V -> is_canonical k l mu (truncate k V).
-Proof. exact is_canonical_truncate. Qed.
+Proof. exact (is_canonical_truncate Plus). Qed.
 
 (** Every k ≥ |μ| gives one vector, which is G(μ). *)
 Theorem canonical_enough_rows : forall k l mu V, 2 <= l -> sum mu <= Z.of_nat k ->
   is_canonical_unlimited l mu V <-> is_canonical k l mu V.
-Proof. exact is_canonical_unlimited_iff. Qed.
+Proof. exact (is_canonical_unlimited_iff Plus). Qed.
 
 Theorem canonical_unlimited_exists_unique : forall l mu, 2 <= l -> diagram mu ->
   exists V, is_canonical_unlimited l mu V /\ forall W, is_canonical_unlimited l mu W -> W == V.
-Proof. exact unlimited_exists_unique. Qed.
+Proof. exact (unlimited_exists_unique Plus). Qed.
 
 (** ** The programs *)
 
@@ -70,19 +72,65 @@ Theorem compute_bar_sound : forall k l V W, 2 <= l -> compute_bar k l V = Some W
 Proof. exact compute_bar_correct. Qed.
 
 Theorem check_sound : forall k l mu V, check k l mu V = true -> is_canonical k l mu V.
-Proof. exact check_correct. Qed.
+Proof. exact (check_correct Plus). Qed.
 
 Theorem check_unlimited_sound : forall l mu V,
   check_unlimited l mu V = true -> is_canonical_unlimited l mu V.
-Proof. exact check_unlimited_correct. Qed.
+Proof. exact (check_unlimited_correct Plus). Qed.
 
 Theorem replay_sound : forall K steps k l mu V,
   derived (replay K steps) k l mu V = true -> is_canonical k l mu V.
-Proof. exact derived_correct. Qed.
+Proof. exact (derived_correct Plus). Qed.
 
 Theorem replay_unlimited_sound : forall K steps l mu V,
   derived_unlimited (replay K steps) l mu V = true -> is_canonical_unlimited l mu V.
-Proof. exact derived_unlimited_correct. Qed.
+Proof. exact (derived_unlimited_correct Plus). Qed.
+
+(** A vector that differs from an accepted one, in any coefficient, is not canonical. *)
+Theorem refute_sound : forall k l mu V W lam e, 2 <= l -> is_canonical k l mu W ->
+  coefficient V lam e <> coefficient W lam e -> ~ is_canonical k l mu V.
+Proof. exact (fun k => differing_is_wrong Plus (Some k)). Qed.
+
+(** ** The second basis *)
+
+(** For every μ, exactly one vector is self-dual and in μ + Σ v⁻¹Z[v⁻¹]·λ. *)
+Theorem minus_exists_unique : forall k l mu, 2 <= l -> fits k mu ->
+  exists V, is_minus k l mu V /\ forall W, is_minus k l mu W -> W == V.
+Proof. exact (is_canonical_exists_unique Minus). Qed.
+
+Theorem minus_enough_rows : forall k l mu V, 2 <= l -> sum mu <= Z.of_nat k ->
+  is_minus_unlimited l mu V <-> is_minus k l mu V.
+Proof. exact (is_canonical_unlimited_iff Minus). Qed.
+
+Theorem minus_check_sound : forall k l mu V, minus_check k l mu V = true -> is_minus k l mu V.
+Proof. exact (check_correct Minus). Qed.
+
+Theorem minus_check_unlimited_sound : forall l mu V,
+  minus_check_unlimited l mu V = true -> is_minus_unlimited l mu V.
+Proof. exact (check_unlimited_correct Minus). Qed.
+
+Theorem minus_replay_sound : forall K steps k l mu V,
+  derived (minus_replay K steps) k l mu V = true -> is_minus k l mu V.
+Proof. exact (derived_correct Minus). Qed.
+
+Theorem minus_replay_unlimited_sound : forall K steps l mu V,
+  derived_unlimited (minus_replay K steps) l mu V = true -> is_minus_unlimited l mu V.
+Proof. exact (derived_unlimited_correct Minus). Qed.
+
+(** Each alcove has exactly one self-dual element in the spherical module. *)
+Theorem spherical_exists_unique : forall k A, alcove k A ->
+  exists M, is_spherical k A M /\ forall M', is_spherical k A M' -> M' == M.
+Proof. exact is_spherical_exists_unique. Qed.
+
+(** Let μ + ρ lie inside an alcove A: no two of its entries are congruent. Then the coefficient of λ
+    in G⁻(μ) is m_BA(−1/v), where B is the alcove of λ + ρ. Outside the orbit of μ + ρ it is 0. *)
+Theorem minus_is_spherical : forall k l mu V M, 2 <= l ->
+  NoDup (map (fun a => a mod l) (plus_rho k mu)) ->
+  is_minus k l mu V -> is_spherical k (a_plus l (plus_rho k mu)) M ->
+  forall lam e, fits k lam ->
+    coefficient V lam e = if same_orbit l (plus_rho k lam) (plus_rho k mu)
+                          then coefficient (twist M) (a_plus l (plus_rho k lam)) e else 0.
+Proof. exact d_equals_m. Qed.
 
 (** ** §3 and §4 *)
 
@@ -218,3 +266,62 @@ Theorem l_independence : forall k l l2 mu nu V, 2 <= l -> 2 <= l2 ->
                           same_orbit l2 (plus_rho k (psi lam)) (plus_rho k nu) = true /\
                           face l2 (plus_rho k (psi lam)) = face l (plus_rho k lam)) V.
 Proof. exact psi_canonical. Qed.
+
+(** ** Higher level
+
+    ks is any list of integer charges, and s a list of charges of which only the residues matter. *)
+
+(** Each vector has one bar, and any rewriting that ends in decreasing wedges finds it. *)
+Theorem higher_bar_well_defined : forall l ks, 2 <= l -> ks <> [] ->
+  forall V, supported (multi_fits ks) V -> let n := Z.of_nat (length ks) in
+  exists W, higher_bar_is l ks V W /\ (forall W', higher_bar_is l ks V W' -> W' == W) /\
+    forall U, rewrites_by (bead_exchange l n) (bead_reversed l n (rename (wedge_of ks) V)) U ->
+              supported decreasing U -> U == rename (wedge_of ks) W.
+Proof. exact @higher_bar_exists_unique. Qed.
+
+Theorem higher_bar_involution : forall l ks, 2 <= l -> ks <> [] ->
+  forall V W, higher_bar_is l ks V W -> higher_bar_is l ks W V.
+Proof. exact @higher_bar_symmetric. Qed.
+
+(** The charges must be spread for one node more than V and W have. *)
+Theorem higher_bar_commutes_with_f : forall l ks, 2 <= l -> ks <> [] ->
+  forall N s r m V W, spread l N s ks ->
+  supported (fun lam => sum lam < N) V -> supported (fun lam => sum lam < N) W ->
+  higher_bar_is l ks V W -> higher_bar_is l ks (higher_f l s r m V) (higher_f l s r m W).
+Proof. exact @higher_bar_f. Qed.
+
+(** Fayers's rule: the bar commutes with putting ∅ in front, which is [cons 0]. *)
+Theorem higher_bar_commutes_with_prefix : forall l N a s k ks V W, 2 <= l -> s <> [] ->
+  spread l N (a :: s) (k :: ks) ->
+  supported (fun lam => sum lam <= N) V -> supported (fun lam => sum lam <= N) W ->
+  higher_bar_is l ks V W -> higher_bar_is l (k :: ks) (rename (cons 0) V) (rename (cons 0) W).
+Proof. exact higher_bar_in_front. Qed.
+
+(** For any integer charges and every μ, exactly one vector meets (G̃1) and is self-dual. *)
+Theorem higher_exists_unique : forall l ks, 2 <= l -> ks <> [] -> forall mu, multi_fits ks mu ->
+  exists V, is_canonical_at l ks mu V /\ forall W, is_canonical_at l ks mu W -> W == V.
+Proof. exact @canonical_at_exists_unique. Qed.
+
+(** There is always a spread, so [is_higher_canonical] never holds for want of one. *)
+Theorem higher_spread_exists : forall l N s, 2 <= l -> spread l N s (least_spread l N s).
+Proof. exact least_spread_spreads. Qed.
+
+(** The bar check speaks of the charges that it is given, and a derivation of every spread. *)
+Theorem higher_check_sound : forall l ks mu V,
+  higher_check l ks mu V = true -> is_canonical_at l ks mu V.
+Proof. exact higher_check_correct. Qed.
+
+Theorem higher_compute_bar_sound : forall l ks V W,
+  higher_compute_bar l ks V = Some W -> higher_bar_is l ks V W.
+Proof. exact higher_compute_bar_correct. Qed.
+
+Theorem higher_replay_sound : forall l steps s mu V,
+  higher_derived (higher_replay l steps) s mu V = true -> is_higher_canonical l s mu V.
+Proof. exact higher_derived_correct. Qed.
+
+(** A vector that differs from G(μ) in one coefficient is not G(μ), for any spread. *)
+Theorem higher_refute_sound : forall l s mu V W lam e, 2 <= l -> s <> [] ->
+  is_higher_canonical l s mu W -> coefficient V lam e <> coefficient W lam e ->
+  ~ is_higher_canonical l s mu V /\
+  forall ks, spread l (sum mu) s ks -> ~ is_canonical_at l ks mu V.
+Proof. exact higher_differing_is_wrong. Qed.
