@@ -43,7 +43,7 @@ _REWRITES = [  # compiled only if there is LaTeX
     (r"&\s*+=\s*+&?|=\s*+&", "= "),
     (r"^\s*+&[&\s]*+(?=[^&]*?[+>][^&]*+$|\s*+-[^&]*+$)", " "),  # &\quad + v (4,4)
 ]  # fmt: skip
-_NAME_OF_FORMULA = re.compile(rf"\\(?:label|tag)\*?{_GROUP}")  # which may be that of a diagram
+_NAME_OF_FORMULA = re.compile(rf"\\(?:label|tag|cite)\*?{_GROUP}")  # which may be that of a diagram
 _NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline|\\cr\b")
 _DRAWN_PART = re.compile(r"\\raisebox(?:(?!\\end\{).)*+\\end\{array\}\$\}|\\emptyset")
 _DRAWN = re.compile(

@@ -36,15 +36,13 @@ class Titles:
         return True
 
 
-def _columns(fields: dict[str, str], space: Space) -> Range | None:
+def _columns(fields: dict[str, str], space: Space) -> Range:
     singular = "count" in fields and not fields["regular"]
     if fields.get("size"):
         span = Range.of_matrix(space, singular, int(fields["size"]))
     elif fields["core"]:
         core, weight = read_partition(fields["core"]), int(fields["weight"])
         span = Range.of_matrix(space, singular, None, core, weight)
-    elif fields["residues"] == "(0)":  # it may be the empty block, and has one column either way
-        return None
     else:
         residues = _residues(fields["residues"], space)
         span = Range(space, len(residues), len(residues), singular, space.valid_block(residues))

@@ -60,7 +60,7 @@ _MEASURE = re.compile(
       )
     | \(g\u0303[12]\)                                              # the two conditions
     | \b(?:n|size|degree|rank|weight|level|line|partitions\sof)\s*+[=:]?\s*+\d++(?![,^]\d)
-    | \bresidues\s\([0-9,^]*+\)
+    | \bresidues\s\([0-9,^]*+\)(?=,\sweight|\sand\sweight)
     | \b(?:time|took|elapsed|version)\W{0,3}\d++\.[\d.]++
     | \b(?:sym|partitions|s?range|fockspace|specht|schur|integer|gf|[sg]l)\(\d++\)
     """,
