@@ -23,7 +23,7 @@ from certify.system.limits import Limits
 def coq(
     files: tuple[str, ...], flags: Flags, out: str | None, limits: Limits, as_json: bool
 ) -> int:
-    """Have Coq prove that the vectors in files are canonical, or that they are not.
+    """Have Coq prove the vectors in files right, or wrong.
 
     It reads what `check` reads. Exit 0 means that Coq proved each vector right. It
     needs Coq 8.16, Coq 8.20 or Rocq 9, and the first run builds a library.

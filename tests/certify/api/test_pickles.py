@@ -1,4 +1,4 @@
-"""Saved objects. Each sample was made by the release that it names, from the calls in `made_today`."""
+"""Saved objects. Each sample is what `made_today` gave in the release that it names."""
 
 import copy
 import importlib
