@@ -30,7 +30,8 @@ theorems were first checked by version {version}.
 - `is_canonical k l μ V` says that V is G̃(μ), at an l-th root of unity and with at most k rows.
 - `is_canonical_unlimited l μ V` says so with no limit on rows.
 - `is_minus` and `is_minus_unlimited` say the same of G⁻(μ), in Leclerc and Thibon's second basis.
-- `is_higher_canonical l s μ V` says that V is G(μ) for the charges s, as Fayers and Sage have it.
+- `is_higher_canonical l s μ V` says that V is G(μ) for the charges s, as Fayers and Sage have it:
+  that is, for all integer charges with the residues s that are large and far enough apart.
   There `multi [[2; 1]; []; [1]]` is the multipartition (2,1 | ∅ | 1).
 - `is_value_at_one (is_canonical k l μ) T` says that T is G̃(μ) at v = 1.
 - `~` before a statement says that it is false. Such a theorem refutes a vector.
@@ -114,7 +115,7 @@ def _readme(files: Mapping[str, Batch], version: str) -> str:
         cells = [f"[`{name}.v`]({name}.v)", str(first.space), str(len(batch))]
         cells += [first.space.write(first.mu), first.space.write(last.mu)]
         cells += [_THEY_ARE[batch[0].kind], batch[0].method]
-        rows.append(f"| {' | '.join(cells)} |")
+        rows.append("| " + " | ".join(cell.replace("|", r"\|") for cell in cells) + " |")
     count = counted(sum(map(len, files.values())), "theorem")
     return _README.format(theorems=count, versions=VERSIONS, version=version, rows="\n".join(rows))
 

@@ -82,6 +82,8 @@ class Failure:
             witness = f"at λ = {write_label(verdict.lam)}"
             if verdict.found is not None:
                 witness += f" the coefficient is {write_polynomial(dict(verdict.found))}"
+            elif verdict.reason == "incomplete":
+                witness += " there is no entry"
             if self.right is not None:
                 witness += f"; the right one is {write_polynomial(self.right)}"
             body.append(witness)

@@ -398,7 +398,7 @@ Definition twist (V : vector) : vector :=
 (** * Part 4. Higher level
 
     A certified vector needs this part up to the operators, and from the earlier parts only
-    vectors, [fits], [alpha], [sign], [G1], [sum] and [entry]. *)
+    vectors, [fits], [alpha], [sign], [G1], [part], [sum] and [entry]. *)
 
 (** ** Multipartitions
 

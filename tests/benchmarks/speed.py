@@ -252,6 +252,8 @@ def coq() -> None:
             "l = 2, size 14, singular too": "matrix --l 2 --size 14 --singular",
             "k = 4, l = 5, μ = (4000,2000)": "show 4000,2000 --k 4 --l 5",
             "the second basis, k = l = 7": "show 27,22,18,13,8,3 --k 7 --l 7 --basis minus",
+            "higher level, building its part": "show 2|1 --l 2 --charge 0,0",
+            "l = 3, charges (0,1), size 8": "matrix --l 3 --charge 0,1 --size 8",
         }
         for name, words in jobs.items():
             with open(file, "wb") as out:

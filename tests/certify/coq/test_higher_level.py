@@ -84,6 +84,7 @@ def test_with_no_derivation_there_is_no_theorem(cli, monkeypatch):
 def test_the_kept_project_builds_until_a_coefficient_is_changed(cli, tmp_path):
     assert cli(f"coq - {SPACE} --mu 2|1 --out proof", stdin=RIGHT).code == 0
     source = tmp_path / "proof" / "l2_level2_001.v"
+    assert r"| (2\|1) | (2\|1) | right |" in (source.parent / "README.md").read_text("utf-8")
 
     def builds():
         return (

@@ -128,6 +128,7 @@ def test_one_wrong_entry_is_refuted_with_its_place_and_the_right_value(cli, form
 def test_a_selection_of_right_entries_is_undecided(cli):
     ran = cli("check - --l 2", stdin="d([5,1],[6]) = v\nd([4,2],[6]) = 0")
     assert (ran.code, "the entries given are right" in ran.out) == (3, True)
+    assert "at λ = (6) there is no entry" in ran.out
     assert verdict("d([5,1],[6]) = v\nd([4,1,1],[6]) = 0", l=2)[0] == 1
 
 

@@ -106,6 +106,15 @@ def test_charges_are_spread_no_further_than_they_must_be():
         assert n - 1 <= x - y < n - 1 + l
 
 
+@pytest.mark.parametrize(("l", "charge"), CHARGES)
+def test_a_wider_spread_has_the_same_bar(l, charge):
+    for n in range(1, 6 - len(charge)):
+        least = spread(charge, l, n)
+        wider = [tuple(s + l * (c <= d) for c, s in enumerate(least)) for d in range(len(charge))]
+        for lam, other in product(multipartitions(n, len(charge)), wider):
+            assert barred({lam: {0: 1}}, l, other) == barred({lam: {0: 1}}, l, least)
+
+
 def test_the_work_is_counted():
     def cost(work):
         work(budget := Budget(10**6))
