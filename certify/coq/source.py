@@ -188,7 +188,10 @@ def _on_steps(program: str, vector: Expansion) -> str:
 
 
 def _replay(vector: Expansion) -> str:
-    return _on_steps(f"{_basis(vector.space).prefix}replay", vector)
+    space = vector.space
+    return _on_steps(
+        "higher_replay" if space.charge else f"replay_for {_basis(space).kind}", vector
+    )
 
 
 def _define_book(batch: Batch) -> list[str]:
@@ -224,7 +227,11 @@ def _proof(goal: Goal) -> list[str]:
         return [f"Proof. apply (check_{correct}). {_COMPUTE} Qed."]
     lemma = "higher_derived_correct" if space.charge else f"derived_{correct}"
     theorem, replay = _on_steps(lemma, goal.vector), _replay(goal.vector)
-    return [f"Proof. apply ({theorem}). change ({replay}) with book.", f"  {_COMPUTE} Qed."]
+    # A `change` that finds nothing is silent, and each theorem would then replay all the steps.
+    return [
+        f"Proof. apply ({theorem}).",
+        f"  progress change ({replay}) with book. {_COMPUTE} Qed.",
+    ]
 
 
 def _lemma_for(goal: Goal) -> str:
