@@ -6,10 +6,10 @@ from collections.abc import Iterator
 from certify.formats.claims import Item, Skipped, Unread
 from certify.formats.lines import Lines
 from certify.model.notation import write_label
+from certify.peers.labels.places import Origin, Side, Source
 from certify.peers.text import prose
 from certify.peers.text.diagrams import size_of
 from certify.peers.text.headings import describes_algebra, is_heading, stated_in, without_statements
-from certify.peers.text.label_check import Origin, Side, Source
 from certify.peers.text.labels import Phrase, announced_in, phrases_in
 from certify.peers.text.spellings import with_components_joined
 from certify.peers.text.vector_spans import find_vectors

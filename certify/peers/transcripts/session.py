@@ -15,8 +15,9 @@ from certify.model.errors import InputError
 from certify.model.notation import write_partition
 from certify.model.setting import Setting
 from certify.model.terms import Partition, Terms
+from certify.peers.labels.check import LabelCheck
+from certify.peers.labels.places import Origin, Section, Source
 from certify.peers.text.headings import Stated, stated_in
-from certify.peers.text.label_check import LabelCheck, Origin, Section, Source
 from certify.peers.text.labels import Caption, Phrase
 from certify.peers.transcripts.expected_output import ExpectedOutput, ExpectedVector, PendingVectors
 from certify.peers.transcripts.values import Requested
