@@ -38,7 +38,7 @@ def first_budget(vector: Expansion) -> int:
     """What the explicit bar may spend before a derivation takes over.
 
     It depends on the vector alone, so the method does too, however a sweep is shared out. The
-    main job needs at most 320 for each term. Past 16 rows the bar seldom finishes.
+    main job needs at most 410 for each term. Past 16 rows the bar seldom finishes.
     """
     space, mu, terms = vector
     if space.basis == "minus":

@@ -1,10 +1,8 @@
 """The bar involution on F_k, by the q-wedge formula of Leclerc and Thibon. No f_r appears in it."""
 
-from bisect import insort
 from itertools import combinations
-from operator import itemgetter
 
-from .data import Vector
+from .data import Vector, Wedge
 from .verdict import Budget
 
 
@@ -23,29 +21,32 @@ def exchange(a: int, b: int, l: int) -> list[tuple[int, int, int]]:
 def straighten(vector: Vector, i: int, l: int, budget: Budget) -> bool:
     """Rewrite the vector until x_i > x_{i+1} in every term, and say whether it had to change.
 
-    The largest x_{i+1} goes first. What it leaves unsorted has a smaller one, so terms that are
-    going to cancel meet before either is rewritten.
+    The widest gap goes first. What it leaves unsorted has a narrower gap, so terms that are going
+    to cancel meet before either is rewritten.
     """
-    j, work, second = i + 1, len(vector), itemgetter(i + 1)
-    waiting = [x for x in vector if x[i] <= x[j]]
-    waiting.sort(key=second)
+    j, work = i + 1, len(vector)
+    waiting: dict[int, list[Wedge]] = {}  # by gap
+    for x in vector:
+        if x[i] <= x[j]:
+            waiting.setdefault(x[j] - x[i], []).append(x)
     changed = bool(waiting)
     while waiting and work <= budget.left:
-        x = waiting.pop()
-        if c := vector.pop(x, None):
-            work += len(x) + len(c)
-            entries = [*x]
-            for a, b, power in exchange(x[i], x[j], l):
-                entries[i], entries[j] = a, b
-                y = tuple(entries)
-                total = vector.setdefault(y, {})  # as `add`, without the cost of a call
-                for e in c:
-                    if n := total.pop(e + power, 0) - c[e]:
-                        total[e + power] = n
-                if not total:
-                    del vector[y]
-                elif a <= b:
-                    insort(waiting, y, key=second)
+        work += len(waiting)
+        for x in waiting.pop(max(waiting)):
+            if c := vector.pop(x, None):
+                work += len(x) + len(c)
+                entries = list(x)
+                for a, b, power in exchange(x[i], x[j], l):
+                    entries[i], entries[j] = a, b
+                    y = tuple(entries)
+                    total = vector.setdefault(y, {})  # as `add`, without the cost of a call
+                    for e in c:
+                        if n := total.pop(e + power, 0) - c[e]:
+                            total[e + power] = n
+                    if not total:
+                        del vector[y]
+                    if a <= b:
+                        waiting.setdefault(b - a, []).append(y)
     budget.spend(work)  # which refuses, if the loop was cut short
     return changed
 

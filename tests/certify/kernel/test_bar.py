@@ -66,14 +66,14 @@ def test_the_telescoped_rule_sums_to_the_published_series(l):
 
 
 def test_one_position_is_straightened_in_one_pass_from_the_widest_gap():
-    """Work by hand, at l = 2: a look at 2 terms; the gap of 5, with 3 entries and a monomial;
-    the gap of 3, now with two monomials; and the gap of 1, also with two."""
-    vector, budget = {(9, 0, 5): {0: 1}, (9, 1, 4): {0: 1}}, Budget(2 + 4 + 5 + 5)
+    """Work by hand, at l = 2: a look at 2 terms; the gap of 5, with 2 gaps waiting (2 + 4); the
+    gap of 3, now with two monomials (1 + 5); and the gap of 1 (1 + 5)."""
+    vector, budget = {(9, 0, 5): {0: 1}, (9, 1, 4): {0: 1}}, Budget(20)
     assert straighten(vector, 1, 2, budget)
     assert (sorted(vector), budget.left) == ([(9, 3, 2), (9, 4, 1), (9, 5, 0)], 0)
 
 
-@pytest.mark.parametrize("work", range(16))
+@pytest.mark.parametrize("work", range(20))
 def test_a_pass_that_cannot_be_paid_for_is_refused_and_not_cut_short(work):
     with pytest.raises(Refusal):
         straighten({(9, 0, 5): {0: 1}, (9, 1, 4): {0: 1}}, 1, 2, Budget(work))

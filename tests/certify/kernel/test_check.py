@@ -130,13 +130,13 @@ def test_the_callers_vector_is_left_alone():
 
 
 def test_work_is_counted():
-    """By hand: 12 to write two wedges and their signs; 2 + 2 for two looks at them; 3 for the gap
-    of 3; and none for the gap of 1, whose term has cancelled by then."""
-    assert check(2, 2, (2,), G2, budget=19)
-    assert check(2, 2, (2,), G2, budget=18) == Verdict("undecided", "budget")
+    """By hand: 12 to write two wedges and their signs; 2 + 2 for two looks at them; 2 + 3 for the
+    gap of 3; and 1 for the gap of 1, whose term has cancelled by then."""
+    assert check(2, 2, (2,), G2, budget=22)
+    assert check(2, 2, (2,), G2, budget=21) == Verdict("undecided", "budget")
 
 
-@pytest.mark.parametrize(("mu", "work"), [((2, 1), 12 + 6 + 3 * 4), ((3, 2, 1), 20 + 12 + 6 * 5)])
+@pytest.mark.parametrize(("mu", "work"), [((2, 1), 12 + 6 + 3 * 5), ((3, 2, 1), 20 + 12 + 6 * 6)])
 def test_work_is_counted_with_more_rows(mu, work):
     """By hand, for critical diagrams: writing the wedge, then the looks, then the exchanges."""
     assert check(len(mu) + 1, 2, mu, {mu: {0: 1}}, budget=work)
