@@ -13,6 +13,7 @@ from certify.model.limits import is_multipartition
 from certify.model.terms import Label
 from certify.peers.labels.places import WORD, Place
 from certify.peers.text.diagrams import Mention, Readings, size_of
+from reference.diagrams import is_diagram
 
 _LONGEST = 1_000  # characters
 _PART = re.compile(r"(\D*+)(\d{1,9})(?:\^(\d{1,2}))?")
@@ -42,10 +43,6 @@ def _of_size(parts: list[_Part], size: int) -> Iterator[list[_Part]]:
             yield parts[start : end + 1]
 
 
-def _is_partition(parts: tuple[int, ...]) -> bool:
-    return 0 not in parts and list(parts) == sorted(parts, reverse=True)
-
-
 def _as_multipartition(stretch: list[_Part]) -> Label:
     """Its components are divided by its longest gaps."""
     longest = max(part.gap for part in stretch[1:])
@@ -71,7 +68,7 @@ def diagrams_among(text: str, like: Label) -> Readings:
         return tuple(dict.fromkeys(map(_as_multipartition, stretches)))
     stretches += [_parts(number, _DIGIT) for number in re.findall(r"\d\d++", text[:_LONGEST])]
     found = (tuple(part.value for part in stretch) for stretch in stretches)
-    return tuple(mu for mu in found if sum(mu) == sum(like) and _is_partition(mu))
+    return tuple(mu for mu in found if sum(mu) == sum(like) and 0 not in mu and is_diagram(mu))
 
 
 def _follows(first: Place, second: Place) -> bool:
