@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from contextlib import suppress
-from functools import lru_cache
 from typing import NamedTuple
 
 from certify.formats.claims import Claim, LineError, Table, at_line
@@ -35,7 +34,6 @@ def _read_rows(lines: Lines, term_count: TermCount) -> tuple[list[_Row], bool]:
     """The rows that come next, while they are new and of one size, and whether any has a v."""
     from certify.peers.text.grammar import read_entry
 
-    entry = lru_cache(maxsize=1024)(read_entry)
     rows: dict[Partition, _Row] = {}
     last, graded = None, False
     while True:
@@ -55,7 +53,7 @@ def _read_rows(lines: Lines, term_count: TermCount) -> tuple[list[_Row], bool]:
             while joined.cut and lines.peek() and _ENTRIES.fullmatch(lines.peek()):
                 joined.add(next(lines).text, keep_indent=True)
             graded |= re.search("[vq]", str(joined), re.I) is not None
-            rows[lam], last = _Row(number, lam, [entry(x) for x in str(joined).split()]), lam
+            rows[lam], last = _Row(number, lam, [*map(read_entry, str(joined).split())]), lam
             term_count.passed_on(1)
             term_count.set_aside("\n".join([comment, *(line.text for line in between)]))
     lines.put_back(*between)

@@ -10,38 +10,28 @@ from certify.formats.brackets import nesting
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import valid_coefficient, valid_exponent
 from certify.model.parsing import read_integer
-from certify.model.terms import Partition, Polynomial, Terms
-from certify.peers.text.diagrams import (
-    BARE_KET,
-    MARKED_KET,
-    SQUARE_KET,
-    read_ket,
-    require_one_level,
-)
+from certify.model.terms import Polynomial, Terms
+from certify.peers.text import diagrams
 
 _GRAMMAR = r"""
-vector: [SIGN] term                -> first_term
-      | vector SIGN term           -> next_term
-term: KET                          -> lone_ket
-    | product "*"? KET             -> multiple
+first: [SIGN] [product "*"?] KET   -> signed
+next: SIGN [product "*"?] KET      -> signed
 sum: [SIGN] product                -> signed
    | sum SIGN product              -> plus
 ?product: number | factor
         | product "*"? factor      -> times
         | product "*" number       -> times
         | product "/" (factor | number) -> over
-?factor: VARIABLE                  -> variable
-       | VARIABLE "^" exponent     -> variable
+?factor: /[vq]/i ["^" exponent]    -> variable
        | "(" sum ")"
 ?exponent: [SIGN] INTEGER          -> integer
          | "(" exponent ")" | "{" exponent "}"
 number: INTEGER
+KET: "\x00"
 SIGN: "+" | "-"
-VARIABLE: /[vq]/i
 INTEGER: /[0-9]+/
 %ignore /\s+/
 """
-_SIGNED = re.compile(r"[-+][-+*/^(){}0-9vq\s]{0,500}+", re.I)  # + (q^2+1)*
 _MOST_PRODUCTS = 100_000
 
 
@@ -54,25 +44,8 @@ def _add(total: Polynomial, sign: str | None, d: Polynomial) -> Polynomial:
 
 @v_args(inline=True)
 class _Evaluate(Transformer[Token, Any]):
-    def first_term(self, sign: str | None, term: tuple[Partition, Polynomial]) -> Terms:
-        return self.next_term({}, sign, term)
-
-    def next_term(
-        self, terms: Terms, sign: str | None, term: tuple[Partition, Polynomial]
-    ) -> Terms:
-        lam, d = term
-        if not _add(terms.setdefault(lam, {}), sign, d):
-            del terms[lam]
-        return terms
-
-    def lone_ket(self, ket: str) -> tuple[Partition, Polynomial]:
-        return self.multiple({0: 1}, ket)
-
-    def multiple(self, d: Polynomial, ket: str) -> tuple[Partition, Polynomial]:
-        return read_ket(ket), d
-
-    def signed(self, sign: str | None, d: Polynomial) -> Polynomial:
-        return _add({}, sign, d)
+    def signed(self, sign: str | None, d: Polynomial | None, *_: str) -> Polynomial:
+        return _add({}, sign, {0: 1} if d is None else d)
 
     def plus(self, total: Polynomial, sign: str, d: Polynomial) -> Polynomial:
         return _add(total, sign, d)
@@ -91,8 +64,8 @@ class _Evaluate(Transformer[Token, Any]):
         [(f, d)] = b.items()
         return {valid_exponent(e - f): c // d for e, c in a.items()}
 
-    def variable(self, _: str, exponent: int = 1) -> Polynomial:
-        return {valid_exponent(exponent): 1}
+    def variable(self, _: str, exponent: int | None) -> Polynomial:
+        return {1 if exponent is None else valid_exponent(exponent): 1}
 
     def integer(self, sign: str | None, digits: str) -> int:
         return read_integer((sign or "") + digits)
@@ -102,51 +75,22 @@ class _Evaluate(Transformer[Token, Any]):
 
 
 @cache
-def _parser(ket: str) -> Lark:
-    grammar = f"{_GRAMMAR}KET.2: /{ket}/i\n"
-    return Lark(grammar, parser="lalr", start=["vector", "sum"], transformer=_Evaluate())
-
-
-def _parse(text: str, ket: str, start: str, what: str) -> Any:
-    nesting(text)
-    text = text.replace("**", "^")
-    try:
-        return _parser(ket).parse(text, start=start)
-    except UnexpectedInput as error:
-        if getattr(getattr(error, "token", None), "type", None) == "$END":
-            raise InputError(f"the {what} is cut off after '{excerpt(text[-20:])}'") from None
-        near = excerpt(text[error.pos_in_stream :], 20)
-        raise InputError(f"cannot read the {what} at '{near}'") from None
+def _parser() -> Lark:
+    return Lark(_GRAMMAR, parser="lalr", start=["first", "next", "sum"], transformer=_Evaluate())
 
 
 @lru_cache(maxsize=1 << 12)
-def _coefficient(text: str) -> Polynomial:
-    """What this text multiplies a ket by."""
-    if not text:
-        return {0: 1}
-    terms: Terms = _parse(f"{text}|1>", MARKED_KET, "vector", "vector")
-    return terms.get((1,), {})
+def _parse(text: str, start: str) -> Any:
+    """A polynomial, or the coefficient of a term in which a zero byte stands for the ket."""
+    nesting(text)
+    return _parser().parse(text, start=start)
 
 
-def _term_by_term(text: str, ket: str) -> Terms | None:
-    """The same as the parser gives, but much sooner, since few coefficients are new.
-
-    None leaves the text to the parser, which can also say what is wrong with it.
-    """
-    *pieces, rest = re.split(f"({ket})", text, flags=re.I)
-    coefficients = [piece.strip() for piece in pieces[::2]]
-    if rest or not all(map(_SIGNED.fullmatch, coefficients[1:])):
-        return None
-    if coefficients and not _SIGNED.fullmatch(f"+{coefficients[0]}"):
-        return None
-    try:
-        terms = {
-            read_ket(lam): dict(_coefficient(d))
-            for d, lam in zip(coefficients, pieces[1::2], strict=True)
-        }
-    except InputError:
-        return None
-    return terms if len(terms) == len(coefficients) and all(terms.values()) else None
+def _refusal(error: UnexpectedInput, what: str, text: str, start: int) -> InputError:
+    if getattr(getattr(error, "token", None), "type", None) == "$END":
+        return InputError(f"the {what} is cut off after '{excerpt(text[-20:])}'")
+    near = excerpt(text[start + (error.pos_in_stream or 0) :], 20)
+    return InputError(f"cannot read the {what} at '{near}'")
 
 
 def read_expansion(text: str, marked: bool) -> Terms:
@@ -154,10 +98,21 @@ def read_expansion(text: str, marked: bool) -> Terms:
     >>> read_expansion("|2> + ((q^2+1)/q)*|1, 1>", marked=True)
     {(2,): {0: 1}, (1, 1): {1: 1, -1: 1}}
     """
-    ket = MARKED_KET if marked else SQUARE_KET if "[" in text else BARE_KET
-    terms: Terms = _term_by_term(text, ket) or _parse(text, ket, "vector", "vector")
-    require_one_level(terms)
-    return terms
+    bare = diagrams.SQUARE_KET if "[" in text else diagrams.BARE_KET
+    pattern = rf"(?<!\^)({diagrams.MARKED_KET if marked else bare})"
+    text, end = text.replace("**", "^"), 0
+    terms: Terms = {}
+    try:
+        for ket in re.finditer(pattern, text, re.I):
+            d = _parse(text[end : ket.start()] + "\0", "next" if end else "first")
+            lam, end = diagrams.read_ket(ket[0]), ket.end()
+            terms[lam] = _add(terms[lam], "+", d) if lam in terms else dict(d)
+        if text[end:]:
+            _parse(text[end:], "next")  # which has no ket, and is refused
+    except UnexpectedInput as error:
+        raise _refusal(error, "vector", text, end) from None
+    diagrams.require_one_level(terms)
+    return {lam: d for lam, d in terms.items() if d}
 
 
 def read_entry(text: str) -> Polynomial:
@@ -166,5 +121,8 @@ def read_entry(text: str) -> Polynomial:
     >>> read_entry("(2)v^2+v"), read_entry(".")
     ({2: 2, 1: 1}, {})
     """
-    d: Polynomial = {} if text == "." else _parse(text, MARKED_KET, "sum", "entry")
-    return d
+    text = text.replace("**", "^")
+    try:
+        return {} if text == "." else dict(_parse(text, "sum"))
+    except UnexpectedInput as error:
+        raise _refusal(error, "entry", text, 0) from None

@@ -1,17 +1,20 @@
 """GAP's commands, translated into Python's syntax tree so that one reader follows both."""
 
 import ast
+from collections.abc import Callable
 from functools import cache
+from types import SimpleNamespace
 from typing import Any
 
-from lark import Lark, Token, Transformer, UnexpectedInput, v_args
+from lark import Lark, UnexpectedInput
 
+from certify.peers.transcripts.bindings import names_set
 from certify.peers.transcripts.sage_syntax import call
 
 _GRAMMAR = r"""
 start: command*
 command: statement ";"                    -> shown
-       | statement ";;"                   -> hidden
+       | statement ";;"                   -> block
 block: (statement (";" | ";;"))*
 ?statement: expression                    -> evaluate
     | postfix ":=" expression             -> assign
@@ -23,7 +26,7 @@ block: (statement (";" | ";;"))*
     | "break"                             -> leave
     | "continue"                          -> go_on
 branch: expression "then" block [otherwise]
-?otherwise: "elif" branch                 -> alone
+?otherwise: "elif" branch                 -> block
     | "else" block
 ?expression: either | NAME "->" expression -> arrow
 ?either: both | either "or" both          -> either
@@ -50,7 +53,7 @@ branch: expression "then" block [otherwise]
     | "rec" "(" fields ")"                -> listing
     | "function" "(" names ")" ["local" names ";"] block "end" -> function
 items: [expression] ("," [expression])*
-fields: (_field ("," _field)* ","?)?
+fields: (_field ("," _field)* ","?)?      -> items
 _field: NAME ":=" expression | NAME
 names: (NAME ("," NAME)*)?
 IN: "in"
@@ -77,124 +80,78 @@ def _parameters(names: list[str]) -> ast.arguments:
     return ast.arguments([], [ast.arg(name) for name in names], None, [], [], None, [])
 
 
-@v_args(inline=True)
-class _Translate(Transformer[Token, Any]):
-    def start(self, *commands: list[ast.stmt]) -> list[ast.stmt]:
-        return [statement for command in commands for statement in command]
+def _shown(statement: Any) -> list[ast.stmt]:
+    """GAP shows the value of an assignment too, but a transcript often leaves that out."""
+    if isinstance(statement, ast.Expr | ast.Assign):
+        echo = "$echo" if isinstance(statement, ast.Expr) else "$may_echo"
+        statement.value = call(echo, statement.value)
+    return [statement]
 
-    def shown(self, statement: Any) -> list[ast.stmt]:
-        """GAP shows the value of an assignment too, but a transcript often leaves that out."""
-        if isinstance(statement, ast.Expr):
-            return [ast.Expr(call("$echo", statement.value))]
-        if isinstance(statement, ast.Assign):
-            statement.value = call("$may_echo", statement.value)
-        return [statement]
 
-    def block(self, *statements: ast.stmt) -> list[ast.stmt]:
-        return list(statements)
+def _stored(target: Any) -> Any:
+    target.ctx = ast.Store()
+    return target
 
-    hidden = alone = block
 
-    def evaluate(self, value: ast.expr) -> ast.stmt:
-        return ast.Expr(value)
+def _function(names: list[str], local: list[str] | None, body: list[ast.stmt]) -> ast.stmt:
+    """A name that is neither a parameter nor declared local is global."""
+    shared = ast.Global(sorted(names_set(body) - {*names, *(local or [])}))
+    return ast.FunctionDef("", _parameters(names), [shared, *body], [])
 
-    def assign(self, target: Any, value: ast.expr) -> ast.stmt:
-        target.ctx = ast.Store()
-        return ast.Assign([target], value)
 
-    def for_loop(self, name: str, values: ast.expr, body: list[ast.stmt]) -> ast.stmt:
-        return ast.For(ast.Name(str(name), ast.Store()), values, body, [])
+def _operation(a: ast.expr, sign: str, b: ast.expr) -> ast.expr:
+    """GAP adds lists entry by entry, where Python joins them."""
+    return ast.BinOp(call("$no_list", a), _OPERATORS[sign](), call("$no_list", b))
 
-    def while_loop(self, test: ast.expr, body: list[ast.stmt]) -> ast.stmt:
-        return ast.While(test, body, [])
 
-    def repeat_loop(self, body: list[ast.stmt], test: ast.expr) -> ast.stmt:
-        return ast.While(test, body, [])
+def _index(value: ast.expr, places: list[ast.expr]) -> ast.expr:
+    """GAP counts from 1."""
+    place = places[0] if len(places) == 1 else call("$unknown", *places)
+    return ast.Subscript(value, _operation(place, "-", ast.Constant(1)), ast.Load())
 
-    def branch(self, test: ast.expr, body: list[ast.stmt], otherwise: Any) -> ast.stmt:
-        return ast.If(test, body, otherwise or [])
 
-    def give_back(self, value: ast.expr | None) -> ast.stmt:
-        return ast.Return(value)
-
-    def leave(self) -> ast.stmt:
-        return ast.Break()
-
-    def go_on(self) -> ast.stmt:
-        return ast.Continue()
-
-    def arrow(self, name: str, value: ast.expr) -> ast.expr:
-        return ast.Lambda(_parameters([str(name)]), value)
-
-    def function(self, names: list[str], local: list[str] | None, body: list[ast.stmt]) -> Any:
-        """A name that is neither a parameter nor declared local is global."""
-        own = names + (local or [])
-        nodes = (node for statement in body for node in ast.walk(statement))
-        set_here = {n.id for n in nodes if type(n) is ast.Name and type(n.ctx) is ast.Store}
-        shared = ast.Global(sorted(set_here - set(own)))
-        return ast.FunctionDef("", _parameters(names), [shared, *body], [])
-
-    def either(self, *values: ast.expr) -> ast.expr:
-        return ast.BoolOp(ast.Or(), list(values))
-
-    def both(self, *values: ast.expr) -> ast.expr:
-        return ast.BoolOp(ast.And(), list(values))
-
-    def negation(self, value: ast.expr) -> ast.expr:
-        return ast.UnaryOp(ast.Not(), value)
-
-    def comparison(self, a: ast.expr, sign: str, b: ast.expr) -> ast.expr:
-        return ast.Compare(a, [_OPERATORS[sign]()], [b])
-
-    def operation(self, a: ast.expr, sign: str, b: ast.expr) -> ast.expr:
-        """GAP adds lists entry by entry, where Python joins them."""
-        return ast.BinOp(call("$no_list", a), _OPERATORS[sign](), call("$no_list", b))
-
-    def signed(self, sign: str, value: ast.expr) -> ast.expr:
-        return self.operation(ast.Constant(0), sign, value)
-
-    def apply(self, function: ast.expr, arguments: list[ast.expr], _: Any) -> ast.expr:
-        return ast.Call(function, arguments, [])
-
-    def index(self, value: ast.expr, places: list[ast.expr]) -> ast.expr:
-        """GAP counts from 1."""
-        if len(places) != 1:
-            return self.other(value, *places)
-        return ast.Subscript(value, self.operation(places[0], "-", ast.Constant(1)), ast.Load())
-
-    def member(self, value: ast.expr, name: str) -> ast.expr:
-        return ast.Attribute(value, str(name), ast.Load())
-
-    def other(self, value: ast.expr, *more: ast.expr) -> ast.expr:
-        return ast.Subscript(value, call("$unknown", *more), ast.Load())
-
-    def name(self, name: str) -> ast.expr:
-        return ast.Name(_RENAMED.get(name.lower(), str(name)), ast.Load())
-
-    def integer(self, digits: str) -> ast.expr:
-        return ast.Constant(int(digits))
-
-    def string(self, text: str) -> ast.expr:
-        return ast.Constant(text[1:-1])
-
-    def listing(self, items: list[ast.expr]) -> ast.expr:
-        return ast.List(items, ast.Load())
-
-    def progression(self, items: list[ast.expr], last: ast.expr) -> ast.expr:
-        return self.listing([*items, ast.Constant(...), last])
-
-    def items(self, *items: Any) -> list[ast.expr]:
-        return [item for item in items if isinstance(item, ast.AST)]  # type: ignore[misc]
-
-    fields = items
-
-    def names(self, *names: str) -> list[str]:
-        return list(map(str, names))
+_TRANSLATIONS: dict[str, Callable[..., Any]] = {  # by the name of the rule
+    "start": lambda *commands: [statement for command in commands for statement in command],
+    "shown": _shown,
+    "block": lambda *statements: list(statements),
+    "evaluate": ast.Expr,
+    "assign": lambda target, value: ast.Assign([_stored(target)], value),
+    "for_loop": lambda name, values, body: ast.For(_stored(ast.Name(name)), values, body, []),
+    "while_loop": lambda test, body: ast.While(test, body, []),
+    "repeat_loop": lambda body, test: ast.While(test, body, []),
+    "branch": lambda test, body, otherwise: ast.If(test, body, otherwise or []),
+    "give_back": ast.Return,
+    "leave": ast.Break,
+    "go_on": ast.Continue,
+    "arrow": lambda name, value: ast.Lambda(_parameters([name]), value),
+    "function": _function,
+    "either": lambda a, b: ast.BoolOp(ast.Or(), [a, b]),
+    "both": lambda a, b: ast.BoolOp(ast.And(), [a, b]),
+    "negation": lambda value: ast.UnaryOp(ast.Not(), value),
+    "comparison": lambda a, sign, b: ast.Compare(a, [_OPERATORS[sign]()], [b]),
+    "operation": _operation,
+    "signed": lambda sign, value: _operation(ast.Constant(0), sign, value),
+    "apply": lambda function, arguments, _options: ast.Call(function, arguments, []),
+    "index": _index,
+    "member": lambda value, name: ast.Attribute(value, name, ast.Load()),
+    "other": lambda value, *more: ast.Subscript(value, call("$unknown", *more), ast.Load()),
+    "name": lambda name: ast.Name(_RENAMED.get(name.lower()) or name, ast.Load()),
+    "integer": lambda digits: ast.Constant(int(digits)),
+    "string": lambda text: ast.Constant(text[1:-1]),
+    "listing": lambda items: ast.List(items, ast.Load()),
+    "progression": lambda items, last: ast.List([*items, ast.Constant(...), last], ast.Load()),
+    "items": lambda *items: [item for item in items if isinstance(item, ast.AST)],
+    "names": lambda *names: list(names),
+}
 
 
 @cache
 def _parser() -> Lark:
-    return Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=_Translate())
+    def on_children(translate: Callable[..., Any]) -> Callable[[list[Any]], Any]:
+        return lambda children: translate(*(str(c) if isinstance(c, str) else c for c in children))
+
+    rules = SimpleNamespace(**{rule: on_children(f) for rule, f in _TRANSLATIONS.items()})
+    return Lark(_GRAMMAR, parser="lalr", lexer="basic", transformer=rules)
 
 
 def parse_gap(code: str) -> list[ast.stmt] | None:

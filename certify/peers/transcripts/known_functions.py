@@ -1,12 +1,12 @@
 """The functions of Sage and GAP that are understood. Their names are matched in any letter case.
 
-Each takes the arguments, and returns `NotImplemented` for a call of another form. A method gets its
-object as the first argument.
+A call is understood if its arguments are of the kinds that are annotated here, and its result is
+not `NotImplemented`. A method gets its object as the first argument.
 """
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import cache
+from functools import cache, partial
 from inspect import signature
 from itertools import islice
 from typing import Any
@@ -32,6 +32,8 @@ from certify.peers.transcripts.values import (
     items_of,
 )
 from reference.diagrams import is_regular
+
+Function = Callable[..., object]
 
 _MOST_CELLS = 1_600  # Partitions(n) is followed while n times the number of rows is no more
 _FINITE_FIELD = object()
@@ -69,11 +71,12 @@ def _schur(e: object, *more: object) -> Algebra:
     return Algebra(replace(_specht(e, *more).gives, singular=True))
 
 
-def _limit_rows(algebra: object, k: object = None) -> object:
-    if not isinstance(algebra, Algebra):
-        return NotImplemented
-    algebra.gives = replace(algebra.gives, setting=_limited(algebra.gives.setting, k))
-    return None
+def _limit_rows(algebra: Algebra, k: object = None) -> None:
+    algebra.gives = _row_limited(algebra.gives, k)
+
+
+def _row_limited(d: Requested, k: object) -> Requested:
+    return replace(d, setting=_limited(d.setting, k))
 
 
 def _mu(parts: tuple[object, ...]) -> Partition | None:
@@ -81,7 +84,7 @@ def _mu(parts: tuple[object, ...]) -> Partition | None:
     return as_partition(parts[0] if len(parts) == 1 and type(parts[0]) is not int else parts)
 
 
-def _asked(algebra: Algebra, parts: tuple[object, ...]) -> Requested:
+def _asked(algebra: Algebra, *parts: object) -> Requested:
     symbol = parts[0] if len(parts) == 1 and isinstance(parts[0], Symbol) else None
     return replace(algebra.gives, mu=_mu(parts), symbol=symbol)
 
@@ -91,70 +94,48 @@ def element(basis: Basis, *parts: object) -> Requested:
     if len(parts) == 1 and isinstance(x := parts[0], Requested):
         return replace(x, expanded=basis.kind == "natural")
     if basis.kind == "canonical":
-        return replace(_asked(basis.algebra, parts), expanded=False)
+        return replace(_asked(basis.algebra, *parts), expanded=False)
     return derived_from(basis.algebra.gives)
 
 
-def _basis(kind: str) -> Callable[[object], object]:
-    return lambda space: Basis(kind, space) if isinstance(space, Algebra) else NotImplemented
+def _basis(kind: str, algebra: Algebra) -> Basis:
+    return Basis(kind, algebra)
 
 
-def _canonical_vector(algebra: object, *parts: object) -> object:
-    return _asked(algebra, parts) if isinstance(algebra, Algebra) else NotImplemented
-
-
-def _projective(algebra: object, *parts: object) -> object:
-    if not isinstance(algebra, Algebra) or any(isinstance(x, Requested) for x in parts):
+def _projective(algebra: Algebra, *parts: object) -> object:
+    if any(isinstance(x, Requested) for x in parts):
         return NotImplemented
-    return replace(_asked(algebra, parts), graded=False, expanded=False)
+    return replace(_asked(algebra, *parts), graded=False, expanded=False)
 
 
-def _in_specht_modules(*arguments: object) -> object:
-    x = arguments[-1] if arguments else None
-    return replace(x, expanded=True) if isinstance(x, Requested) else _other_vector(*arguments)
+def _in_specht_modules(first: object, *more: object) -> object:
+    if isinstance(x := (first, *more)[-1], Requested):
+        return replace(x, expanded=True)
+    return derived_from(first.gives) if isinstance(first, Algebra) else NotImplemented
 
 
-def _other_vector(algebra: object = None, *_: object) -> object:
-    return derived_from(algebra.gives) if isinstance(algebra, Algebra) else NotImplemented
+def _other_vector(algebra: Algebra, *_: object) -> Requested:
+    return derived_from(algebra.gives)
 
 
-def _specialized(x: object, q: object = 1) -> object:
-    return replace(x, graded=False) if isinstance(x, Requested) and q == 1 else NotImplemented
+def _specialized(x: Requested, q: object = 1) -> object:
+    return replace(x, graded=False) if q == 1 else NotImplemented
 
 
-def _matrix(graded: bool) -> Callable[..., object]:
-    def matrix(algebra: object, n: object, *_ordering: object) -> object:
-        if not isinstance(algebra, Algebra):
-            return NotImplemented
-        size = n if type(n) is int else None
-        return replace(algebra.gives, graded=graded, is_matrix=True, size=size, entire=True)
-
-    return matrix
+def _matrix(graded: bool, algebra: Algebra, n: object, *_ordering: object) -> Requested:
+    size = n if type(n) is int else None
+    return replace(algebra.gives, graded=graded, is_matrix=True, size=size, entire=True)
 
 
-def _block(graded: bool) -> Callable[..., object]:
-    def block(source: object, *parts: object) -> object:
-        if isinstance(source, Algebra):
-            source = replace(source.gives, graded=graded, is_matrix=True)
-        if not isinstance(source, Requested):
-            return NotImplemented
-        mu = _mu(parts)
-        if mu is not None and source.size not in (None, size_of(mu)):
-            mu = None
-        return replace(source, mu=mu, entire=False)
-
-    return block
+def _block(graded: bool, source: Algebra | Requested, *parts: object) -> Requested:
+    d, mu = _matrix(graded, source, None) if isinstance(source, Algebra) else source, _mu(parts)
+    fits = mu is not None and d.size in (None, size_of(mu))
+    return replace(d, mu=mu if fits else None, entire=False)
 
 
-def _row_limited(d: object, k: object) -> object:
-    return (
-        replace(d, setting=_limited(d.setting, k)) if isinstance(d, Requested) else NotImplemented
-    )
-
-
-def _declined(what: str) -> Callable[..., Requested]:
+def _declined(what: str, *_: object) -> Requested:
     cause = f"this is {what}, which is not supported: check the decomposition matrix itself"
-    return lambda *_: Requested(is_matrix=True, declined=cause, doubt=Doubt.DERIVED)
+    return Requested(is_matrix=True, declined=cause, doubt=Doubt.DERIVED)
 
 
 def _partitions(n: object, regular: Any = None, max_length: Any = None) -> object:
@@ -195,17 +176,11 @@ def _range(first: Any, *more: Any) -> object:
     return values if len(values) < MOST_ITEMS else Unknown.VALUE
 
 
-def _length(values: object) -> object:
-    return Unknown.VALUE if (items := items_of(values)) is None else len(items)
-
-
-def _copy(kind: Callable[[list[object]], object]) -> Callable[[object], object]:
-    def copy(values: object) -> object:
-        if (items := items_of(values)) is not None:
-            return kind(items)
-        return values if isinstance(values, Symbol) else NotImplemented
-
-    return copy
+def _copy(kind: Callable[[list[object]], object], values: object) -> object:
+    """The copy of an unknown diagram is the same diagram."""
+    if (items := items_of(values)) is not None:
+        return kind(items)
+    return values if isinstance(values, Symbol) else NotImplemented
 
 
 def _partition(parts: object) -> object:
@@ -214,7 +189,7 @@ def _partition(parts: object) -> object:
     return parts if isinstance(parts, Symbol) else Unknown.VALUE
 
 
-def _spellings(table: dict[str, Callable[..., object]]) -> dict[str, Callable[..., object]]:
+def _spellings(table: dict[str, Function]) -> dict[str, Function]:
     return {name.lower(): function for names, function in table.items() for name in names.split()}
 
 
@@ -223,29 +198,29 @@ MAKES_ALGEBRA = _spellings({"FockSpace": _fock_space, "Specht": _specht, "Schur"
 # The first argument of these is an algebra, whether or not the transcript shows how it was made.
 OF_ALGEBRA = _spellings(
     {
-        "natural": _basis("natural"),
-        "G canonical lower_global_crystal": _basis("canonical"),
-        "A approximation": _basis("other"),
-        "Pq MakeFockPIM": _canonical_vector,
+        "natural": partial(_basis, "natural"),
+        "G canonical lower_global_crystal": partial(_basis, "canonical"),
+        "A approximation": partial(_basis, "other"),
+        "Pq MakeFockPIM": _asked,
         "P MakePIM": _projective,
         "Schaper MakeFockSpecht MakeSimple": _other_vector,
         "LimitPartitionLength": _limit_rows,
-        "CrystalDecompositionMatrix CrystalizedDecompositionMatrix": _matrix(graded=True),
-        "DecompositionMatrix": _matrix(graded=False),
-        "BlockCrystalizedDecompositionMatrix": _block(graded=True),
-        "BlockDecompositionMatrix": _block(graded=False),
+        "CrystalDecompositionMatrix CrystalizedDecompositionMatrix": partial(_matrix, True),
+        "DecompositionMatrix": partial(_matrix, False),
+        "BlockCrystalizedDecompositionMatrix": partial(_block, True),
+        "BlockDecompositionMatrix": partial(_block, False),
     }
 )
 
 FUNCTIONS = _spellings(
     {
-        "F": _basis("natural"),
-        "monomial": lambda b, mu: element(b, mu) if isinstance(b, Basis) else NotImplemented,
+        "F": partial(_basis, "natural"),
+        "monomial": element,
         "S W MakeSpecht": _in_specht_modules,
         "Specialized": _specialized,
         "RowLimitedDecompositionMatrix": _row_limited,
-        "InvertDecompositionMatrix": _declined("an inverse matrix"),
-        "AdjustmentMatrix": _declined("an adjustment matrix"),
+        "InvertDecompositionMatrix": partial(_declined, "an inverse matrix"),
+        "AdjustmentMatrix": partial(_declined, "an adjustment matrix"),
         "GF FiniteField Zmod": lambda *_: _FINITE_FIELD,
         "Partition PartitionTuple": _partition,
         "Partitions": _partitions,
@@ -254,10 +229,10 @@ FUNCTIONS = _spellings(
         "is_regular": _is_regular,
         "IsERegular": lambda e, mu: _is_regular(mu, _e(e)),
         "range srange": _range,
-        "len Length": _length,
+        "len Length": lambda x: Unknown.VALUE if (items := items_of(x)) is None else len(items),
         "reversed": _reversed,
-        "list copy ShallowCopy": _copy(list),
-        "tuple": _copy(tuple),
+        "list copy ShallowCopy": partial(_copy, list),
+        "tuple": partial(_copy, tuple),
         "Integer int ZZ QQ": lambda n: n if type(n) is int else Unknown.VALUE,
         "str repr String latex ascii_art unicode_art": lambda x: Text([x]),
         "$no_list": lambda x: NotImplemented if type(x) in (list, tuple) else x,
@@ -280,20 +255,23 @@ LOAD = frozenset({"load", "attach", "exec", "reset", "read", "globals", "load_se
 _signature = cache(signature)
 
 
+def _takes(function: Function, given: list[object], options: dict[str, object]) -> bool:
+    declared = _signature(function)
+    try:
+        arguments = declared.bind(*given, **options).arguments
+    except TypeError:
+        return False
+    kinds = ((declared.parameters[name].annotation, value) for name, value in arguments.items())
+    return all(kind in (Any, declared.empty) or isinstance(value, kind) for kind, value in kinds)
+
+
 def apply(name: str, given: list[object], options: dict[str, object]) -> object:
     """The value of a call, or `NotImplemented` if the function or the form is not understood."""
     if name in ONLY_LOOK:
         return Unknown.VALUE
-    if not (function := MAKES_ALGEBRA.get(name) or OF_ALGEBRA.get(name) or FUNCTIONS.get(name)):
-        return NotImplemented
+    function = MAKES_ALGEBRA.get(name) or OF_ALGEBRA.get(name) or FUNCTIONS.get(name)
     options = {keyword.lower(): value for keyword, value in options.items()}
-    try:
-        _signature(function).bind(*given, **options)
-        fits = not any(value is Unknown.SEVERAL for value in given)
-    except TypeError:
-        fits = False
-    if fits:
+    if function and items_of(given) is not None and _takes(function, given, options):
         return function(*given, **options)
-    if name == "fockspace":
-        return Algebra(Requested(Setting(k_unknown=True)))
-    return Algebra(Requested()) if name in MAKES_ALGEBRA else NotImplemented
+    unknown = Algebra(Requested(Setting(k_unknown=name == "fockspace")))
+    return unknown if name in MAKES_ALGEBRA else NotImplemented
