@@ -126,6 +126,11 @@ class Bindings:
     def forget_recent_data(self) -> None:
         self.forget_data(list(islice(reversed(self.globals), 5 * _RECENT)))
 
+    def forget_code(self, code: Sequence[ast.AST]) -> None:
+        """Code that is not followed may have changed any name in it."""
+        self.forget_data(names_in(code))
+        self.forget(names_set(code))
+
     def forget_text(self, text: str) -> None:
         """A command that does not parse may have changed any name in it."""
         words = {word for word in re.findall(r"\w++", text) if word in self}

@@ -5,13 +5,14 @@ Integers, lists, algebras, bases and requests are followed. Any other value is u
 
 import ast
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
+from contextlib import contextmanager
 from dataclasses import replace
 
 from certify.formats.doubts import Doubt
 from certify.peers.transcripts import known_functions
 from certify.peers.transcripts.arithmetic import compare, formatted, operate, progression
-from certify.peers.transcripts.bindings import Bindings, names_in
+from certify.peers.transcripts.bindings import Bindings, names_in, names_set, nodes_in
 from certify.peers.transcripts.expected_output import ExpectedOutput, Reach
 from certify.peers.transcripts.values import (
     MOST_ITEMS,
@@ -22,12 +23,12 @@ from certify.peers.transcripts.values import (
     Text,
     Unknown,
     derived_from,
-    doubted_in,
     invalidate,
     is_unknown,
     items_of,
     leaves,
     made_from,
+    piece_of,
     source_of,
     symbol_in,
 )
@@ -41,7 +42,7 @@ class StepsSpent(Exception):
 
 
 class ExpressionReader(ABC):
-    """Follows expressions. Loops and functions hold statements, so a subclass supplies them."""
+    """Follows expressions. A function holds statements, so a subclass follows its calls."""
 
     def __init__(self) -> None:
         self.names = Bindings()
@@ -49,14 +50,6 @@ class ExpressionReader(ABC):
         self._reach = Reach()
         self._steps = 0
         self.unseen_code = False  # whether any may have run since the last algebra was made
-
-    @abstractmethod
-    def _bind(self, target: ast.expr, value: object) -> None: ...
-
-    @abstractmethod
-    def _passes(
-        self, target: ast.expr | None, values: object, body: Sequence[ast.AST]
-    ) -> Iterator[None]: ...
 
     @abstractmethod
     def _apply(
@@ -89,7 +82,7 @@ class ExpressionReader(ABC):
                     return progression(items)
                 return items if isinstance(node, ast.List) else tuple(items)
             case ast.Starred(value):
-                return made_from(doubted_in([self._value(value)]), otherwise=Unknown.SEVERAL)
+                return piece_of(self._value(value), Unknown.SEVERAL)
             case ast.BinOp(a, operator, b):
                 return operate(operator, self._value(a), self._value(b))
             case ast.UnaryOp(ast.Not(), operand):
@@ -125,10 +118,8 @@ class ExpressionReader(ABC):
             case ast.DictComp(key, value, loops):
                 return Text([Unknown.SHUFFLED, self._comprehension([key, value], loops)])
             case ast.Dict(keys, values) if keys:
-                pairs = zip(keys, values, strict=True)
-                return Text(
-                    [Unknown.SHUFFLED, *(self._value(x) for pair in pairs for x in pair if x)]
-                )
+                written = (x for pair in zip(keys, values, strict=True) for x in pair if x)
+                return Text([Unknown.SHUFFLED, *map(self._value, written)])
             case ast.Set(elements):
                 return Text([Unknown.SHUFFLED, *map(self._value, elements)])
             case ast.Call(function, arguments, keywords):
@@ -149,7 +140,7 @@ class ExpressionReader(ABC):
         items = items_of(value)
         if items and type(place) is int and -len(items) <= place < len(items):
             return items[place]
-        return made_from(doubted_in([value]))
+        return piece_of(value)
 
     def _comprehension(self, elements: list[ast.expr], loops: list[ast.comprehension]) -> object:
         result: list[object] = []
@@ -170,12 +161,57 @@ class ExpressionReader(ABC):
             collect(0, True)
         return result
 
+    def _bind(self, target: ast.expr, value: object) -> None:
+        match target:
+            case ast.Name(name):
+                self.names[name] = value
+                self._expected.assigned.add(name)
+            case ast.Tuple(targets) | ast.List(targets):
+                items = items_of(value) or []
+                if len(items) != len(targets) or ast.Starred in map(type, targets):
+                    items = [piece_of(value)] * len(targets)
+                for inner, item in zip(targets, items, strict=True):
+                    self._bind(inner, item)
+            case ast.Starred(inner):
+                self._bind(inner, value)
+            case ast.Subscript(holder) | ast.Attribute(holder):
+                self._changed(holder, self._value(holder), [value])
+
+    @contextmanager
+    def _reached(self, **how: bool) -> Iterator[None]:
+        before, self._reach = self._reach._asdict(), self._reach._replace(**how)
+        try:
+            yield
+        finally:
+            self._reach = self._reach._replace(**{name: before[name] for name in how})
+
+    def _passes(self, target: ast.expr, values: object, body: list[ast.stmt]) -> Iterator[None]:
+        """Stop at each pass of a loop. If its length is unknown, one pass stands for them all."""
+        if (items := items_of(values)) is not None:
+            for item in items:
+                self._spend()
+                self._bind(target, item)
+                yield
+            return
+        self._spend(len(nodes_in(body)))
+        changed, vectors = names_set(body), len(self._expected.vectors)
+        with self._reached(repeats=True):
+            for _ in range(2):  # the first pass only finds the lists that the loop changes
+                del self._expected.vectors[vectors:]
+                self.names.forget(changed)
+                self._bind(target, piece_of(values))
+                yield
+        self.names.forget([name for name in changed if not source_of(self.names[name])])
+
     def _changed(self, holder: ast.expr, held: object, stored: list[object]) -> None:
         """Something has been put into this list or dictionary, in a way that is not followed."""
         invalidate([held])
-        doubted = doubted_in(stored)
-        if doubted and isinstance(holder, ast.Name) and not source_of(held):
-            self.names[holder.id] = doubted[0]
+        if (
+            (piece := piece_of(stored, None))
+            and isinstance(holder, ast.Name)
+            and not source_of(held)
+        ):
+            self.names[holder.id] = piece
 
     def _call(self, function: ast.expr, given: list[object], options: dict[str, object]) -> object:
         if isinstance(function, ast.Attribute):
@@ -212,10 +248,9 @@ class ExpressionReader(ABC):
             return self._function("print", given, options)
         if name == "append" and type(owner) is list:
             return self._function("add", [owner, *given], options)
-        if is_unknown(owner) and (
-            name in known_functions.OF_ALGEBRA or name == "inject_shorthands"
-        ):
-            owner = self._unknown_algebra(function.value)
+        if is_unknown(owner) and name in (*known_functions.OF_ALGEBRA, "inject_shorthands"):
+            unset = isinstance(function.value, ast.Name) and function.value.id not in self.names
+            owner = self.names.unseen if unset else Algebra(Requested())
         if name == "inject_shorthands" and isinstance(owner, Algebra):
             self.names.inject_shorthands(owner)
             return None
@@ -227,10 +262,6 @@ class ExpressionReader(ABC):
             return derived_from(source)
         self._changed(function.value, owner, given)
         return made_from([owner, *given])
-
-    def _unknown_algebra(self, node: ast.expr) -> Algebra:
-        unset = isinstance(node, ast.Name) and node.id not in self.names
-        return self.names.unseen if unset else Algebra(Requested())
 
     def _function(self, name: str, given: list[object], options: dict[str, object]) -> object:
         if name in ("$echo", "$may_echo"):

@@ -4,23 +4,21 @@ A name that a statement of another form may have changed becomes unknown.
 """
 
 import ast
-from collections.abc import Iterator, Sequence
-from contextlib import contextmanager, suppress
+from collections.abc import Sequence
+from contextlib import suppress
 
 from certify.formats.doubts import Doubt
 from certify.peers.transcripts.arithmetic import operate
-from certify.peers.transcripts.bindings import names_changed, names_in, names_set, nodes_in
+from certify.peers.transcripts.bindings import names_changed, names_set, nodes_in
 from certify.peers.transcripts.expected_output import ExpectedOutput, Reach
 from certify.peers.transcripts.expressions import UNKNOWN, ExpressionReader, StepsSpent
+from certify.peers.transcripts.sage_syntax import call
 from certify.peers.transcripts.values import (
     Algebra,
     Basis,
     Unknown,
-    doubted_in,
     invalidate,
-    items_of,
-    made_from,
-    source_of,
+    piece_of,
 )
 
 STEPS_FOR_COMMAND = 400_000
@@ -36,9 +34,7 @@ class _Jump(Exception):
 
 
 class StatementReader(ExpressionReader):
-    def __init__(self) -> None:
-        super().__init__()
-        self._reserve = STEPS_FOR_FILE
+    _reserve = STEPS_FOR_FILE
 
     def follow(self, statements: list[ast.stmt]) -> ExpectedOutput:
         output = self._expected = ExpectedOutput()
@@ -50,12 +46,11 @@ class StatementReader(ExpressionReader):
             for statement in statements:
                 self._reach = Reach()
                 with suppress(_Jump):
-                    self._run([statement])
+                    self._statement(statement)
                 if not self._reach.sure:
                     self.names.forget(names_set([statement]))
         except (StepsSpent, RecursionError):
-            self.names.forget_data(names_in(statements))
-            self.names.forget(names_set(statements))
+            self.names.forget_code(statements)
             output.give_up()
         self._reserve -= allowed - max(self._steps, 0)
         output.sources = output.sources or self.names.algebras()
@@ -65,10 +60,10 @@ class StatementReader(ExpressionReader):
 
     def _run(self, statements: Sequence[ast.stmt]) -> None:
         for statement in statements:
-            self._spend()
             self._statement(statement)
 
     def _statement(self, node: ast.stmt) -> None:
+        self._spend()
         match node:
             case ast.Expr(value):
                 self._value(value)
@@ -83,13 +78,9 @@ class StatementReader(ExpressionReader):
                     old[:] = result if type(result) is list else [Unknown.SEVERAL]
                 self._bind(target, old if type(old) is list else result)
             case ast.For(target, values, body, []):
-                for _ in self._passes(target, self._value(values), body):
-                    if self._breaks(body):
-                        break
+                self._loop(target, self._value(values), body)
             case ast.While(_, body, []):
-                with self._unsure(body):
-                    for _ in self._passes(None, UNKNOWN, body):
-                        self._breaks(body)
+                self._perhaps([ast.For(ast.Name("$pass", ast.Store()), call("$unknown"), body, [])])
             case ast.If(test, body, otherwise):
                 if type(holds := self._value(test)) is bool:
                     self._run(body if holds else otherwise)
@@ -116,8 +107,7 @@ class StatementReader(ExpressionReader):
                 pass
             case _:
                 self._spend(len(nodes_in([node])))
-                self.names.forget_data(names_in([node]))
-                self.names.forget(names_set([node]))
+                self.names.forget_code([node])
 
     def _import(self, alias: ast.alias) -> None:
         """An imported name stands for the function that is so called, if that is understood."""
@@ -127,90 +117,35 @@ class StatementReader(ExpressionReader):
         elif alias.asname or name in self.names:
             self.names[name] = ast.Name(alias.name)
 
-    def _bind(self, target: ast.expr, value: object) -> None:
-        if isinstance(target, ast.Name):
-            self.names[target.id] = value
-            self._expected.assigned.add(target.id)
-        elif isinstance(target, ast.Tuple | ast.List):
-            items = items_of(value) or []
-            starred = any(isinstance(inner, ast.Starred) for inner in target.elts)
-            if starred or len(items) != len(target.elts):
-                items = [made_from(doubted_in([value]))] * len(target.elts)
-            for inner, item in zip(target.elts, items, strict=True):
-                self._bind(inner, item)
-        elif isinstance(target, ast.Starred):
-            self._bind(target.value, value)
-        elif isinstance(target, ast.Subscript | ast.Attribute):
-            self._changed(target.value, self._value(target.value), [value])
-
-    def _passes(
-        self, target: ast.expr | None, values: object, body: Sequence[ast.AST]
-    ) -> Iterator[None]:
-        """Stop at each pass of a loop. If its length is unknown, one pass stands for them all."""
-        if target and (items := items_of(values)) is not None:
-            for item in items:
-                self._spend()
-                self._bind(target, item)
-                yield
-            return
-        changed, repeats = names_set(body), self._reach.repeats
-        self._spend(len(nodes_in(body)))
-        self._reach = self._reach._replace(repeats=True)
-        try:
-            for trial in (True, False):  # the first pass finds the lists that the loop changes
-                vectors = len(self._expected.vectors)
-                self.names.forget(changed)
-                if target:
-                    self._bind(target, made_from(doubted_in([values])))
-                yield
-                if trial:
-                    del self._expected.vectors[vectors:]
-        finally:
-            self._reach = self._reach._replace(repeats=repeats)
-        self.names.forget([name for name in changed if not source_of(self.names[name])])
-
-    def _breaks(self, body: list[ast.stmt]) -> bool:
-        """Follow one pass of a loop, and say whether it is known to be the last."""
-        try:
-            self._run(body)
-        except _Jump as jump:
-            if isinstance(jump.statement, ast.Return):
-                raise
-            return isinstance(jump.statement, ast.Break) and not self._reach.repeats
-        return False
-
-    @contextmanager
-    def _unsure(self, body: Sequence[ast.AST]) -> Iterator[None]:
-        """Code that may not be reached. If it may jump, neither may the code after it."""
-        before = self._reach
-        self._reach = before._replace(sure=False)
-        with suppress(_Jump):
-            yield
-        nodes = nodes_in(body)
-        self._spend(len(nodes))
-        jumps = any(isinstance(node, ast.Break | ast.Continue | ast.Return) for node in nodes)
-        self._reach = before._replace(sure=before.sure and not jumps)
-        doubted = {name: doubted_in([self.names[name]]) for name in names_set(body)}
-        for name, values in doubted.items():
-            self.names[name] = made_from(values)
+    def _loop(self, target: ast.expr, values: object, body: list[ast.stmt]) -> None:
+        for _ in self._passes(target, values, body):
+            try:
+                self._run(body)
+            except _Jump as jump:
+                if isinstance(jump.statement, ast.Return):
+                    raise
+                if isinstance(jump.statement, ast.Break) and not self._reach.repeats:
+                    return
 
     def _perhaps(self, body: list[ast.stmt]) -> None:
-        with self._unsure(body):
+        """Code that may not be reached. If it may jump, neither may the code after it."""
+        with self._reached(sure=False), suppress(_Jump):
             self._run(body)
+        self._spend(len(nodes := nodes_in(body)))
+        if any(isinstance(node, ast.Break | ast.Continue | ast.Return) for node in nodes):
+            self._reach = self._reach._replace(sure=False)
+        for name in names_set(body):
+            self.names[name] = piece_of(self.names[name])
 
     def _try(self, body: list[ast.stmt], handlers: list[ast.ExceptHandler]) -> None:
-        guarded = self._reach.guarded
-        self._reach = self._reach._replace(guarded=True)
-        try:
+        with self._reached(guarded=True):
             self._run(body)
-        finally:
-            self._reach = self._reach._replace(guarded=guarded)
         self._spend(len(nodes_in(body)))
         if handlers:  # the body may have stopped anywhere
             invalidate(self.names[name] for name in names_changed(body))
             for name in names_set(body):
                 if not isinstance(value := self.names[name], Algebra | Basis):
-                    self.names[name] = made_from(doubted_in([value]))
+                    self.names[name] = piece_of(value)
         for handler in handlers:
             self.names.forget(names_set([handler]))
             self._perhaps(handler.body)
@@ -247,7 +182,7 @@ class StatementReader(ExpressionReader):
                 result = jump.value
         returns = sum(isinstance(node, ast.Return) for node in nodes)
         if (returns > 1 and not self._reach.sure) or any(type(n) is ast.Yield for n in nodes):
-            result = made_from(doubted_in([result]))
+            result = piece_of(result)
         self._reach = before
         for shared in (node.names for node in nodes if isinstance(node, ast.Global)):
             self.names.globals.update(dict.fromkeys(shared, UNKNOWN))

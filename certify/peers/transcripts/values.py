@@ -3,14 +3,13 @@
 from collections.abc import Iterable, Iterator, MutableMapping, Sequence
 from dataclasses import dataclass, field, replace
 from enum import Enum
-from itertools import islice
 from typing import Any
 
 from certify.formats.doubts import Doubt
 from certify.model.errors import InputError
 from certify.model.limits import valid_label
 from certify.model.setting import Setting
-from certify.model.terms import Label, Partition
+from certify.model.terms import Label
 
 MOST_ITEMS = 20_000  # in a list that is followed item by item
 _MOST_INSPECTED = 40  # values that are looked at, to see what an unknown result is made from
@@ -48,7 +47,7 @@ class Requested:
     """G̃(mu) or a decomposition matrix; with a `doubt`, something that is made from one."""
 
     setting: Setting = Setting()  # noqa: RUF009
-    mu: Partition | None = None  # for a matrix, a diagram of the one block that is asked for
+    mu: Label | None = None  # for a matrix, a diagram of the one block that is asked for
     graded: bool = True
     expanded: bool = True  # Sage's G[2] shows only its name, until it is put in the natural basis
     is_matrix: bool = False
@@ -111,10 +110,8 @@ def leaves(values: Iterable[object], most: int = _MOST_INSPECTED) -> Iterator[ob
 
 def as_partition(value: object) -> Label | None:
     """A partition, or a tuple of partitions."""
-    if not isinstance(value, list | tuple):
-        return None
     try:
-        return valid_label(value)
+        return valid_label(value) if isinstance(value, list | tuple) else None
     except InputError:
         return None
 
@@ -128,10 +125,8 @@ def items_of(value: object) -> list[object] | None:
 
 def source_of(value: object) -> Requested | None:
     """The setting, and so on, of a vector, a matrix, a basis or an algebra."""
-    if isinstance(value, Basis):
-        return value.algebra.gives
-    if isinstance(value, Algebra):
-        return value.gives
+    value = value.algebra if isinstance(value, Basis) else value
+    value = value.gives if isinstance(value, Algebra) else value
     return value if isinstance(value, Requested) else None
 
 
@@ -154,9 +149,10 @@ def made_from(values: Sequence[object], otherwise: object = Unknown.VALUE) -> ob
     return derived_from(request)
 
 
-def doubted_in(values: Iterable[object]) -> list[Requested]:
-    """The first of these values that is made from a vector, if there is one."""
-    return list(islice((x for x in leaves(values) if isinstance(x, Requested) and x.doubt), 1))
+def piece_of(value: object, otherwise: object = Unknown.VALUE) -> object:
+    """An item that is taken from this value in a way that is not followed."""
+    doubted = (x for x in leaves([value]) if isinstance(x, Requested) and x.doubt)
+    return next(map(derived_from, doubted), otherwise)
 
 
 def invalidate(values: Iterable[object]) -> None:
