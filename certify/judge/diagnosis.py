@@ -18,7 +18,7 @@ from certify.model.results import Expansion
 from certify.model.setting import Setting
 from certify.model.space import Space
 from certify.model.tally import SHOWN
-from certify.model.terms import Label, Partition, Terms, at_one, to_terms
+from certify.model.terms import Label, Terms, at_one, conjugate, to_terms
 from certify.system.deadline import Deadline
 from certify.system.limits import MEGABYTES_TO_JUDGE, Limits
 from reference import LLT
@@ -35,10 +35,6 @@ LARGEST_L_TRIED = 100
 def leading_diagram(terms: Terms) -> Label:
     """The mu that a vector seems to be meant for: its largest diagram with coefficient 1."""
     return max([lam for lam, d in terms.items() if d == {0: 1}] or terms, default=())
-
-
-def conjugate(lam: Partition) -> Partition:
-    return tuple(sum(part > j for part in lam) for j in range(max(lam, default=0)))
 
 
 def is_canonical(space: Space, mu: Label, terms: Terms, graded: bool = True) -> bool:

@@ -19,6 +19,10 @@ def trim(parts: tuple[int, ...]) -> Partition:
     return tuple(filter(None, parts))
 
 
+def conjugate(lam: Partition) -> Partition:
+    return tuple(sum(part > j for part in lam) for j in range(max(lam, default=0)))
+
+
 def to_terms(vector: reference.fock.Vector) -> Terms:
     """A vector of `reference/` as plain data."""
     return {trim(lam): dict(d.pairs()) for lam, d in vector.items()}

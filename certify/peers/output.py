@@ -2,26 +2,19 @@
 
 import re
 from collections.abc import Iterable, Iterator
-from contextlib import suppress
 
 from certify.formats.claims import Item, LineError, Unread, at_line
 from certify.formats.doubts import Doubt
-from certify.formats.lines import Lines
+from certify.formats.lines import Line
 from certify.model.errors import InputError, excerpt
 from certify.model.terms import Terms
-from certify.peers.remarks import RemarkReader, is_description
-from certify.peers.term_count import TermCount
+from certify.peers import remarks
+from certify.peers.labels.captions import Caption, read_caption
+from certify.peers.labels.phrases import phrases_in
 from certify.peers.text import prose
 from certify.peers.text.containers import OpenBrackets
-from certify.peers.text.diagrams import (
-    JOIN,
-    KET,
-    read_ket,
-    size_of,
-    with_digits_as_parts,
-)
+from certify.peers.text.diagrams import JOIN, KET, readings_of, size_of
 from certify.peers.text.headings import stated_in
-from certify.peers.text.labels import Caption, phrases_in, read_caption
 from certify.peers.text.prompts import is_prompt
 from certify.peers.text.vector_spans import VectorSpan, find_vectors, is_cut_or_multiplied
 from certify.peers.text.wrapping import Unwrapped, unwrap
@@ -29,48 +22,47 @@ from certify.peers.transcripts.session import Session
 
 _NUMBER_FIRST = re.compile(r"\s*+([-0-9(][-+0-9,.;/^_() ]*?)\s++(?:\||[sf]q?[\[(])", re.I)  # 6 |6>
 _DECORATION = " \t`'\"*$.,;"
+_EQUATION = r"[^,]*?[({][0-9][0-9,;^ ]*+[)}]++ *+[=:&\t]\s*+"  # b_(4,2) =
+_OPENING = r"(?:\w++ *+:?= *+)?[\[({]++"  # results = {
+_FIELD = r"""[\w"' ]++[=:]\s*+[0-9.]++|[0-9]++\.[0-9]++"""  # time=3  0.25
 
 
 class OutputReader:
     """Reads the lines that are not JSON, matrices, commands or comments."""
 
-    def __init__(self, lines: Lines, session: Session, term_count: TermCount) -> None:
-        self._lines, self._session, self._term_count = lines, session, term_count
-        self._remarks = RemarkReader(lines, session)
+    def __init__(self, session: Session) -> None:
+        self._lines, self._session = session.lines, session
         self._kets_are_bare = False  # whether the last vector was written like (2) + v (1,1)
         self._digits_are_parts = False
         self._last_number: str | None = None  # with which the last line of vectors began
 
     def read(self, doubt: Doubt | None = None) -> Iterator[Item]:
         """The next line or, if it opens a list of vectors, all of that list."""
-        brackets, carried, opened_at = OpenBrackets(), "", self._lines.next_number
+        lines, session = self._lines, self._session
+        brackets, carried, opened_at = OpenBrackets(), "", lines.next_number
         while True:
-            line = unwrap(self._lines)
-            for comment in line.comments:
-                self._term_count.set_aside(comment.text)
+            line = unwrap(lines)
             vectors = find_vectors(line.text, self._is_captioned(line.text))
-            if not brackets and not self._are_readable(line.text, vectors):
-                yield from self._counted(line.text, self._remarks.line(line.numbers[0], line.text))
-                for comment in line.comments:
-                    self._remarks.comment(*comment)
+            opens = re.fullmatch(_OPENING, line.text) and KET.search(lines.peek())
+            if not (brackets or carried or opens or self._are_readable(line.text, vectors)):
+                reports = remarks.read_line(session, Line(line.numbers[0], line.text))
+                yield from self._counted(line.text, reports)
+                remarks.read_comments(session, line.comments)
                 return
             end = 0
             for found in vectors:
-                before, carried = carried + line.text[end : found.start], ""
-                yield from self._vector(line, found, before, brackets, doubt)
-                end = found.end
-            for comment in line.comments:
-                self._remarks.comment(*comment, side="above" if vectors else "either")
+                before, carried, end = carried + line.text[end : found.start], "", found.end
+                with at_line(line.line_at(found.start)):
+                    yield from self._vector(line, found, before, brackets, doubt)
+            remarks.read_comments(session, line.comments, "above" if vectors else "either")
             carried += line.text[end:] + " "
             if len(carried) > 10_000 or not brackets.stay_open(carried):
                 yield from self._counted(carried, self._after(line.numbers[-1], carried, brackets))
                 carried = ""
-            if not brackets:
+            if not (brackets or carried):
                 return
-            for comment in self._lines.take_comments():
-                self._term_count.set_aside(comment.text)
-                self._remarks.comment(*comment)
-            if self._output_ends():
+            remarks.read_comments(session, lines.take_comments())
+            if not lines.peek() or is_prompt(lines.peek()):
                 raise LineError(opened_at, "the list that starts here is cut off: it never closes")
 
     def _is_captioned(self, text: str) -> bool:
@@ -79,60 +71,56 @@ class OutputReader:
         last, self._last_number = self._last_number, first[1] if first else None
         following = _NUMBER_FIRST.match(self._lines.peek()) if first else None
         others = {last, following[1] if following else None} - {None, self._last_number}
-        return self._session.expects_caption or bool(first and others)
+        return self._session.pending.next_is_captioned or bool(first and others)
 
     def _counted(self, text: str, reports: Iterable[Item]) -> list[Item]:
         """The reports on text outside vectors. Its kets are accounted for only if it is unread."""
-        items = list(reports)
-        if any(isinstance(item, Unread) for item in items):
-            self._term_count.set_aside(text)
-        else:
-            self._term_count.named_in(text)
+        items, count = list(reports), self._session.term_count
+        (count.set_aside if Unread in map(type, items) else count.named_in)(text)
         return items
 
     def _are_readable(self, text: str, vectors: list[VectorSpan]) -> bool:
         """Whether a line starts as a vector does. If so, what then goes wrong is damage."""
-        if not vectors or prose.unsupported_form(text) or is_description(text):
+        if not vectors or prose.unsupported_form(text) or remarks.is_description(text):
             return False
         first = vectors[0]
-        head = text[: first.start]
+        head, tail = text[: first.start], text[first.end :]
         try:
-            caption = read_caption(OpenBrackets().read(head).caption)
+            caption = read_caption(OpenBrackets().read(head)[0])
         except InputError:
             if prose.holds_data(head) or not re.search(r"[:=]\s*+$", head):
                 return False
             raise
-        if (
-            prose.is_error(text)
-            or caption is None
-            or (head and (head[-1].isalnum() or head[-1] in "._"))
-        ):
+        if prose.is_error(text) or caption is None or re.fullmatch(r"[\w.]", head[-1:]):
             return False
         if first.kets > 1 or len(vectors) > 1:
             return True
-        tail = text[first.end :]
         if first.marked:  # a lone ket in a sentence is a vector only if its diagram is named
             if not (re.search(r"[a-z]\s*+$", head, re.I) or re.match(r"\s*+[a-z]", tail, re.I)):
                 return True
-            return self._is_named(text[first.start : first.end].strip(), f"{head}\0{tail}")
+            near = [
+                *phrases_in(f"{head}\0{tail}"),
+                *(p.phrase for p in self._session.labels.just_named),
+            ]
+            ket = text[first.start : first.end].strip()
+            return bool(KET.fullmatch(ket)) and any(
+                readings_of(ket)[:1] == (mu,) for p in near for mu in p.readings
+            )
         if is_cut_or_multiplied(tail):
             return True
-        alone = not head.strip(_DECORATION) and self._is_among_bare_vectors(text)
-        return not tail.strip(_DECORATION) and (caption.label is not None or alone)
+        is_alone = not head.strip(_DECORATION) and self._is_among_bare_vectors(text)
+        is_equation = (
+            re.fullmatch(_EQUATION, head)
+            and [bool(p.brackets) for p in caption.phrases].count(True) == 1
+        )
+        return not tail.strip(_DECORATION) and bool(caption.label or is_alone or is_equation)
 
     def _is_among_bare_vectors(self, text: str) -> bool:
         """Whether (4,2) on a line of its own is a vector of one term, and not a label."""
         below = self._lines.peek().lstrip()
         if self._session.has_prompts or KET.search(below) or below.startswith(text.strip()):
             return False
-        return self._kets_are_bare or (not self._session.labels.count and below[:1] in ("", "("))
-
-    def _is_named(self, ket: str, around: str) -> bool:
-        with suppress(InputError):
-            mu = read_ket(ket) if KET.fullmatch(ket) else None
-            named = any(mu in phrase.mention.readings for phrase in phrases_in(around))
-            return mu is not None and (named or self._session.labels.has_just_named(mu))
-        return False
+        return self._kets_are_bare or (not self._session.labels.vectors and below[:1] in ("", "("))
 
     def _vector(
         self,
@@ -142,50 +130,47 @@ class OutputReader:
         brackets: OpenBrackets,
         doubt: Doubt | None,
     ) -> Iterator[Item]:
-        number = line.line_at(found.start)
-        with at_line(number):
-            after = line.text[found.end : found.end + 10_000]
-            if is_cut_or_multiplied(after):
-                self._terms(line.text[found.start : found.end + len(after)], found.marked)
-                raise InputError(f"cannot read the vector at '{excerpt(after, 20)}'")
-            terms = self._terms(line.text[found.start : found.end], found.marked)
-            self._term_count.passed_on(found.kets)
-            words, strays = brackets.read(before)
-            reports = list(self._strays(number, strays))
-            if words.startswith("=") and found.start > len(before):
-                raise InputError(f"cannot tell the label from the vector in '{excerpt(line.text)}'")
-            if not (caption := read_caption(words)):
-                reports.append(Unread(number, prose.why_unread(words)))
-                caption = Caption(words, doubt=Doubt.CAPTION)
-            yield from self._counted(before, reports)
-            if found.kets == 1 and re.search(r"[a-z] $", before + line.text[found.start], re.I):
-                doubt = doubt or Doubt.CAPTION  # it may be a mere term: "G(3) starts with |3>"
-            caption = caption._replace(doubt=caption.doubt or found.doubt or doubt)
-            claim = self._session.vector(number, caption, terms)
+        number, after = line.line_at(found.start), line.text[found.end : found.end + 10_000]
+        if is_cut_or_multiplied(after):
+            self._terms(line.text[found.start : found.end] + after, found.marked)
+            raise InputError(f"cannot read the vector at '{excerpt(after, 20)}'")
+        terms = self._terms(line.text[found.start : found.end], found.marked)
+        self._session.term_count.passed_on(found.kets)
+        words, strays = brackets.read(before)
+        reports = list(self._strays(number, strays))
+        if words.startswith("=") and found.start > len(before):
+            raise InputError(f"cannot tell the label from the vector in '{excerpt(line.text)}'")
+        if not (caption := read_caption(words)):
+            reports.append(Unread(number, prose.why_unread(words)))
+            caption = Caption(words, doubt=Doubt.CAPTION)
+        yield from self._counted(before, reports)
+        if found.kets == 1 and re.search(r"[a-z] $", before + line.text[found.start], re.I):
+            doubt = doubt or Doubt.CAPTION  # it may be a mere term: "G(3) starts with |3>"
+        caption = caption._replace(doubt=caption.doubt or found.doubt or doubt)
         self._kets_are_bare = not found.marked
-        yield claim
+        yield self._session.vector(number, caption, terms)
 
     def _terms(self, text: str, marked: bool) -> Terms:
         """Papers write |42> for |4, 2>. That is meant if only so the terms have one size."""
         from certify.peers.text.grammar import read_expansion  # lark is slow to load
 
         terms = read_expansion(text, marked)
-        if not re.search(f"[,{JOIN}]", text) and (
+        if re.search(f"[,{JOIN}]", text) or not (
             self._digits_are_parts or len(set(map(size_of, terms))) > 1
         ):
-            by_digits = read_expansion(with_digits_as_parts(text, marked), marked)
-            self._digits_are_parts = len(set(map(size_of, by_digits))) == 1
-            return by_digits if self._digits_are_parts else terms
-        return terms
+            return terms
+        by_digits = read_expansion(text, marked, by_digits=True)
+        self._digits_are_parts = len(set(map(size_of, by_digits))) == 1
+        return by_digits if self._digits_are_parts else terms
 
     def _strays(self, number: int, entries: list[str]) -> Iterator[Item]:
         """Entries of a list of vectors that are no vectors."""
         for entry in entries:
             text = re.sub("['\"]", "", entry.replace("],", "]:"))
             states = stated_in(text, self._session.stated) != self._session.stated
-            if states or any(phrase.mention.readings[:1] > ((),) for phrase in phrases_in(text)):
-                yield from self._remarks.line(number, text)
-            elif entry.strip(_DECORATION) or ".." in entry:
+            if states or any(any(phrase.readings[:1]) for phrase in phrases_in(text)):
+                yield from remarks.read_line(self._session, Line(number, text))
+            elif ".." in entry or (entry.strip(_DECORATION) and not re.fullmatch(_FIELD, entry)):
                 yield Unread(number, f"'{excerpt(entry)}' stands among vectors, and is none")
 
     def _after(self, number: int, text: str, brackets: OpenBrackets) -> Iterator[Item]:
@@ -194,8 +179,8 @@ class OutputReader:
         yield from self._strays(number, strays)
         if not (rest := rest.strip(_DECORATION)):
             return
-        self._remarks.note(number, rest, "text", "above")
-        has_diagram = any(p.mention.number is None or p.mention.brackets for p in phrases_in(rest))
+        remarks.note(self._session, Line(number, rest), "text", "above")
+        has_diagram = any(p.number is None or p.brackets for p in phrases_in(rest))
         is_field = re.match(r" *+(?:[\t;,]|<-)", text)  # else a number may be a factor
         if prose.is_error(rest):
             self._session.error(number, rest)
@@ -206,6 +191,3 @@ class OutputReader:
             or stated_in(rest, self._session.stated) != self._session.stated
         ):
             yield Unread(number, f"cannot read '{excerpt(rest)}', after the vector")
-
-    def _output_ends(self) -> bool:
-        return not self._lines.peek() or is_prompt(self._lines.peek())

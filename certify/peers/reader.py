@@ -8,65 +8,47 @@ import re
 from collections import deque
 from collections.abc import Iterator
 
-from certify.formats.claims import (
-    Claim,
-    Item,
-    Skipped,
-    Unread,
-    at_line,
-)
+from certify.formats.claims import Claim, Item, Skipped, Unread, at_line
 from certify.formats.doubts import Doubt
-from certify.formats.lines import Line, Lines
+from certify.formats.lines import Line
 from certify.model.errors import InputError, excerpt
 from certify.model.setting import Setting
+from certify.peers import remarks
 from certify.peers.json_records import read_records, read_value, starts_json
 from certify.peers.output import OutputReader
-from certify.peers.remarks import RemarkReader
 from certify.peers.tables.markup import without_markup
 from certify.peers.tables.reader import TableReader
-from certify.peers.term_count import TermCount
 from certify.peers.text import prose
 from certify.peers.text.gap_matrices import is_row, read_matrices
 from certify.peers.text.gap_saved import read_saved, starts_record
 from certify.peers.text.headings import is_heading, stated_in
-from certify.peers.text.loop_index import with_k_settled
-from certify.peers.text.prompts import (
-    Prompted,
-    read_prompted,
-    without_result_prompt,
-)
+from certify.peers.text.prompts import Prompted, read_prompted, without_result_prompt
 from certify.peers.text.spellings import respelt
 from certify.peers.transcripts.commands import command_in, is_also_vector, is_unfinished
 from certify.peers.transcripts.notebooks import is_notebook, transcript_of
 from certify.peers.transcripts.session import Session
 
-_FRAGMENT = re.compile(r"\s*+[a-z]++", re.I)  # oops
-
 
 class DocumentReader:
     def __init__(self, source: Iterator[Line], given: Setting, after: Item | None = None) -> None:
         """`given` is what the flags state, and `after` the record of ours that came before."""
-        self._given, self._term_count = given, TermCount()
-        source = respelt(without_markup(source), len(given.charge or ()) > 1)
-        self._lines = Lines(self._term_count.watch(source))
-        self._session = Session(given.l)
-        self._output = OutputReader(self._lines, self._session, self._term_count)
+        session = Session(respelt(without_markup(source), len(given.charge or ()) > 1), given)
+        self._session, self._lines, self._term_count = session, session.lines, session.term_count
+        self._output, self._tables = OutputReader(session), TableReader(session)
         self._comments: deque[str] = deque(maxlen=20)  # those since the last saved matrix
         self._piped = False  # whether output has been seen to share a line with a prompt
-        self._tables = TableReader(self._lines, self._session, self._term_count)
-        self._remarks = RemarkReader(self._lines, self._session)
         self._below_json = after is not None
         if isinstance(after, Claim):
-            self._session.record(after)
+            session.record(after)
 
     def items(self) -> Iterator[Item]:
-        return with_k_settled(self._items())
-
-    def _items(self) -> Iterator[Item]:
         while self._lines.peek():
             number = self._lines.next_number
             with at_line(number):
-                yield from self._next(number)
+                if prompted := read_prompted(self._lines):
+                    yield from self._prompted(number, prompted)
+                elif (text := without_result_prompt(next(self._lines).text)).strip():
+                    yield from self._unprompted(Line(number, text))
             if self._lines.peek() and self._lines.next_number != self._lines.last_number:
                 yield from self._term_count.settle(before=self._lines.next_number)
         yield from self._term_count.settle(before=None)
@@ -76,16 +58,6 @@ class DocumentReader:
         if any("gap library file" in comment.lower() for comment in self._comments):
             raise InputError("a saved matrix is cut off after its comments")
 
-    def _next(self, number: int) -> Iterator[Item]:
-        if prompted := read_prompted(self._lines):
-            self._below_json = False
-            yield from self._tables.close()
-            yield from self._prompted(number, prompted)
-            return
-        text = without_result_prompt(next(self._lines).text)
-        if text.strip():
-            yield from self._unprompted(Line(number, text))
-
     def _unprompted(self, line: Line, doubt: Doubt | None = None) -> Iterator[Item]:
         lines, (number, text) = self._lines, line
         if text.lstrip().startswith("#"):
@@ -93,7 +65,7 @@ class DocumentReader:
             yield from self._comment(number, text)
             return
         below_json, self._below_json = self._below_json, False
-        if below_json and _FRAGMENT.fullmatch(text) and starts_json(lines):
+        if below_json and re.fullmatch(r"\s*+[a-zA-Z]++", text) and starts_json(lines):
             yield Unread(number, f"expected a JSON vector, not '{excerpt(text)}'", damage=True)
             return
         lines.put_back(line)
@@ -116,8 +88,7 @@ class DocumentReader:
 
     def _comment(self, number: int, text: str) -> Iterator[Item]:
         self._comments.append(text)
-        self._remarks.comment(number, text)
-        self._term_count.set_aside(text)
+        remarks.read_comments(self._session, [Line(number, text)])
         stated = stated_in(text, self._session.stated) if len(text) < 1_000 else None
         if prose.holds_data(text):
             yield Skipped(number)
@@ -130,21 +101,22 @@ class DocumentReader:
         source = read_value(self._lines)
         if is_notebook(source.value):
             self._term_count.set_aside("\n".join(line.text for line in source.lines))
-            yield from DocumentReader(iter(transcript_of(source)), self._given).items()
+            yield from DocumentReader(iter(transcript_of(source)), self._session.given).items()
             return
         self._below_json = True
         for item, notes in read_records(source, self._lines, self._term_count):
             if isinstance(item, Claim):
-                self._remarks.comment(item.line, notes, "below")
+                remarks.note_remark(self._session, Line(item.line, notes), "below")
                 yield self._session.record(item)
             else:
                 self._session.stated.require_supported(graded=True)
                 yield item
-        self._remarks.comment(source.lines[-1].number, source.comments, "above")
+        remarks.note_remark(self._session, Line(source.lines[-1].number, source.comments), "above")
 
     def _prompted(self, number: int, prompted: Prompted) -> Iterator[Item]:
         """Text after a prompt is a command if it parses as one, and is output otherwise."""
-        text = prompted.text
+        yield from self._tables.close()
+        text, self._below_json = prompted.text, False
         self._piped |= prompted.piped
         statements = command_in(prompted, self._piped)
         if statements is not None:
@@ -154,8 +126,7 @@ class DocumentReader:
             if is_also_vector(text):
                 yield from self._unprompted(Line(number, text), Doubt.TYPED)
             else:
-                self._term_count.set_aside(text)
-                self._remarks.command(number, text)
+                remarks.note_command(self._session, number, text)
             return
         self._piped |= prose.holds_data(prompted.lines[0].text)
         yield from self._session.command(number, [], hidden=self._piped)

@@ -4,53 +4,39 @@ This is the loosest reading of a text. It is tried only for a vector that has no
 """
 
 import re
-from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from dataclasses import replace
-from typing import NamedTuple
 
 from certify.model.limits import is_multipartition
 from certify.model.terms import Label
-from certify.peers.labels.places import WORD, Place
-from certify.peers.text.diagrams import Mention, Readings, size_of
+from certify.peers.labels.phrases import Phrase
+from certify.peers.labels.places import Place
+from certify.peers.text.diagrams import ANY_JOIN, Readings, size_of
 from reference.diagrams import is_diagram
 
 _LONGEST = 1_000  # characters
-_PART = re.compile(r"(\D*+)(\d{1,9})(?:\^(\d{1,2}))?")
-_DIGIT = re.compile(r"(\D*+)(\d)(?:\^(\d))?")
+_NUMBER, _DIGIT = r"(\D*+)(\d{1,9})(?:\^(\d{1,2}))?", r"(\D*+)(\d)(?:\^(\d))?"
 
 
-class _Part(NamedTuple):
-    gap: int  # the length of what stands before it
-    value: int
+def _stretches(text: str, pattern: str, size: int) -> Iterator[list[tuple[int, int]]]:
+    """Each stretch of parts with this sum. A part comes with the width of the gap before it."""
+    stretch: list[tuple[int, int]] = []
+    for gap, value, power in re.findall(pattern, text[:_LONGEST]):
+        for turn in range(int(power or 1)):
+            stretch.append((0 if turn else len(gap), int(value)))
+            while (total := sum(part for _, part in stretch)) > size:
+                del stretch[0]
+            if total == size and stretch:
+                yield list(stretch)
 
 
-def _parts(text: str, pattern: re.Pattern[str]) -> list[_Part]:
-    parts = []
-    for gap, value, power in pattern.findall(text[:_LONGEST]):
-        parts += [_Part(len(gap), int(value))] + [_Part(0, int(value))] * (int(power or 1) - 1)
-    return parts
-
-
-def _of_size(parts: list[_Part], size: int) -> Iterator[list[_Part]]:
-    """Each stretch of two parts or more that has this sum."""
-    start = total = 0
-    for end, part in enumerate(parts):
-        total += part.value
-        while total > size:
-            start, total = start + 1, total - parts[start].value
-        if total == size and start < end:
-            yield parts[start : end + 1]
-
-
-def _as_multipartition(stretch: list[_Part]) -> Label:
-    """Its components are divided by its longest gaps."""
-    longest = max(part.gap for part in stretch[1:])
-    components = [[stretch[0].value]]
-    for gap, value in stretch[1:]:
-        if gap == longest > 0:
-            components.append([])
-        components[-1].append(value)
+def _as_multipartition(stretch: list[tuple[int, int]]) -> Label:
+    """Its components are divided by its widest gaps."""
+    widest = max(gap for gap, _ in stretch[1:])
+    components = [[stretch[0][1]]]
+    for gap, part in stretch[1:]:
+        components += [[]] if gap == widest > 0 else []
+        components[-1].append(part)
     return tuple(tuple(filter(None, parts)) for parts in components)
 
 
@@ -62,58 +48,43 @@ def diagrams_among(text: str, like: Label) -> Readings:
     >>> diagrams_among("21.1", ((2,), (2,)))
     (((2, 1), (1,)),)
     """
-    stretches = list(_of_size(_parts(text, _PART), size_of(like)))
+    stretches = list(_stretches(text, _NUMBER, size := size_of(like)))
     if is_multipartition(like):
-        stretches += _of_size(_parts(text, _DIGIT), size_of(like))
-        return tuple(dict.fromkeys(map(_as_multipartition, stretches)))
-    stretches += [_parts(number, _DIGIT) for number in re.findall(r"\d\d++", text[:_LONGEST])]
-    found = (tuple(part.value for part in stretch) for stretch in stretches)
-    return tuple(mu for mu in found if sum(mu) == sum(like) and 0 not in mu and is_diagram(mu))
+        stretches += _stretches(text, _DIGIT, size)
+        return tuple(_as_multipartition(stretch) for stretch in stretches if stretch[1:])
+    found = [tuple(part for _, part in stretch) for stretch in stretches]
+    found += [tuple(map(int, digits)) for digits in re.findall(r"\d\d++", text[:_LONGEST])]
+    found = [mu for mu in found if sum(mu) == size and 0 not in mu and is_diagram(mu)]
+    return tuple([mu for mu in found if len(mu) > 1] or found)
 
 
 def _follows(first: Place, second: Place) -> bool:
     """Whether no vector and no word divides two runs of numbers, or they are written alike."""
-    a, b = first.phrase, second.phrase
-    if first.index != second.index or first.side != second.side:
-        return False
-    are_alike = (a.mention.brackets and b.mention.brackets) or a.before == b.before == "="
-    if first.line == second.line and are_alike:  # a=[2] b=[1]   mu1=5, mu2=1
-        return True
-    return second.line - first.line < 2 and not re.search(
-        r"[^\W\d_]{2}|\0| {5}", a.after + b.before
-    )
+    a, b, lines = first.phrase, second.phrase, second.line - first.line
+    are_alike = (a.brackets and b.brackets) or a.before == b.before == "="  # mu1=5, mu2=1
+    is_joined = not lines and (are_alike or re.fullmatch(ANY_JOIN, b.before))
+    is_near = lines < 2 and not re.search(r"[^\W\d_]{2}|\0| {5}", a.after + b.before)
+    return (first.index, first.side) == (second.index, second.side) and bool(is_joined or is_near)
 
 
-def _rows(unexplained: list[Place], counts: list[Place]) -> list[list[Place]]:
-    """The numbers that follow each other beside a vector with no label. A count alone is none."""
-    places = [
-        place
-        for place in unexplained + counts
-        if place.origin != "code" and not all(v.is_labelled or v.is_held for v in place.neighbours)
-    ]
+def read_loosely(places: list[Place]) -> list[list[Place]]:
+    """A place for each row of numbers that hides a diagram. A count alone is no row."""
     rows: list[list[Place]] = []
-    for place in sorted(places, key=lambda p: (p.index, p.line, p.phrase.mention.start)):
-        if place.phrase.after == "=" and place.phrase.before[-1:].isalpha():
-            continue  # the index in mu1=5
-        if not rows or not _follows(rows[-1][-1], place):
-            rows.append([])
-        rows[-1].append(place)
-    are_counts = set(counts)
-    return [row for row in rows if len(row) > 1 or row[0] not in are_counts]
-
-
-def read_loosely(unexplained: list[Place], counts: list[Place]) -> Iterable[list[Place]]:
-    """A place for each row that hides a diagram, in groups that have the same words."""
-    alike: dict[str, list[Place]] = defaultdict(list)
-    for row in _rows(unexplained, counts):
+    for place in places:
+        is_index = place.phrase.after == "=" and place.phrase.before[-1:].isalpha()  # mu1=5
+        if place.origin != "code" and not is_index and any(not v.is_held for v in place.unlabelled):
+            rows += [] if rows and _follows(rows[-1][-1], place) else [[]]
+            rows[-1].append(place)
+    pieces = []
+    for row in rows:
         first, phrase = row[0], row[0].phrase
-        is_lone = len(row) == 1 and phrase.mention.number is not None
-        if is_lone and not (phrase.is_separated or first.side == "below"):
-            continue
-        text = "".join(f"{p.phrase.mention.as_written}{p.phrase.after}" for p in row)
+        text = "".join(re.findall(rf"\d++(?:{ANY_JOIN})$", phrase.before[-20:]))  # size 4-2
+        text += " ".join(p.phrase.written + p.phrase.after * (p != row[-1]) for p in row)
+        text += "".join(re.findall(rf"^(?:(?:{ANY_JOIN})\d++)++", row[-1].phrase.after))  # 4 2 s
+        is_label = (phrase.is_separated or first.side == "below") and not first.is_count
         readings = tuple(mu for v in first.neighbours for mu in diagrams_among(text, v.mu))
-        if readings:
-            phrase = phrase._replace(mention=Mention(0, 0, f"{text}…", "", readings))
-            place = replace(first, phrase=phrase, fellows=[phrase], if_missing=None)
-            alike[str(WORD.findall(phrase.before))].append(place)
-    return alike.values()
+        if readings and (is_label or re.search(r"\d\D++\d", text)):
+            written = f"{text}…" if max(map(len, readings)) > 1 else str(readings[0][0])
+            phrase = Phrase(written, "", readings, phrase.before, "")
+            pieces.append([replace(first, phrase=phrase, if_missing=None, is_count=False)])
+    return pieces

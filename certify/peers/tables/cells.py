@@ -1,16 +1,25 @@
-"""The cells of a line, whatever separates them, and the polynomial in a cell."""
+"""The cells of a line, whatever separates them, and the diagram or polynomial in a cell."""
 
 import re
 from functools import cache, lru_cache
 from typing import NamedTuple
 
+from certify.formats.brackets import unclosed
 from certify.model.errors import InputError
 from certify.model.terms import Polynomial
+from certify.peers.text.diagrams import JOIN, RUN, Readings, readings_of
 
 SPACES = " "  # as a separator: any run of spaces, or a bar
 
 _WHOLE = r'"[^"]*+"|\[[^\[\]]*+\]|\([^()]*+\)|\{[^{}]*+\}|\|[0-9,^¦ ]*+>'  # never split
 _WORD = re.compile(rf"(?:{_WHOLE}|\s\+\s|(?<=[0-9vq]) - (?=[0-9*]*+[vq])|,\s(?=[0-9])|[^\s|])++")
+_DIAGRAM = (
+    re.compile(  # [5, 1]  5 1  G(5,1)  S^{(5,1)}  -5, which is what a spreadsheet makes of (5)
+        rf"(?:(?:[gsdpwlfΔ]|mu|μ|lambda|λ)[~\u0303]?[\s_^=]*+)?[\[({{<|]{{0,2}}+\s*+"
+        rf"(?:-?(?P<run>{RUN})|(?<=[\[(|])|∅)[\s,]*+[\])}}>]{{0,2}}+",
+        re.I,
+    )
+)
 _POLYNOMIAL = re.compile(r"[-+*/^(){}0-9vq\s]++", re.I)
 _FLOAT = re.compile(r"(-?[0-9]{1,9})(?:\.0++)?(?:e\+?0++)?", re.I)  # as a spreadsheet writes 1
 _ZEROS = ("", ".", "-", "--", "*", "0")  # a centred dot has become *
@@ -47,6 +56,22 @@ def cells_of(text: str, separator: str) -> list[Cell]:
     while cells and not cells[-1].text:
         cells.pop()
     return cells
+
+
+@lru_cache(maxsize=1 << 12)
+def diagram_in(cell: str) -> Readings:
+    """The readings of a cell or a key that is a diagram and nothing else.
+
+    >>> diagram_in("G(5,1)"), diagram_in("[]"), diagram_in("v^2")
+    (((5, 1),), ((),), ())
+    """
+    if not (match := _DIAGRAM.fullmatch(cell)) or unclosed(cell):
+        return ()
+    run = match["run"] or ""
+    parts = [int(part[:40]) for part in re.findall(r"(?<![\d^{])\d++", run)]
+    if not re.search(f"[{JOIN}^]", run) and parts != sorted(parts, reverse=True):
+        return ()
+    return readings_of(run)[: 1 if len(parts) > 1 and not re.search(f"[{JOIN}^]", run) else 2]
 
 
 @lru_cache(maxsize=1 << 12)

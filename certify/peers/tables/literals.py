@@ -13,10 +13,10 @@ from certify.formats.vectors import read_polynomial
 from certify.model.errors import InputError, excerpt
 from certify.model.limits import MAX_NESTING
 from certify.model.terms import Polynomial, Terms
-from certify.peers.tables.cells import polynomial_in
+from certify.peers.tables.cells import diagram_in, polynomial_in
 from certify.peers.tables.entries import Layout, TableEntry
 from certify.peers.tables.rows import role_of
-from certify.peers.text.diagrams import JOIN, KET, PARTS, Readings, diagram_in
+from certify.peers.text.diagrams import JOIN, KET, PARTS, Readings
 from certify.peers.text.prompts import is_prompt
 from certify.peers.text.prose import holds_data
 from certify.peers.text.spellings import with_components_joined

@@ -15,6 +15,7 @@ _MOST_LINES = 100_000  # in one float, or in one vector whose diagrams are drawn
 _LONGEST_DRAWING = 20_000  # characters
 _REWRITES = [  # compiled only if there is LaTeX
     (rf"\\begin\{{(?:tabular|array|longtable|minipage)\*?\}}(?:\[\w*+\])?{_GROUP}", ""),
+    (rf"\\(?:(?:sub)*+section|paragraph|frametitle|begin\{{frame\}})\*?{_GROUP}", r"\1"),
     (r"\\(?:begin|end)\{[\w*]*+\}(?:\[[a-zH!]*+\])?|\\arraycolsep=\w++", ""),
     (r"\\(?:documentclass|usepackage|label|tag|c(?:line|midrule)|[hv](?:space|phantom)|cite)\*?"
      rf"(?:\[[^\[\]]*+\]|\(\w++\))?{_GROUP}", ""),
@@ -22,13 +23,13 @@ _REWRITES = [  # compiled only if there is LaTeX
     (rf"\\[dt]?frac{_GROUP}{_GROUP}", r"((\1)/(\2))"),
     (rf"\\ket{_GROUP}", r"|\1>"),
     (rf"\\(?:(?:wide)?tilde|math\w++|text\w*+|bm|boldsymbol|emph|caption|mbox){_GROUP}", r"\1"),
-    (rf"\\(?:(?:sub)*+section|paragraph)\*?{_GROUP}", r"\1"),
     (r"\\(?:left|right|[bB]igg?[lr]?)(?![a-zA-Z])\.?", ""),
     (r"\|_\{([vq]) ?= ?1\}", r" at \1 = 1"),
     (r"(?<=\()\\emptyset(?=\\mid)|(?<=\\mid )\\emptyset", "0"),
     (r"\\(?:lvert|vert|mid)(?![a-zA-Z])\s*+", "|"),
     (r"\\langle([0-9,^{} ]*+)\\rangle", r"[\1]"),
     (r"\s?\\rangle", ">"),
+    (r"\\(?:(?:long)?(?:mapsto|rightarrow)|to)(?![a-zA-Z])", "->"),
     (r"\\(?:cdot|times)(?![a-zA-Z])", "*"),
     (r"\(\\(?:emptyset|varnothing)\)", "(0)"),
     (r"(?<=\|)\\(?:emptyset|varnothing)", "0"),
@@ -51,11 +52,12 @@ _DRAWN = re.compile(
 )
 _DRAWN_START = r"{\def\lr#1"
 _RAISED = re.compile(r"<sup>(-?[0-9]++)</sup>", re.I)  # as HTML writes a power
-_ANGLES = re.compile(r"<([0-9][0-9,;^ ]*+)>")  # <4,2>
+_ANGLES = re.compile(r"[<⟨〈]([0-9][0-9,;^ ]*+)>")  # <4,2>
 _DECORATED = re.compile(
     r"(?<![\w)|*])\*\*([^\s*](?:[^*]|\*[^*])*+)\*\*(?![0-9(*>])|^\s*+//"
 )  # **bold**
-_MAY_BE_MARKUP = re.compile(r"[\\$&%<]|\^\{|\|(?: |$)|\*\*|//")
+_ITALIC = re.compile(r"^\*([^\s*][^*]*+)\*$|</?(?:h[1-6]|li|p|pre|code|b|i|em|br ?/?)>")  # *a line*
+_MAY_BE_MARKUP = re.compile(r"[\\$&%<⟨〈]|\^\{|\|(?: |$)|\*\*|//|^\*")
 _BAR = re.compile(r"(?:^|\s)\|(?:\s|$)(?![0-9,^\s]*+>)")  # between cells, and not in a ket
 
 
@@ -139,6 +141,7 @@ def without_markup(lines: Iterator[Line]) -> Iterator[Line]:
         if "| " in text or text.endswith("|"):
             text = _without_bars(text)
         if not is_prompt(text):
+            text = re.sub(r"(?<=[>)\]])\s++//", " #", _ITALIC.sub(r"\1", text))
             text = _DECORATED.sub(r"\1", _ANGLES.sub(r"[\1]", _RAISED.sub(r"^\1", text)))
         if _IS_LATEX.search(text) and not (is_prompt(text) or _IS_CODE.match(text)):
             in_latex |= "\\begin{" in text or "\\documentclass" in text

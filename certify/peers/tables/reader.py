@@ -5,10 +5,11 @@ from collections.abc import Iterator
 
 from certify.formats.claims import Item, UnknownKeys, Unread, at_line
 from certify.formats.doubts import Doubt
-from certify.formats.lines import Line, Lines
+from certify.formats.lines import Line
 from certify.model.errors import excerpt
 from certify.model.terms import Terms
-from certify.peers.remarks import RemarkReader
+from certify.peers import remarks
+from certify.peers.labels.captions import Caption, read_caption
 from certify.peers.tables.entries import Layout, TableEntry, Tables, have_one_size
 from certify.peers.tables.literals import EntryFinder, Literal, NoTable, take_literal, vector_in
 from certify.peers.tables.rows import (
@@ -20,11 +21,9 @@ from certify.peers.tables.rows import (
     term_in,
 )
 from certify.peers.tables.titles import Titles
-from certify.peers.term_count import TermCount
-from certify.peers.text.diagrams import require_one_level
+from certify.peers.text.diagrams import KET, require_one_level
 from certify.peers.text.gap_matrices import is_row
 from certify.peers.text.headings import stated_in
-from certify.peers.text.labels import Caption, read_caption
 from certify.peers.text.prose import is_vector_record
 from certify.peers.transcripts.session import Session
 
@@ -36,9 +35,8 @@ _IS_SUM = re.compile(
 
 
 class TableReader:
-    def __init__(self, lines: Lines, session: Session, term_count: TermCount) -> None:
-        self._lines, self._session, self._term_count = lines, session, term_count
-        self._remarks = RemarkReader(lines, session)
+    def __init__(self, session: Session) -> None:
+        self._lines, self._session, self._term_count = session.lines, session, session.term_count
         self._tables = Tables()
         self._rows: RowReader | None = None  # of the table that is being read
         self._entries: list[TableEntry] = []  # of the lines that have just been read
@@ -89,11 +87,13 @@ class TableReader:
 
     def _may_be_entry(self, entry: TableEntry) -> bool:
         """A command may print two diagrams and a number for many reasons."""
-        is_diagonal = entry.lam == entry.mu and entry.d == {0: 1} and self._session.uses_vectors
+        is_diagonal = (
+            entry.lam == entry.mu and entry.d == {0: 1} and self._session.expected.uses_vectors
+        )
         return self._session.hidden or entry.layout.is_sure or any(entry.d) or is_diagonal
 
     def _start(self, header: Line) -> RowReader | None:
-        if is_row(header.text) or "+" in header.text:
+        if is_row(header.text) or "+" in header.text or KET.fullmatch(header.text.strip()):
             return None
         rules: list[Line] = []
         while len(rules) < 5 and (below := self._lines.peek()) and _RULE.fullmatch(below):
@@ -146,7 +146,7 @@ class TableReader:
         for line in literal.lines:
             self._term_count.set_aside(line.text)
             if "#" in line.text:
-                self._remarks.comment(line.number, line.text.partition("#")[2])
+                remarks.note_remark(self._session, Line(line.number, line.text.partition("#")[2]))
         if after := literal.after.strip(" ),;"):
             self._lines.put_back(Line(literal.lines[-1].number, after))
         return items
@@ -160,7 +160,7 @@ class TableReader:
         is_whole = entries[0].layout.is_whole  # then it is no piece of another table
         items = list(self.close() if is_whole else self.end_piece())
         if literal.before.strip():
-            items += self._remarks.line(number, literal.before)
+            items += remarks.read_line(self._session, Line(number, literal.before))
         if finder.unknown_keys:
             items.append(UnknownKeys(number, list(finder.unknown_keys)))
         self._entries = entries
@@ -185,7 +185,7 @@ class TableReader:
         require_one_level(terms)
         is_sure = is_sure or bool(caption.label or self._session.label)
         has_v = any(e for d in terms.values() for e in d)
-        is_named = self._session.labels.has_just_named(max(terms))
+        is_named = any(max(terms) in p.phrase.readings for p in self._session.labels.just_named)
         if not (is_sure or ((has_v or is_named) and terms[max(terms)] == {0: 1})):
             return None
         caption = caption._replace(doubt=caption.doubt or (None if is_sure else Doubt.UNNAMED))

@@ -12,15 +12,16 @@ from certify.model.cores import core_of
 from certify.model.errors import excerpt
 from certify.model.limits import is_multipartition
 from certify.model.terms import Polynomial
-from certify.peers.tables.cells import SPACES, Cell, cells_of, polynomial_in, separators_in
-from certify.peers.tables.entries import Layout, TableEntry, have_one_size
-from certify.peers.text.diagrams import (
-    BRACKETED,
-    PARTS,
-    Readings,
+from certify.peers.tables.cells import (
+    SPACES,
+    Cell,
+    cells_of,
     diagram_in,
-    size_of,
+    polynomial_in,
+    separators_in,
 )
+from certify.peers.tables.entries import Layout, TableEntry, have_one_size
+from certify.peers.text.diagrams import BRACKETED, PARTS, Readings, size_of
 from certify.peers.text.headings import without_statements
 
 
@@ -275,7 +276,10 @@ def start_of_table(
         if (named := _named_columns(header, separator, l)) and named(row):
             return _named_columns(header, separator, l)  # afresh, without that row
         grid = _grid(header, row, separator, layout, l)
-        if grid and any(e.d and have_one_size(e.lam, e.mu) for e in grid(row) or []):
+        entries = [e for e in grid(row) or [] if have_one_size(e.lam, e.mu)] if grid else []
+        if grid and (
+            any(e.d for e in entries) or (entries and re.search(r"[\s,;&][.0]\W*$", row.text))
+        ):
             grid.lines = lines
             return grid
     return None

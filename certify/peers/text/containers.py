@@ -1,7 +1,6 @@
 """The text around printed vectors: captions, and the brackets of lists, tuples and dictionaries."""
 
 import re
-from typing import NamedTuple
 
 from certify.formats.brackets import nesting, unclosed
 from certify.model.errors import InputError
@@ -12,13 +11,6 @@ _QUOTED_PARTS = re.compile(r"""["'][0-9][0-9,^ ]*+["']""")  # "4,2"
 _PARTNER = {")": "(", "]": "[", "}": "{"}
 _DIAGRAM_ALONE = re.compile(rf"(?:\w++\s*+:=\s*+)?(?:\[{PARTS}\]|\({PARTS}\))")  # [2]   mu := [2]
 _NUMBERED = re.compile(r"^\s*+[0-9]++\)")  # 1)
-
-
-class Between(NamedTuple):
-    """What stands before a vector: its caption, and entries of a list that are no vectors."""
-
-    caption: str
-    strays: list[str]
 
 
 class OpenBrackets:
@@ -34,9 +26,8 @@ class OpenBrackets:
         """The places of the brackets that have no partner in this text, and of commas in a list."""
         cuts: list[int] = []
         opened: list[int] = []  # for each bracket opened here, how many cuts came before it
-        for sign in _PUNCTUATION.finditer(
-            _QUOTED_PARTS.sub(lambda key: key[0].replace(",", " "), text)
-        ):
+        text = _QUOTED_PARTS.sub(lambda key: key[0].replace(",", " "), text)
+        for sign in _PUNCTUATION.finditer(text):
             if sign[0] in _PARTNER and opened:
                 if text[cuts[opened[-1]]] != _PARTNER[sign[0]]:
                     raise InputError("the brackets around a vector do not match")
@@ -51,10 +42,11 @@ class OpenBrackets:
         """Whether a bracket would still be open after this text."""
         return len(self._open) + unclosed(text) > 0
 
-    def read(self, text: str) -> Between:
-        """
+    def read(self, text: str) -> tuple[str, list[str]]:
+        """The caption of the vector after this text, and the entries of a list that are no vectors.
+
         >>> OpenBrackets().read("{[2]: 0, [3]: ")
-        Between(caption='[3]:', strays=['[2]: 0'])
+        ('[3]:', ['[2]: 0'])
         """
         if not self._open:
             text = _NUMBERED.sub("", text)
@@ -77,4 +69,4 @@ class OpenBrackets:
             caption.insert(0, cells.pop()[0])  # a pair, such as ([2], |2> + q*|1, 1>)
         caption[:0] = [cell + sign for cell, sign in cells if cell and sign in "([{"]
         strays = [cell for cell, sign in cells if cell and sign not in "([{"]
-        return Between(" ".join(caption).strip(), strays)
+        return " ".join(caption).strip(), strays

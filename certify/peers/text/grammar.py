@@ -93,7 +93,7 @@ def _refusal(error: UnexpectedInput, what: str, text: str, start: int) -> InputE
     return InputError(f"cannot read the {what} at '{near}'")
 
 
-def read_expansion(text: str, marked: bool) -> Terms:
+def read_expansion(text: str, marked: bool, by_digits: bool = False) -> Terms:
     """
     >>> read_expansion("|2> + ((q^2+1)/q)*|1, 1>", marked=True)
     {(2,): {0: 1}, (1, 1): {1: 1, -1: 1}}
@@ -106,6 +106,7 @@ def read_expansion(text: str, marked: bool) -> Terms:
         for ket in re.finditer(pattern, text, re.I):
             d = _parse(text[end : ket.start()] + "\0", "next" if end else "first")
             lam, end = diagrams.read_ket(ket[0]), ket.end()
+            lam = (lam, *diagrams.readings_of(ket[0]))[-1] if by_digits else lam
             terms[lam] = _add(terms[lam], "+", d) if lam in terms else dict(d)
         if text[end:]:
             _parse(text[end:], "next")  # which has no ket, and is refused

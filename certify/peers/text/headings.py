@@ -9,7 +9,7 @@ from certify.model.errors import InputError
 from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_k, valid_l
 from certify.model.parsing import read_charge, read_integer
 from certify.model.setting import Setting
-from certify.peers.text.diagrams import joins_number
+from certify.peers.text.diagrams import ANY_JOIN
 
 POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not supported"
 
@@ -82,7 +82,7 @@ def without_statements(text: str) -> str:
     """The text with blanks for l = 3 and the like. In "p = 4,2" the numbers may be a diagram."""
 
     def blanked(match: re.Match[str]) -> str:
-        goes_on = match["name"] and joins_number(text, match.end("value"))
+        goes_on = match["name"] and re.match(rf"(?:{ANY_JOIN})\d", text[match.end("value") :][:20])
         return match[0] if goes_on else " " * len(match[0])
 
     if not _may_state(text):

@@ -26,8 +26,8 @@ _HAS_CHARGES = re.compile(
     r"(?:charges?\W{0,4}|fockspace\(\w++, ?(?:\w++ ?= ?)?[\[(])-?\d++[, ] ?-?\d", re.I
 )
 _IS_CODE = re.compile(r"""\s*+(?:\.{3,4}:|> )|.*?"(?:terms|rule|mu|nu|lambda|format)"\s*+:""", re.I)
-_MINUS = re.compile(r"(?<![a-z])([gd])[_^]?\{?(?:-|minus)\}?(?=[(\[]|_)", re.I)  # G-(4)
-_MAY_DIFFER = re.compile(r"[\])], ?[\[(]|[-0-9)∅] ?\||[gd][-^]|minus|charge|fockspace")
+_BASIS = re.compile(r"(?<![a-z])([gd])[_^]?\{?(?:(-|minus)|\+|plus)\}?(?=[(\[]|_)", re.I)  # G-(4)
+_MAY_DIFFER = re.compile(r"[\])], ?[\[(]|[-0-9)∅] ?\||[gd][-+^]|minus|plus|charge|fockspace")
 
 
 def _joined(match: re.Match[str]) -> str:
@@ -65,6 +65,7 @@ def respelt(lines: Iterator[Line], has_charges: bool) -> Iterator[Line]:
         text, kets = _IN_KET.subn(_joined, text) if ">" in text or not is_code else (text, 0)
         has_charges |= kets > 0
         if not is_code or kets:
-            text = _MINUS.sub(r"basis minus \1", _BARRED.sub(_without_bars, text))
+            text = _BARRED.sub(_without_bars, text)
+            text = _BASIS.sub(lambda g: f"basis {'minus' if g[2] else 'plus'} {g[1]}", text)
             text = with_components_joined(text) if has_charges else text
         yield Line(number, text)

@@ -11,7 +11,8 @@ _BARE = re.compile(  # (4,2), but not in G(4,2), nor as the label in (4,2): ...
     rf"(?<![a-pr-uw-z~_^\u0303])(?:{BARE_KET})(?![\s\"]*+(?:[:=]|->|\*?\s*+[\[(]\s*+[0-9]|\*?[vq]\b))",
     re.I,
 )
-_BARE_STARTS = re.compile(r"(?:^|[=:>])[-\s`\"]*+$")  # G(2) =
+_BARE_STARTS = re.compile(r"(?:^|[=:>])[-\s`\"]*+$")  # mu = 2:
+_AFTER_LABEL = re.compile(r"[0-9\])}][\"' ]*+(?:[=:&\t]|[-=]>)[-\s`\"]*+$")  # G(2) =
 _NAMED_START = re.compile(r"g[~\u0303_]?[\[({]++[\w, ^]*+[\])}]++\s*+=\s*+$", re.I)  # G[2] =
 _SIGN = re.compile(r"\s*+(?:\+|-(?![->]))")  # what joins two terms
 _OPERATOR = re.compile(r"[\s)]*+(?:[+/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
@@ -66,14 +67,15 @@ def _runs(text: str, pattern: re.Pattern[str]) -> Iterator[tuple[int, int, int]]
         yield start, end, count
 
 
-def _is_sum(before: str, run: str, count: int) -> bool:
-    """Whether diagrams in other brackets than ours are a vector, as in G(2) = [2]."""
+def _is_sum(before: str, run: str, count: int, bracket: str, runs: int) -> bool:
+    """Whether diagrams in mere brackets are a vector, as in G(2) = [2], and no label or list."""
     if count > 1:
-        return re.search("[+vq]", run, re.I) is not None
-    is_repeated = re.search(r"""[:=>][\s"']*+$""", before) and run.replace(" ", "")[
-        1:-1
-    ] in before.replace(" ", "")
-    return bool(is_repeated or _NAMED_START.search(before))
+        return bracket == "(" or re.search("[+vq]", run, re.I) is not None
+    if not (_AFTER_LABEL.search(before) or (runs == 1 and _BARE_STARTS.search(before))):
+        return False
+    is_repeated = run.replace(" ", "")[1:-1] in before.replace(" ", "")
+    is_stated = bracket == "(" and not re.search(r"[&\t]\s*+$", before)  # and no mere cell
+    return is_stated or is_repeated or _NAMED_START.search(before) is not None
 
 
 def _ends_label(before: str, between: str, captioned: bool) -> bool:
@@ -82,8 +84,10 @@ def _ends_label(before: str, between: str, captioned: bool) -> bool:
         return False
     if "\t" in between[len(between.rstrip()) :]:
         return True
-    if between.endswith("- ") and not re.search("[0-9]", between):  # [4, 2] - |4, 2>
-        return re.search(r"[\])}0-9] - $", before + between) is not None
+    if between.endswith("- ") and not re.search(
+        "[0-9]", between
+    ):  # [4, 2] - |4, 2>   INFO - |4, 2>
+        return re.search(r"(?:[\])}0-9]|[^\W\d]{2}) - $", before + between) is not None
     has_parts = re.search(r"[0-9][-+/^\s]++[0-9]|\{[0-9]|[0-9)] - ", between)
     return bool(
         re.search("[0-9]", between) and (has_parts or captioned or _IN_LABEL.search(before))
@@ -100,18 +104,16 @@ def find_vectors(text: str, captioned: bool = False) -> list[VectorSpan]:
     marked = KET.search(text) is not None
     vectors: list[VectorSpan] = []
     least = 0
-    for ket, end, count in _runs(text, KET if marked else _BARE):
+    runs = list(_runs(text, KET if marked else _BARE))
+    for ket, end, count in runs:
         start, doubt = _coefficient_start(text, least, ket), None
-        before, between = text[max(least, start - 100) : start], text[start:ket]
-        if not marked and text[ket] != "(" and not _is_sum(before, text[start:end], count):
-            continue  # a label, or a list
-        if not marked and count == 1 and not _BARE_STARTS.search(before):
-            return []  # a diagram in a sentence
-        if marked and _ends_label(before, between, captioned):
+        if _ends_label(text[max(least, start - 100) : start], text[start:ket], captioned):
             start = ket
-        elif (marked and _LOOSE_NUMBER.fullmatch(between) and text[start] != "-") or (
-            between.lstrip() == "- " and not before.strip()
-        ):
+        before, between = text[max(least, start - 100) : start], text[start:ket]
+        if not marked and not _is_sum(before, text[start:end], count, text[ket], len(runs)):
+            continue
+        is_number = marked and _LOOSE_NUMBER.fullmatch(between) and text[start] != "-"
+        if is_number or (between.lstrip() == "- " and not before.strip()):
             doubt = Doubt.NUMBER
         vectors.append(VectorSpan(start, end, count, marked, doubt))
         least = end

@@ -55,6 +55,10 @@ class ExpectedOutput:
     named: list[Requested] = field(default_factory=list)  # it prints these by name, as G[2]
     _caption: list[object] = field(default_factory=list)  # printed since the last vector
 
+    @property
+    def uses_vectors(self) -> bool:
+        return self.computes or bool(self.vectors)
+
     def shows(self, value: object, reach: Reach, echo: bool, required: bool) -> None:
         """Enter a value that is printed."""
         if not isinstance(value, Requested):
