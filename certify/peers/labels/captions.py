@@ -70,5 +70,8 @@ def announced_in(phrases: list[Phrase]) -> tuple[Phrase | None, bool]:
     if says_no_more and is_label:
         return first, True
     is_title = first.is_named or first.brackets == "("  # G(6,2) for l = 3
-    announces = is_first and (first.is_separated or "=" in first.before or not is_title)
+    is_path = len(phrases) > 2 and all(p.is_separated for p in phrases[:3])  # (1) -> (2) -> (3) ->
+    announces = (
+        is_first and not is_path and (first.is_separated or "=" in first.before or not is_title)
+    )
     return (first if announces else None), False
