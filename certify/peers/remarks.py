@@ -33,14 +33,15 @@ def note(
     session: Session, line: Line, origin: Origin, side: Side = "either", in_section: bool = True
 ) -> list[Place]:
     """Have the numbers of this text compared with the vectors next to it."""
-    labels = session.labels
-    places = labels.add_text(
-        line.number, phrases_in(line.text), origin, side, session.known_l, in_section
+    places = session.labels.add_text(
+        line.number, phrases_in(line.text), origin, side, session.known_l
     )
+    for place in places:
+        place.section = place.section if in_section else None
     if reasons := re.findall(_NO_VECTOR, line.text):
         session.label = None
-        for place in labels.just_named:
-            place.is_explained, place.is_skipped = True, place.is_skipped or any(reasons)
+        for place in session.labels.just_named:
+            place.is_said_singular, place.is_skipped = True, place.is_skipped or any(reasons)
     return places
 
 

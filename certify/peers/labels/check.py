@@ -1,22 +1,16 @@
 """Comparing the numbers of a file with its vectors. Those with the same words mean the same."""
 
-import re
 from collections import defaultdict
 from collections.abc import Collection, Iterator, Sequence
-from itertools import islice
 
 from certify.formats.claims import Item
 from certify.model.terms import Label
 from certify.peers.labels.excuses import are_counts, is_excused
+from certify.peers.labels.lists import is_harmless_list, settle_support, sizes_listed
 from certify.peers.labels.phrases import Phrase
-from certify.peers.labels.places import Neighbour, Origin, Place, Section, Side
+from certify.peers.labels.places import WORD, Neighbour, Origin, Place, Section, Side
 from certify.peers.labels.reports import report_on
 from certify.peers.labels.stretches import read_loosely
-from certify.peers.text.diagrams import is_singular, size_of
-
-_FURTHEST_LISTED = 100  # vectors that a list may pass over, as in "from [6] to [3, 3]"
-_WORD = re.compile(r"([^\W\d_]{1,4})[^\W\d_]*+")  # its start, so that a plural is the same
-_EXPLANATION = re.compile(r"[^\W\d_]|[:=]\s*+-++\s*+$")  # a word, or a dash in place of a vector
 
 
 class LabelCheck:
@@ -37,35 +31,22 @@ class LabelCheck:
     def add_vector(
         self, line: int, mu: Label, terms: Collection[Label], asked: bool, labelled: bool
     ) -> None:
-        _settle_support(self.just_named, terms)
-        self._support = terms
-        vector = Neighbour(
-            line, (mu,), len(terms), self.section, asked, asked or labelled, labelled
-        )
-        self.vectors.append(vector)
+        settle_support(self.just_named, terms)
+        self._support, held = terms, asked or labelled
+        self.vectors.append(Neighbour(line, (mu,), len(terms), self.section, asked, held, labelled))
 
     def add_table(self, line: int, columns: Collection[Label]) -> None:
         self.vectors.append(Neighbour(line, columns, None, self.section, False, True, True))
 
     def add_text(
-        self,
-        line: int,
-        phrases: Sequence[Phrase],
-        origin: Origin,
-        side: Side,
-        l: int | None,
-        in_section: bool = True,
+        self, line: int, phrases: Sequence[Phrase], origin: Origin, side: Side, l: int | None
     ) -> list[Place]:
-        """Unless it is `in_section`, a text may speak of the output of another command."""
         places: list[Place] = []
-        section = self.section if in_section else None
-        is_list = side == "either" and bool(_listed(phrases))
         for phrase in phrases:
-            place = Place(line, phrase, places, origin, side, section, len(self.vectors), l)
-            place.is_in_list = is_list
-            place.is_explained = origin == "text" and bool(_EXPLANATION.search(phrase.after))
-            places.append(place)
-        _settle_support(places, self._support)
+            places.append(
+                Place(line, phrase, places, origin, side, self.section, len(self.vectors), l)
+            )
+        settle_support(places, self._support)
         self._pieces += [places] if places else []
         return places
 
@@ -88,19 +69,21 @@ class LabelCheck:
         alike: dict[object, list[Place]] = defaultdict(list)
         mus = {mu for vector in self.vectors for mu in vector.mus if len(mu) > 1}
         for piece in pieces:
+            is_in_list = piece[0].side == "either" and bool(sizes_listed(piece))
             for turn, place in enumerate(p for p in piece if not p.is_settled):
                 phrase, index = place.phrase, place.index
                 place.above = self._neighbour(place, index - 1) if place.side != "below" else None
                 place.below = self._neighbour(place, index) if place.side != "above" else None
-                place.names_another = (
-                    not mus.isdisjoint(phrase.readings[:1]) and phrase.number is None
-                )
-                words = *_WORD.findall(phrase.before), "", *_WORD.findall(phrase.after)[:1]
+                place.is_in_list, place.names_another = is_in_list, place.diagram in mus
+                words = *WORD.findall(phrase.before), "", *WORD.findall(phrase.after)[:1]
                 form = turn, bool(phrase.brackets), place.side == "above", place.origin == "code"
                 alike[words, form].append(place)
         for places in alike.values():
-            self._settle_meaning(places)
-        pieces = [piece for piece in pieces if not self._is_list(piece)]
+            if are_counts(places, len(self.vectors)):
+                self._settle_counts(places)
+            else:
+                self._settle_labels(places)
+        pieces = [piece for piece in pieces if not is_harmless_list(piece, self.vectors)]
         return [place for piece in pieces for place in piece if not self._is_accounted_for(place)]
 
     def _neighbour(self, place: Place, index: int) -> Neighbour | None:
@@ -109,80 +92,36 @@ class LabelCheck:
             return None
         return vector if place.section in (None, vector.section) else None
 
-    def _settle_meaning(self, places: list[Place]) -> None:
-        """Find out whether places with the same words are counts or labels, and on which side."""
+    def _settle_counts(self, places: list[Place]) -> None:
+        """With fewer than three values, a count may yet be a part of a diagram."""
+        values = {place.phrase.number for place in places}
+        for place in places:
+            place.is_count = not (place.lacks_vector and place.phrase.is_separated)
+            place.is_settled = place.is_count and (None in values or len(values) > 2)
+
+    def _settle_labels(self, places: list[Place]) -> None:
+        """If some name their vectors, all must, on the side where most do."""
         above = [(p, p.above) for p in places if p.above and p.names(p.above)]
         below = [(p, p.below) for p in places if p.below and p.names(p.below)]
         named = max(below, above, key=len)
-        are_lone = all(place.phrase.number is not None for place in places)
-        are_fractions = any("/" in place.phrase.written for place in places)
-        if not (named and are_fractions) and are_counts(places, len(self.vectors)):
-            is_sure = not are_lone or len({place.phrase.written for place in places}) > 2
-            for place in places:
-                is_answered = place.below and not place.below.is_labelled
-                announces = (
-                    place.if_missing and place.phrase.is_separated and place.phrase.is_diagram
-                )
-                place.is_count = not announces or bool(is_answered)
-                place.is_settled = place.is_count and is_sure
-        elif named and not (
-            are_lone and 4 * sum(any(map(p.fits, p.neighbours)) for p in places) < len(places)
-        ):
-            for place, vector in named:
-                vector.is_labelled |= not place.is_in_list
-                place.side = "below" if named is below else "above"
-                place.is_settled = len(named) > 1
-                self._labels_follow |= place.side == "above"
-            for place in places:
-                place.is_label = place.origin != "code"
+        likely = [p for p in places if p.phrase.number is None or any(map(p.fits, p.neighbours))]
+        if not named or 4 * len(likely) < len(places):  # a rare number names a row by chance
+            return
+        for place, vector in named:
+            vector.is_labelled |= not place.is_in_list
+            place.side = "below" if named is below else "above"
+            place.is_settled = len(named) > 1
+        self._labels_follow |= named is above
+        for place in places:
+            place.is_label = place.origin != "code"
 
     def _is_accounted_for(self, place: Place) -> bool:
-        if place.is_settled or place.is_count or not place.phrase.readings:
+        if place.is_settled or place.is_count or place.diagram is None:
             return place.is_settled
         if place.names(place.below) and not self._labels_follow:
             return True
         for own, other in ((place.above, place.below), (place.below, place.above)):
             if place.names(own):  # but it may be the wrong label of its other neighbour
-                could = other and (place.fits(other) or place.if_missing)
-                return not other or not could or other.is_labelled or other.is_asked_for
-        return is_excused(place, place.phrase.readings[0])
-
-    def _is_list(self, piece: list[Place]) -> bool:
-        """Whether it lists the vectors that come next, or diagrams at large."""
-        first = piece[0]
-        listed = [
-            p.phrase
-            for p in piece[: len(piece) * (len(piece) > 1)]
-            if p.phrase.is_diagram or p.phrase.number is None
-        ]
-        if len(listed) < 2 or first.side == "above":
-            return False
-        if first.is_in_list and len(_listed(listed)) == 1 and not first.unlabelled:
-            return True
-        diagrams = [mu for p in listed for mu in p.readings[:1] if not is_singular(mu, first.l)]
-        coming = (mu for i in range(first.index, len(self.vectors)) for mu in self.vectors[i].mus)
-        nearest = islice(coming, 2 * len(diagrams) + _FURTHEST_LISTED)
-        starts_right = bool(diagrams and first.below and diagrams[0] in first.below.mus)
-        return starts_right and all(mu in nearest for mu in diagrams)  # in this order
-
-
-def _listed(phrases: Sequence[Phrase]) -> set[int]:
-    """The sizes in a list: of diagrams with commas between them, or of three of one size."""
-    between = "".join(phrase.after for phrase in phrases[:-1])
-    if not between or _WORD.search(between):
-        return set()
-    diagrams = {phrase.readings[0] for phrase in phrases if phrase.is_diagram}
-    sizes = set(map(size_of, diagrams))
-    return (
-        sizes if len(diagrams) > 1 and ("," in between or len(diagrams) > 2 > len(sizes)) else set()
-    )
-
-
-def _settle_support(places: list[Place], terms: Collection[Label]) -> None:
-    """The last diagrams of a text may be those of a vector. A label may come before them."""
-    if 1 < len(terms) <= len(places):
-        last = [place for place in places if place.phrase.is_diagram][-len(terms) :]
-        are_alike = len({place.phrase.brackets for place in last}) == 1
-        if are_alike and {place.phrase.readings[0] for place in last} == set(terms):
-            for place in last:
-                place.is_settled = True
+                is_free = other and not (other.is_labelled or other.is_asked_for)
+                return not (other and is_free and (place.fits(other) or place.if_missing))
+        return is_excused(place, place.diagram)

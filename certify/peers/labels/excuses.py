@@ -9,6 +9,8 @@ from certify.model.terms import Label, conjugate
 from certify.peers.labels.places import Place
 from certify.peers.text.diagrams import is_singular, size_of
 
+_REASON = r"[^\W\d_]|[:=]\s*+-++\s*+$"  # a word, or a dash in place of a vector
+
 
 def are_counts(places: list[Place], vectors: int) -> bool:
     """Whether numbers with the same words are decimals, or counts, sizes or lengths of vectors."""
@@ -20,16 +22,14 @@ def are_counts(places: list[Place], vectors: int) -> bool:
         return False
     if all(b in (a + 1, 0, 1) for a, b in pairwise(numbers)) and _is_counter(numbers, places):
         return True
-    if any(
-        p.is_diagram or p.number is None or (p.is_separated and len(places) < 2) for p in phrases
-    ):
+    is_key = len(places) == 1 and phrases[0].is_separated
+    if is_key or any(p.is_diagram or p.number is None for p in phrases):
         return False
     pairs = list(zip(numbers, places, strict=True))
-    sizes = all(n in (size_of(vector.mu) for vector in place.neighbours) for n, place in pairs)
-    lengths = all(n in (vector.terms for vector in place.neighbours) for n, place in pairs)
-    return (
-        len(set(numbers)) == 1 < len(places) or lengths or (sizes and len(set(numbers)) < vectors)
-    )
+    are_sizes = all(n in (size_of(vector.mu) for vector in p.neighbours) for n, p in pairs)
+    are_lengths = all(n in (vector.terms for vector in p.neighbours) for n, p in pairs)
+    is_constant = len(set(numbers)) == 1 < len(places)
+    return is_constant or are_lengths or (are_sizes and len(set(numbers)) < vectors)
 
 
 def _is_counter(numbers: list[int], places: list[Place]) -> bool:
@@ -47,25 +47,24 @@ def _is_counter(numbers: list[int], places: list[Place]) -> bool:
 
 def is_excused(place: Place, diagram: Label) -> bool:
     """Whether it is other output, is singular and has no vector, or describes a vector's mu."""
-    if (section := place.section) and diagram in section.missing:
+    section, phrase = place.section, place.phrase
+    if section and diagram in section.missing:
         return True
-    is_other_output = (
-        section and section.prints_more and all(v.is_asked_for for v in place.neighbours)
-    )
-    if is_other_output and not (place.if_missing and place.phrase.is_separated):
+    is_required = place.if_missing and phrase.is_separated
+    are_asked_for = all(vector.is_asked_for for vector in place.neighbours)
+    if section and section.prints_more and are_asked_for and not is_required:
         return True
     may_be_label = any(map(place.fits, place.unlabelled))
-    if is_singular(diagram, place.l) and (
-        place.is_skipped or (place.is_explained and not may_be_label)
-    ):
+    has_reason = place.origin == "text" and re.search(_REASON, phrase.after)
+    is_explained = (has_reason or place.is_said_singular) and not may_be_label
+    if is_singular(diagram, place.l) and (place.is_skipped or is_explained):
         return True
     for vector in place.neighbours:
         mu, removed = vector.mu, size_of(vector.mu) - size_of(diagram)
         if is_multipartition(mu) or is_multipartition(diagram):
             continue
-        if place.phrase.is_other_field and (
-            removed or (len(diagram) == max(mu, default=0) and conjugate(mu) == diagram)
-        ):
+        is_conjugate = mu[:1] == (len(diagram),) and conjugate(mu) == diagram
+        if phrase.is_other_field and (removed or is_conjugate):
             return True
         levels = [l for l in range(2, min(removed, 100) + 1) if removed % l == 0]
         is_core = any(core_of(mu, l) == diagram for l in levels if place.l in (None, l))

@@ -83,8 +83,7 @@ class Phrase(NamedTuple):
 
     def mu(self, leading: Label | None = None) -> Label:
         """The diagram. Of several readings, the one that the vector shows is meant."""
-        is_shown = leading is not None and leading in self.readings
-        return leading or () if is_shown else read_parts(self.written)
+        return leading if leading and leading in self.readings else read_parts(self.written)
 
 
 @lru_cache(maxsize=4)

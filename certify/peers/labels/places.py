@@ -1,5 +1,6 @@
 """The runs of numbers in a file, and the vectors next to them."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Literal
@@ -13,6 +14,8 @@ from certify.peers.text.diagrams import size_of
 # reported only if nothing else could label them, and in "code" never.
 Origin = Literal["text", "remark", "code"]
 Side = Literal["above", "below", "either"]  # on which the vector that a text speaks of may be
+
+WORD = re.compile(r"([^\W\d_]{1,4})[^\W\d_]*+")  # its start, so that a plural is the same
 
 
 @dataclass(eq=False)
@@ -53,7 +56,7 @@ class Place:
     if_missing: Item | None = None  # it announces a vector
     is_in_list: bool = False  # among several diagrams, with no word between them
     is_skipped: bool = False  # it is said to be skipped
-    is_explained: bool = False  # words after it may say why it has no vector
+    is_said_singular: bool = False  # it is said to be singular
     is_count: bool = False  # it and others like it are counters, sizes or times
     is_label: bool = False  # it or another like it names a vector
     names_another: bool = False  # it has several parts, and some vector of the file is its own
@@ -62,12 +65,23 @@ class Place:
     below: Neighbour | None = None
 
     @property
+    def diagram(self) -> Label | None:
+        return next(iter(self.phrase.readings), None)
+
+    @property
     def neighbours(self) -> list[Neighbour]:
         return [vector for vector in (self.below, self.above) if vector]
 
     @property
     def unlabelled(self) -> list[Neighbour]:
         return [vector for vector in self.neighbours if not vector.is_labelled]
+
+    @property
+    def lacks_vector(self) -> bool:
+        """Whether it announces a vector, and none is left for it."""
+        is_clear = self.phrase.is_diagram or self.is_label or self.phrase.number is None
+        has_vector = self.names(self.above) or self.below in self.unlabelled
+        return bool(self.if_missing and is_clear and not has_vector)
 
     def names(self, vector: Neighbour | None) -> bool:
         return vector is not None and any(mu in vector.mus for mu in self.phrase.readings)

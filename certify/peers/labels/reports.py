@@ -19,33 +19,28 @@ def _rivals(place: Place) -> list[Neighbour] | None:
         return fitting
     is_numbering = phrase.brackets == "(" and is_lone and not phrase.is_named
     is_subscript = phrase.before.endswith("_") and not phrase.after and place != place.fellows[-1]
-    parts = re.findall(r"\d++", phrase.written) if re.search("[,_]", phrase.written) else []
-    is_in_order = parts == list(map(str, phrase.readings[0]))  # G_4_3  4,2,1
-    is_spelt = is_in_order and (phrase.is_named or phrase.written.count(",") > 1)
-    is_clear = phrase.is_diagram or is_key or is_spelt or place.names_another
-    if not is_clear or is_numbering or is_subscript or place.origin == "code":
+    if is_numbering or is_subscript or place.origin == "code":
         return None
-    is_text, is_own = place.origin == "text", phrase.is_named and place.side == "below"
-    if (is_text and (place.side == "either" or phrase.is_named)) or (is_own and not is_lone):
-        return (
-            place.unlabelled
-            if phrase.is_diagram or is_key or phrase.is_named
-            else place.unlabelled or None
-        )
+    parts = re.findall(r"\d++", phrase.written)
+    is_in_order = not is_lone and parts == [str(part) for part in place.diagram or ()]
+    is_written_as_label = phrase.is_diagram or is_key or (is_in_order and phrase.is_named)  # G_4_3
+    if place.origin == "text":
+        needs_vector = phrase.is_named or place.side == "either"
+    else:
+        needs_vector = phrase.is_named and place.side == "below" and not is_lone
+    if is_written_as_label and needs_vector:
+        return place.unlabelled
+    is_clear = is_written_as_label or (is_in_order and phrase.written.count(",") > 1)
     is_alone = len(place.fellows) == 1 and (not is_lone or phrase.is_named)
-    return (
-        (place.unlabelled or None)
-        if is_text or is_alone or place.names_another or place.is_in_list
-        else None
-    )
+    stands_out = place.origin == "text" or is_alone or place.is_in_list
+    return (place.unlabelled or None) if place.names_another or (is_clear and stands_out) else None
 
 
 def report_on(place: Place) -> Item | None:
     phrase = place.phrase
     if place.is_count or not phrase.readings:
         return None
-    announces = place.if_missing and (phrase.is_diagram or place.is_label or phrase.number is None)
-    if announces and not place.names(place.above) and place.below not in place.unlabelled:
+    if place.lacks_vector:
         return place.if_missing
     if (rivals := place.neighbours if place.is_label else _rivals(place)) is None:
         return None

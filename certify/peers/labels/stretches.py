@@ -4,6 +4,7 @@ This is the loosest reading of a text. It is tried only for a vector that has no
 """
 
 import re
+from collections import deque
 from collections.abc import Iterator
 from dataclasses import replace
 
@@ -20,12 +21,14 @@ _NUMBER, _DIGIT = r"(\D*+)(\d{1,9})(?:\^(\d{1,2}))?", r"(\D*+)(\d)(?:\^(\d))?"
 
 def _stretches(text: str, pattern: str, size: int) -> Iterator[list[tuple[int, int]]]:
     """Each stretch of parts with this sum. A part comes with the width of the gap before it."""
-    stretch: list[tuple[int, int]] = []
+    stretch: deque[tuple[int, int]] = deque()
+    total = 0
     for gap, value, power in re.findall(pattern, text[:_LONGEST]):
-        for turn in range(int(power or 1)):
+        for turn in range(int(power or 1) if int(value) else 1):
             stretch.append((0 if turn else len(gap), int(value)))
-            while (total := sum(part for _, part in stretch)) > size:
-                del stretch[0]
+            total += int(value)
+            while total > size:
+                total -= stretch.popleft()[1]
             if total == size and stretch:
                 yield list(stretch)
 
