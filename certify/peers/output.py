@@ -16,6 +16,7 @@ from certify.peers.text.containers import OpenBrackets
 from certify.peers.text.diagrams import JOIN, KET, readings_of, size_of
 from certify.peers.text.headings import stated_in
 from certify.peers.text.prompts import is_prompt
+from certify.peers.text.sums import read_expansion
 from certify.peers.text.vector_spans import VectorSpan, find_vectors, is_cut_or_multiplied
 from certify.peers.text.wrapping import Unwrapped, unwrap
 from certify.peers.transcripts.session import Session
@@ -152,8 +153,6 @@ class OutputReader:
 
     def _terms(self, text: str, marked: bool) -> Terms:
         """Papers write |42> for |4, 2>. That is meant if only so the terms have one size."""
-        from certify.peers.text.grammar import read_expansion  # lark is slow to load
-
         terms = read_expansion(text, marked)
         if re.search(f"[,{JOIN}]", text) or not (
             self._digits_are_parts or len(set(map(size_of, terms))) > 1

@@ -8,6 +8,7 @@ from certify.formats.brackets import unclosed
 from certify.model.errors import InputError
 from certify.model.terms import Polynomial
 from certify.peers.text.diagrams import JOIN, RUN, Readings, readings_of
+from certify.peers.text.sums import read_entry
 
 SPACES = " "  # as a separator: any run of spaces, or a bar
 
@@ -86,8 +87,6 @@ def polynomial_in(cell: str) -> Polynomial | None:
         cell = whole[1]
     if not _POLYNOMIAL.fullmatch(cell):
         return None
-    from certify.peers.text.grammar import read_entry
-
     try:
         return read_entry(cell)
     except InputError as error:

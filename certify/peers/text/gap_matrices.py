@@ -13,6 +13,7 @@ from certify.model.parsing import read_partition
 from certify.model.setting import Setting
 from certify.model.terms import Partition, Polynomial, Terms
 from certify.peers.term_count import TermCount
+from certify.peers.text.sums import read_entry
 
 _ROW = re.compile(
     r"\s*+[0-9][0-9,^\s]*+\|(?![^#]*?[a-z]{3})[^>|#]*+(?:#.*)?", re.I
@@ -32,8 +33,6 @@ def is_row(text: str) -> bool:
 
 def _read_rows(lines: Lines, term_count: TermCount) -> tuple[list[_Row], bool]:
     """The rows that come next, while they are new and of one size, and whether any has a v."""
-    from certify.peers.text.grammar import read_entry
-
     rows: dict[Partition, _Row] = {}
     last, graded = None, False
     while True:

@@ -1,6 +1,5 @@
-"""Vectors and polynomials as Sage, GAP and `certify show` print them."""
+"""Laurent polynomials with products, fractions and brackets."""
 
-import re
 from functools import cache, lru_cache
 from typing import Any
 
@@ -8,10 +7,10 @@ from lark import Lark, Token, Transformer, UnexpectedInput, v_args
 
 from certify.formats.brackets import nesting
 from certify.model.errors import InputError, excerpt
-from certify.model.limits import valid_coefficient, valid_exponent
+from certify.model.limits import valid_exponent
 from certify.model.parsing import read_integer
-from certify.model.terms import Polynomial, Terms
-from certify.peers.text import diagrams
+from certify.model.terms import Polynomial
+from certify.peers.text.sums import add
 
 _GRAMMAR = r"""
 first: [SIGN] [product "*"?] KET   -> signed
@@ -35,27 +34,20 @@ INTEGER: /[0-9]+/
 _MOST_PRODUCTS = 100_000
 
 
-def _add(total: Polynomial, sign: str | None, d: Polynomial) -> Polynomial:
-    for e, c in d.items():
-        if c := valid_coefficient(total.pop(e, 0) + (-c if sign == "-" else c)):
-            total[e] = c
-    return total
-
-
 @v_args(inline=True)
 class _Evaluate(Transformer[Token, Any]):
     def signed(self, sign: str | None, d: Polynomial | None, *_: str) -> Polynomial:
-        return _add({}, sign, {0: 1} if d is None else d)
+        return add({}, sign, {0: 1} if d is None else d)
 
     def plus(self, total: Polynomial, sign: str, d: Polynomial) -> Polynomial:
-        return _add(total, sign, d)
+        return add(total, sign, d)
 
     def times(self, a: Polynomial, b: Polynomial) -> Polynomial:
         if len(a) * len(b) > _MOST_PRODUCTS:
             raise InputError("a product of polynomials is too large: multiply it out")
         total: Polynomial = {}
         for e, c in a.items():
-            _add(total, "+", {valid_exponent(e + f): c * d for f, d in b.items()})
+            add(total, "+", {valid_exponent(e + f): c * d for f, d in b.items()})
         return total
 
     def over(self, a: Polynomial, b: Polynomial) -> Polynomial:
@@ -71,7 +63,7 @@ class _Evaluate(Transformer[Token, Any]):
         return read_integer((sign or "") + digits)
 
     def number(self, digits: str) -> Polynomial:
-        return _add({}, "+", {0: read_integer(digits)})
+        return add({}, "+", {0: read_integer(digits)})
 
 
 @cache
@@ -80,50 +72,19 @@ def _parser() -> Lark:
 
 
 @lru_cache(maxsize=1 << 12)
-def _parse(text: str, start: str) -> Any:
-    """A polynomial, or the coefficient of a term in which a zero byte stands for the ket."""
+def _evaluate(text: str, rule: str) -> Any:
     nesting(text)
-    return _parser().parse(text, start=start)
+    return _parser().parse(text, start=rule)
 
 
-def _refusal(error: UnexpectedInput, what: str, text: str, start: int) -> InputError:
-    if getattr(getattr(error, "token", None), "type", None) == "$END":
-        return InputError(f"the {what} is cut off after '{excerpt(text[-20:])}'")
-    near = excerpt(text[start + (error.pos_in_stream or 0) :], 20)
-    return InputError(f"cannot read the {what} at '{near}'")
-
-
-def read_expansion(text: str, marked: bool, by_digits: bool = False) -> Terms:
-    """
-    >>> read_expansion("|2> + ((q^2+1)/q)*|1, 1>", marked=True)
-    {(2,): {0: 1}, (1, 1): {1: 1, -1: 1}}
-    """
-    bare = diagrams.SQUARE_KET if "[" in text else diagrams.BARE_KET
-    pattern = rf"(?<!\^)({diagrams.MARKED_KET if marked else bare})"
-    text, end = text.replace("**", "^"), 0
-    terms: Terms = {}
+def parse(text: str, start: int, end: int, rule: str) -> Polynomial:
+    """A piece of the text: a "sum", or the coefficient of the "first" or the "next" ket."""
+    ket = "\0" if rule != "sum" and end < len(text) else ""
+    what = "entry" if rule == "sum" else "vector"
     try:
-        for ket in re.finditer(pattern, text, re.I):
-            d = _parse(text[end : ket.start()] + "\0", "next" if end else "first")
-            lam, end = diagrams.read_ket(ket[0]), ket.end()
-            lam = (lam, *diagrams.readings_of(ket[0]))[-1] if by_digits else lam
-            terms[lam] = _add(terms[lam], "+", d) if lam in terms else dict(d)
-        if text[end:]:
-            _parse(text[end:], "next")  # which has no ket, and is refused
+        return dict(_evaluate(text[start:end] + ket, rule))
     except UnexpectedInput as error:
-        raise _refusal(error, "vector", text, end) from None
-    diagrams.require_one_level(terms)
-    return {lam: d for lam, d in terms.items() if d}
-
-
-def read_entry(text: str) -> Polynomial:
-    """An entry of a printed matrix.
-
-    >>> read_entry("(2)v^2+v"), read_entry(".")
-    ({2: 2, 1: 1}, {})
-    """
-    text = text.replace("**", "^")
-    try:
-        return {} if text == "." else dict(_parse(text, "sum"))
-    except UnexpectedInput as error:
-        raise _refusal(error, "entry", text, 0) from None
+        if getattr(getattr(error, "token", None), "type", None) == "$END":
+            raise InputError(f"the {what} is cut off after '{excerpt(text[-20:])}'") from None
+        near = excerpt(text[start + (error.pos_in_stream or 0) :], 20)
+        raise InputError(f"cannot read the {what} at '{near}'") from None

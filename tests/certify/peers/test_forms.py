@@ -12,6 +12,7 @@ from certify.formats.vectors import json_line
 from certify.judge.documents import read
 from certify.model.errors import InputError
 from certify.model.space import Space
+from certify.peers.text import grammar, sums
 from tests.certify.peers.texts import JSON, MATRIX, RIGHT, SAGE, SAVED
 
 
@@ -145,6 +146,16 @@ def test_what_we_write_reads_back_equal(terms, mu):
         assert [
             claim.terms for claim in claims(" ".join(Space(None, 2).write_terms(terms, style)))
         ] == [terms]
+
+
+@settings(max_examples=1000)
+@given(
+    st.lists(st.sampled_from([*"+-*() 07qv", "12", "^2", "^-1", "q^3", "2*", " + "]), max_size=8)
+)
+def test_the_short_way_to_a_coefficient_agrees_with_the_grammar(pieces):
+    for text in ("".join(pieces), f"-({''.join(pieces)})*"):
+        if (d := sums._expanded(text, False)) is not None:
+            assert d == grammar.parse(f"{text}|1>", 0, len(text), "first")
 
 
 @st.composite
