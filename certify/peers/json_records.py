@@ -115,7 +115,8 @@ def _stated_by(key: str, value: str) -> tuple[Stated, bool]:
 
 def _take_statement(record: dict[str, Any], key: str, value: Any) -> bool:
     """A key means what it would in a heading. Say whether it means anything."""
-    stated, is_statement = _stated_by(key, json.dumps(value, ensure_ascii=False)[:1_000])
+    text = "0.5" if type(value) is float else json.dumps(value, ensure_ascii=False)  # any fraction
+    stated, is_statement = _stated_by(key, text[:1_000])
     stated.require_supported(graded=False)
     for name, said in (("l", stated.setting.l), ("k", stated.setting.k)):
         if said and record.setdefault(name, said) != said:

@@ -50,6 +50,7 @@ ROLES = {  # of a column or a key, by its name
     }.items()
 }
 _NAMES_MU = re.compile(rf"\b(?:{ROLES['mu'].pattern}|{ROLES['column'].pattern})\b")
+_NAMES_LAM = re.compile(rf"\b(?:{ROLES['lam'].pattern}|{ROLES['row'].pattern})\b")
 _HAS_HEADS = re.compile(r"""[0-9\])]"?\s*+[,;&\t]\s*+"?[\[(]?[0-9]""")  # "[6]","[5, 1]",notes
 _NAME_END = re.compile(r"(lambda|mu|λ|μ)[\s=:_]*+(?:[sdg]\W?)?$", re.I)
 _PAIR = re.compile(  # d([5,1], [6]) = v
@@ -65,6 +66,7 @@ _USUAL_WORDS = re.compile(
     r"(?:[\W_]|lambda|mu|[λμdsg]|coeff?\w*+|poly\w*+|entry|the|of|in|is)*+", re.I
 )
 _SAID_OF_ENTRY = re.compile(r"[a-z]++\s*+=\s*+\d++(?=[\s,;:])|d\(v\)|basis \w++", re.I)
+_WORD_FIRST = re.compile(r"\s*+(?!mu|lambda)[a-z]{2}", re.I)  # a quick test for no diagram
 _CONTINUED = re.compile(r"\s++\+[-+0-9v^\s]*+")  # our own text breaks a long entry before a +
 
 
@@ -111,7 +113,7 @@ def entry_in(line: Line) -> list[TableEntry] | None:
             says = " ".join(_SAID_OF_ENTRY.findall(says))
             a, b = (b, a) if roles == ["mu", "lam"] else (a, b)
             return [TableEntry(line.number, a, b, d, layout, says)]
-    for separator in separators_in(line.text):
+    for separator in [] if _WORD_FIRST.match(line.text) else separators_in(line.text):
         cells = [cell.text for cell in cells_of(line.text, separator)]
         if len(cells) != 3:
             continue
@@ -242,13 +244,14 @@ class _Grid:
         return texts
 
 
-def _grid(header: Line, row: Line, separator: str, layout: Layout, l: int | None) -> _Grid | None:
+def _grid(
+    header: Line, below: list[Cell], separator: str, layout: Layout, l: int | None
+) -> _Grid | None:
     cells = cells_of(header.text, separator)
     if separator == SPACES:  # the corner may be any number of words
         cells = list(dropwhile(lambda cell: not diagram_in(cell.text), cells))
     if separator == SPACES or all(diagram_in(cell.text) for cell in cells):
-        below = cells_of(row.text, separator)
-        is_label_last = separator != SPACES and bool(below) and below[-1].text.endswith(("]", ",)"))
+        is_label_last = separator != SPACES and below[-1].text.endswith(("]", ",)"))
         cells.insert(len(cells) if is_label_last else 0, Cell("?", 0, 0))
     heads = {place: cell for place, cell in enumerate(cells) if diagram_in(cell.text)}
     others = {place: cell.text for place, cell in enumerate(cells) if place not in heads}
@@ -273,15 +276,21 @@ def start_of_table(
 ) -> RowReader | None:
     """The reader for the rows of a table, if this is its first line and the next is a row."""
     for separator in separators_in(header.text):
-        if (named := _named_columns(header, separator, l)) and named(row):
-            return _named_columns(header, separator, l)  # afresh, without that row
-        grid = _grid(header, row, separator, layout, l)
-        entries = [e for e in grid(row) or [] if have_one_size(e.lam, e.mu)] if grid else []
-        if grid and (
-            any(e.d for e in entries) or (entries and re.search(r"[\s,;&][.0]\W*$", row.text))
+        if (
+            _NAMES_LAM.search(header.text.lower())
+            and (named := _named_columns(header, separator, l))
+            and named(row)
         ):
-            grid.lines = lines
-            return grid
+            return _named_columns(header, separator, l)  # afresh, without that row
+        below = cells_of(row.text, separator)
+        labels = below[:1] if separator == SPACES else below
+        if len(below) < 2 or not any(diagram_in(cell.text) for cell in labels):
+            continue
+        if grid := _grid(header, below, separator, layout, l):
+            entries = [e for e in grid(row) or [] if have_one_size(e.lam, e.mu)]
+            if any(e.d for e in entries) or (entries and below[-1].text in (".", "0")):
+                grid.lines = lines
+                return grid
     return None
 
 
