@@ -25,7 +25,7 @@ __all__ = [
 
 def read_text(source: Iterator[Line], given: Setting, after: Item | None) -> Iterator[Item]:
     """What these decoded lines say. `given` is by the flags. They may follow a record of ours."""
-    from certify.peers.reader import DocumentReader  # its patterns are slow to compile
+    from certify.peers.reader import DocumentReader  # slow to load
     from certify.peers.text.loop_index import with_k_settled
     from certify.peers.transcripts.recordings import as_displayed
 

@@ -17,10 +17,11 @@ from certify.model.parsing import STRING
 from certify.peers.tables.literals import statement_of
 from certify.peers.term_count import TermCount
 from certify.peers.text.headings import Stated, stated_in, without_statements
+from certify.peers.text.patterns import lazy
 from certify.peers.text.prose import holds_data
 
-_OBJECT = re.compile(r"""[\s\[]*+\{\s*+(?:["'}]|[a-z]++\s*+:|$)""", re.I)  # [{"k": 4, ...
-_OF_KETS = re.compile(  # {'a': |2> + ...
+_OBJECT = lazy(r"""[\s\[]*+\{\s*+(?:["'}]|[a-z]++\s*+:|$)""", re.I)  # [{"k": 4, ...
+_OF_KETS = lazy(  # {'a': |2> + ...
     r"""[\s\[]*+\{\s*+(?:'|"(?!.*"terms")).{0,200}?"""
     r"(?:\|[\[(]?[0-9>]|F\[|\b[SW]q?\([0-9]|[\])] \+ )",
     re.I,
@@ -93,14 +94,10 @@ def read_records(
 
     while waiting:
         line, record = waiting.popleft()
-        further = (
-            {key: record[key] for key in record if key not in KEYS} if type(record) is dict else {}
-        )
+        keys = [key for key in record if key not in KEYS] if type(record) is dict else []
         with at_line(line):
-            unknown = [
-                key for key, value in further.items() if not _take_statement(record, key, value)
-            ]
-        notes = [f"{key} = {further[key]}" for key in unknown if type(further[key]) is not float]
+            unknown = [key for key in keys if not _take_statement(record, key, record[key])]
+        notes = [f"{key} = {record[key]}" for key in unknown if type(record[key]) is not float]
         item = read_record(record, line, steps())
         yield item, "; ".join(note for note in notes if not holds_data(note))
         if unknown and not isinstance(item, Unread):

@@ -15,13 +15,14 @@ from certify.peers.text import prose
 from certify.peers.text.containers import OpenBrackets
 from certify.peers.text.diagrams import JOIN, KET, readings_of, size_of
 from certify.peers.text.headings import stated_in
+from certify.peers.text.patterns import lazy
 from certify.peers.text.prompts import is_prompt
 from certify.peers.text.sums import read_expansion
 from certify.peers.text.vector_spans import VectorSpan, find_vectors, is_cut_or_multiplied
 from certify.peers.text.wrapping import Unwrapped, unwrap
 from certify.peers.transcripts.session import Session
 
-_NUMBER_FIRST = re.compile(r"\s*+([-0-9(][-+0-9,.;/^_() ]*?)\s++(?:\||[sf]q?[\[(])", re.I)  # 6 |6>
+_NUMBER_FIRST = lazy(r"\s*+([-0-9(][-+0-9,.;/^_() ]*?)\s++(?:\||[sf]q?[\[(])", re.I)  # 6 |6>
 _DECORATION = " \t`'\"*$.,;"
 _EQUATION = r"[^,]*?[({][0-9][0-9,;^ ]*+[)}]++ *+[=:&\t]\s*+"  # b_(4,2) =
 _OPENING = r"(?:\w++ *+:?= *+)?[\[({]++"  # results = {

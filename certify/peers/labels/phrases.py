@@ -16,11 +16,12 @@ from certify.peers.text.diagrams import (
     readings_of,
 )
 from certify.peers.text.headings import without_statements
+from certify.peers.text.patterns import lazy
 
 SEPARATOR = r"[\s\0\])}*`'\",]*+(?::=|=>|-++>|[:=])"  # :=  =>  ->  :  =
 NAME = r"(?:(?<![a-z])(?:g[~\u0303]?|pq|mu|lambda|partition|shape)|[μλ])[\s_=:(\[{'\"*`]*+$"  # mu =
 
-_SEPARATOR, _NAME, _USUAL = map(re.compile, (SEPARATOR, NAME, PARTS))
+_SEPARATOR, _NAME, _USUAL = map(lazy, (SEPARATOR, NAME, PARTS))
 _OTHER_FIELD = r"(?:core|block|quotient|conjugate|transpose)(?: of| is)?[\s=:]*+$"
 _RUNS = [  # in the order in which they are taken
     rf"[\[({{<|]\s*+{RUN}[\s,]*+(?:[\])}}>]|\|(?!\S))|(?<![^\W_g])(?:\[\s*+\]|\(\))|∅",  # [4; 2]

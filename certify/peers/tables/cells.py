@@ -8,21 +8,20 @@ from certify.formats.brackets import unclosed
 from certify.model.errors import InputError
 from certify.model.terms import Polynomial
 from certify.peers.text.diagrams import JOIN, RUN, Readings, readings_of
+from certify.peers.text.patterns import lazy
 from certify.peers.text.sums import read_entry
 
 SPACES = " "  # as a separator: any run of spaces, or a bar
 
 _WHOLE = r'"[^"]*+"|\[[^\[\]]*+\]|\([^()]*+\)|\{[^{}]*+\}|\|[0-9,^¦ ]*+>'  # never split
-_WORD = re.compile(rf"(?:{_WHOLE}|\s\+\s|(?<=[0-9vq]) - (?=[0-9*]*+[vq])|,\s(?=[0-9])|[^\s|])++")
-_DIAGRAM = (
-    re.compile(  # [5, 1]  5 1  G(5,1)  S^{(5,1)}  -5, which is what a spreadsheet makes of (5)
-        rf"(?:(?:[gsdpwlfΔ]|mu|μ|lambda|λ)[~\u0303]?[\s_^=]*+)?[\[({{<|]{{0,2}}+\s*+"
-        rf"(?:-?(?P<run>{RUN})|(?<=[\[(|])|∅)[\s,]*+[\])}}>]{{0,2}}+",
-        re.I,
-    )
+_WORD = lazy(rf"(?:{_WHOLE}|\s\+\s|(?<=[0-9vq]) - (?=[0-9*]*+[vq])|,\s(?=[0-9])|[^\s|])++")
+_DIAGRAM = lazy(  # [5, 1]  5 1  G(5,1)  S^{(5,1)}  -5, which is what a spreadsheet makes of (5)
+    rf"(?:(?:[gsdpwlfΔ]|mu|μ|lambda|λ)[~\u0303]?[\s_^=]*+)?[\[({{<|]{{0,2}}+\s*+"
+    rf"(?:-?(?P<run>{RUN})|(?<=[\[(|])|∅)[\s,]*+[\])}}>]{{0,2}}+",
+    re.I,
 )
-_POLYNOMIAL = re.compile(r"[-+*/^(){}0-9vq\s]++", re.I)
-_FLOAT = re.compile(r"(-?[0-9]{1,9})(?:\.0++)?(?:e\+?0++)?", re.I)  # as a spreadsheet writes 1
+_POLYNOMIAL = lazy(r"[-+*/^(){}0-9vq\s]++", re.I)
+_FLOAT = lazy(r"(-?[0-9]{1,9})(?:\.0++)?(?:e\+?0++)?", re.I)  # as a spreadsheet writes 1
 _ZEROS = ("", ".", "-", "--", "*", "0")  # a centred dot has become *
 
 

@@ -17,19 +17,18 @@ from certify.peers.tables.cells import diagram_in, polynomial_in
 from certify.peers.tables.entries import Layout, TableEntry
 from certify.peers.tables.rows import role_of
 from certify.peers.text.diagrams import JOIN, KET, PARTS, Readings
+from certify.peers.text.patterns import lazy
 from certify.peers.text.prompts import is_prompt
 from certify.peers.text.prose import holds_data
 from certify.peers.text.spellings import with_components_joined
 
-_START = re.compile(
+_START = lazy(
     r"""(?<![\w\\^)\]])(?:\{\s*+(?:$|["'\[(]|\d++\s*+:)|\[\s*+(?:$|\{|[\[(]\s*+["'\[(]|[\[(]$))"""
 )
-_OTHER_FORMAT = re.compile(
-    r'"(?:terms"\s*+:\s*+\[\s*+(?:$|[{\]])|format"|rule"|cells"|nbformat")', re.I
-)
-_BRACKET = re.compile(r"[()\[\]{}]")
-_MULTIPARTITION = re.compile(rf"""["']?([\[(][0-9,^ ]++{JOIN}{PARTS}[\])])["']?""")
-_NOTHING = re.compile("none|null", re.I)
+_OTHER_FORMAT = lazy(r'"(?:terms"\s*+:\s*+\[\s*+(?:$|[{\]])|format"|rule"|cells"|nbformat")', re.I)
+_BRACKET = lazy(r"[()\[\]{}]")
+_MULTIPARTITION = lazy(rf"""["']?([\[(][0-9,^ ]++{JOIN}{PARTS}[\])])["']?""")
+_NOTHING = lazy("none|null", re.I)
 
 
 class Literal(NamedTuple):

@@ -6,11 +6,12 @@ from itertools import islice
 
 from certify.formats.lines import Line
 from certify.peers.text.diagrams import KET
+from certify.peers.text.patterns import lazy
 from certify.peers.text.prompts import is_prompt
 
 _GROUP = r"\{((?:[^{}]|\{(?:[^{}]|\{[^{}]*+\})*+\})*+)\}"  # {...}, nested up to three deep
-_IS_LATEX = re.compile(r"\\(?:[a-zA-Z]{2}|[,;!(\[]|\\\s*+$)|\$[^$]++\$|\^\{|&\s*+=")
-_IS_CODE = re.compile(r"""\s*+(?:\.{3,4}:|> |\{?"[^"]*+"\s*+:|\{\s*+")|\s++"(?:[^"\\]|\\.)*+",?$""")
+_IS_LATEX = lazy(r"\\(?:[a-zA-Z]{2}|[,;!(\[]|\\\s*+$)|\$[^$]++\$|\^\{|&\s*+=")
+_IS_CODE = lazy(r"""\s*+(?:\.{3,4}:|> |\{?"[^"]*+"\s*+:|\{\s*+")|\s++"(?:[^"\\]|\\.)*+",?$""")
 _MOST_LINES = 100_000  # in one float, or in one vector whose diagrams are drawn
 _LONGEST_DRAWING = 20_000  # characters
 _REWRITES = [  # compiled only if there is LaTeX
@@ -44,21 +45,17 @@ _REWRITES = [  # compiled only if there is LaTeX
     (r"&\s*+=\s*+&?|=\s*+&", "= "),
     (r"^\s*+&[&\s]*+(?=[^&]*?[+>][^&]*+$|\s*+-[^&]*+$)", " "),  # &\quad + v (4,4)
 ]  # fmt: skip
-_NAME_OF_FORMULA = re.compile(rf"\\(?:label|tag|cite)\*?{_GROUP}")  # which may be that of a diagram
-_NEW_ROW = re.compile(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline|\\cr\b")
-_DRAWN_PART = re.compile(r"\\raisebox(?:(?!\\end\{).)*+\\end\{array\}\$\}|\\emptyset")
-_DRAWN = re.compile(
-    rf"\{{\\def\\lr#1[^$]*+\$#1\$\}}\}}\}}((?:,?(?:{_DRAWN_PART.pattern}))++)\s*+\}}"
-)
+_NAME_OF_FORMULA = lazy(rf"\\(?:label|tag|cite)\*?{_GROUP}")  # which may be that of a diagram
+_NEW_ROW = lazy(r"\\\\(?:\[[0-9.]++[a-z]{2}\])?|\\tabularnewline|\\cr\b")
+_DRAWN_PART = lazy(r"\\raisebox(?:(?!\\end\{).)*+\\end\{array\}\$\}|\\emptyset")
+_DRAWN = lazy(rf"\{{\\def\\lr#1[^$]*+\$#1\$\}}\}}\}}((?:,?(?:{_DRAWN_PART.pattern}))++)\s*+\}}")
 _DRAWN_START = r"{\def\lr#1"
-_RAISED = re.compile(r"<sup>(-?[0-9]++)</sup>", re.I)  # as HTML writes a power
-_ANGLES = re.compile(r"[<⟨〈]([0-9][0-9,;^ ]*+)>")  # <4,2>
-_DECORATED = re.compile(
-    r"(?<![\w)|*])\*\*([^\s*](?:[^*]|\*[^*])*+)\*\*(?![0-9(*>])|^\s*+//"
-)  # **bold**
-_ITALIC = re.compile(r"^\*([^\s*][^*]*+)\*$|</?(?:h[1-6]|li|p|pre|code|b|i|em|br ?/?)>")  # *a line*
-_MAY_BE_MARKUP = re.compile(r"[\\$&%<⟨〈]|\^\{|\|(?: |$)|\*\*|//|^\*")
-_BAR = re.compile(r"(?:^|\s)\|(?:\s|$)(?![0-9,^\s]*+>)")  # between cells, and not in a ket
+_RAISED = lazy(r"<sup>(-?[0-9]++)</sup>", re.I)  # as HTML writes a power
+_ANGLES = lazy(r"[<⟨〈]([0-9][0-9,;^ ]*+)>")  # <4,2>
+_DECORATED = lazy(r"(?<![\w)|*])\*\*([^\s*](?:[^*]|\*[^*])*+)\*\*(?![0-9(*>])|^\s*+//")  # **bold**
+_ITALIC = lazy(r"^\*([^\s*][^*]*+)\*$|</?(?:h[1-6]|li|p|pre|code|b|i|em|br ?/?)>")  # *a line*
+_MAY_BE_MARKUP = lazy(r"[\\$&%<⟨〈]|\^\{|\|(?: |$)|\*\*|//")
+_BAR = lazy(r"(?:^|\s)\|(?:\s|$)(?![0-9,^\s]*+>)")  # between cells, and not in a ket
 
 
 def _drawn_diagram(drawing: re.Match[str]) -> str:
@@ -135,7 +132,7 @@ def without_markup(lines: Iterator[Line]) -> Iterator[Line]:
     in_latex = False
     for line in _in_reading_order(lines):
         number, text = line
-        if not _MAY_BE_MARKUP.search(text):
+        if not (_MAY_BE_MARKUP.search(text) or text.startswith("*")):
             yield line
             continue
         if "| " in text or text.endswith("|"):

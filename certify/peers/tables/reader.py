@@ -24,12 +24,13 @@ from certify.peers.tables.titles import Titles
 from certify.peers.text.diagrams import KET, require_one_level
 from certify.peers.text.gap_matrices import is_row
 from certify.peers.text.headings import stated_in
+from certify.peers.text.patterns import lazy
 from certify.peers.text.prose import is_vector_record
 from certify.peers.transcripts.session import Session
 
-_RULE = re.compile(r"[-=+|:_*,;&\s─-╿]*+")  # ----+----
-_NUMBERS = re.compile(r"[0-9, ]++")
-_IS_SUM = re.compile(
+_RULE = lazy(r"[-=+|:_*,;&\s─-╿]*+")  # ----+----
+_NUMBERS = lazy(r"[0-9, ]++")
+_IS_SUM = lazy(
     r">\s*+[-+]\s|[=:]\s*+\||[=:] \([0-9,^]++\) \+ "
 )  # it is no row of a table, so do not try
 

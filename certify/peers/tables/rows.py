@@ -23,6 +23,7 @@ from certify.peers.tables.cells import (
 from certify.peers.tables.entries import Layout, TableEntry, have_one_size
 from certify.peers.text.diagrams import BRACKETED, PARTS, Readings, size_of
 from certify.peers.text.headings import without_statements
+from certify.peers.text.patterns import lazy
 
 
 class RowReader(Protocol):
@@ -33,7 +34,7 @@ class RowReader(Protocol):
 
 
 ROLES = {  # of a column or a key, by its name
-    role: re.compile(names, re.I)
+    role: lazy(names, re.I)
     for role, names in {
         "lam": r"lambda|lam|la|λ",
         "mu": r"mu|μ",
@@ -49,25 +50,23 @@ ROLES = {  # of a column or a key, by its name
         "note": r"|#|i|id|index|block|weight|time|seconds|notes?|comments?",
     }.items()
 }
-_NAMES_MU = re.compile(rf"\b(?:{ROLES['mu'].pattern}|{ROLES['column'].pattern})\b")
-_NAMES_LAM = re.compile(rf"\b(?:{ROLES['lam'].pattern}|{ROLES['row'].pattern})\b")
-_HAS_HEADS = re.compile(r"""[0-9\])]"?\s*+[,;&\t]\s*+"?[\[(]?[0-9]""")  # "[6]","[5, 1]",notes
-_NAME_END = re.compile(r"(lambda|mu|λ|μ)[\s=:_]*+(?:[sdg]\W?)?$", re.I)
-_PAIR = re.compile(  # d([5,1], [6]) = v
+_NAMES_MU = lazy(rf"\b(?:{ROLES['mu'].pattern}|{ROLES['column'].pattern})\b")
+_NAMES_LAM = lazy(rf"\b(?:{ROLES['lam'].pattern}|{ROLES['row'].pattern})\b")
+_HAS_HEADS = lazy(r"""[0-9\])]"?\s*+[,;&\t]\s*+"?[\[(]?[0-9]""")  # "[6]","[5, 1]",notes
+_NAME_END = lazy(r"(lambda|mu|λ|μ)[\s=:_]*+(?:[sdg]\W?)?$", re.I)
+_PAIR = lazy(  # d([5,1], [6]) = v
     rf"(?P<before>[^0-9]*?)(?P<first>{BRACKETED})(?P<between>[^0-9+]*?)(?P<second>{BRACKETED})"
     r"""[\s)\]}'"]*+(?:\((?P<at>[vq1])\)(?=\s*+=))?\s*+[,;]?\s*+"""
     r"""(?P<after>(?:[a-z_]++\s*+)?(?::?=|:|->)|is\b)?[\s'"]*+(?P<d>[-(0-9vq].*+)""",
     re.I,
 )
-_BARE_PAIR = re.compile(  # d(5,1; 6)  d_{51,6}
+_BARE_PAIR = lazy(  # d(5,1; 6)  d_{51,6}
     rf"\bd_?[({{](?:({PARTS})[;|]({PARTS})|(?<=\{{)([0-9^ ]++),([0-9^ ]++))[)}}]", re.I
 )
-_USUAL_WORDS = re.compile(
-    r"(?:[\W_]|lambda|mu|[λμdsg]|coeff?\w*+|poly\w*+|entry|the|of|in|is)*+", re.I
-)
-_SAID_OF_ENTRY = re.compile(r"[a-z]++\s*+=\s*+\d++(?=[\s,;:])|d\(v\)|basis \w++", re.I)
-_WORD_FIRST = re.compile(r"\s*+(?!mu|lambda)[a-z]{2}", re.I)  # a quick test for no diagram
-_CONTINUED = re.compile(r"\s++\+[-+0-9v^\s]*+")  # our own text breaks a long entry before a +
+_USUAL_WORDS = lazy(r"(?:[\W_]|lambda|mu|[λμdsg]|coeff?\w*+|poly\w*+|entry|the|of|in|is)*+", re.I)
+_SAID_OF_ENTRY = lazy(r"[a-z]++\s*+=\s*+\d++(?=[\s,;:])|d\(v\)|basis \w++", re.I)
+_WORD_FIRST = lazy(r"\s*+(?!mu|lambda)[a-z]{2}", re.I)  # a quick test for no diagram
+_CONTINUED = lazy(r"\s++\+[-+0-9v^\s]*+")  # our own text breaks a long entry before a +
 
 
 def role_of(name: str) -> str | None:

@@ -8,13 +8,14 @@ from certify.model.parsing import read_partition
 from certify.model.ranges import Range
 from certify.model.space import Space
 from certify.peers.text.headings import Stated, stated_in
+from certify.peers.text.patterns import lazy
 
 _BLOCK = r"(?:core (?P<core>\S+?)|residues (?P<residues>\S+?))(?:,| and) weight (?P<weight>\d{1,6})"
 _SIZE = r"(?P<size>\d{1,6})"
 _COUNTED = r": (?P<count>[0-9,]++) (?P<regular>regular |kleshchev )?(?:diagram|multipartition)s? μ"
-_TEXT = re.compile(rf"{_COUNTED} with (?:\|μ\| = {_SIZE}|{_BLOCK})$")
-_LATEX = re.compile(rf"\s*+(?P<part>one block of )?the matrix \(d_\S++ of size {_SIZE}, with col")
-_LATEX_BLOCK = re.compile(rf"\s*+block with (?:\d++-)?{_BLOCK}")
+_TEXT = lazy(rf"{_COUNTED} with (?:\|μ\| = {_SIZE}|{_BLOCK})$")
+_LATEX = lazy(rf"\s*+(?P<part>one block of )?the matrix \(d_\S++ of size {_SIZE}, with col")
+_LATEX_BLOCK = lazy(rf"\s*+block with (?:\d++-)?{_BLOCK}")
 
 
 class Titles:

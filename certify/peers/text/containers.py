@@ -1,16 +1,15 @@
 """The text around printed vectors: captions, and the brackets of lists, tuples and dictionaries."""
 
-import re
-
 from certify.formats.brackets import nesting, unclosed
 from certify.model.errors import InputError
 from certify.peers.text.diagrams import PARTS
+from certify.peers.text.patterns import lazy
 
-_PUNCTUATION = re.compile(r"[()\[\]{},;]")
-_QUOTED_PARTS = re.compile(r"""["'][0-9][0-9,^ ]*+["']""")  # "4,2"
+_PUNCTUATION = lazy(r"[()\[\]{},;]")
+_QUOTED_PARTS = lazy(r"""["'][0-9][0-9,^ ]*+["']""")  # "4,2"
 _PARTNER = {")": "(", "]": "[", "}": "{"}
-_DIAGRAM_ALONE = re.compile(rf"(?:\w++\s*+:=\s*+)?(?:\[{PARTS}\]|\({PARTS}\))")  # [2]   mu := [2]
-_NUMBERED = re.compile(r"^\s*+[0-9]++\)")  # 1)
+_DIAGRAM_ALONE = lazy(rf"(?:\w++\s*+:=\s*+)?(?:\[{PARTS}\]|\({PARTS}\))")  # [2]   mu := [2]
+_NUMBERED = lazy(r"^\s*+[0-9]++\)")  # 1)
 
 
 class OpenBrackets:

@@ -9,6 +9,7 @@ from certify.model.errors import InputError
 from certify.model.limits import is_multipartition
 from certify.model.parsing import read_label, read_partition
 from certify.model.terms import Label
+from certify.peers.text.patterns import lazy
 from reference.diagrams import is_regular
 
 Readings = tuple[Label, ...]  # what one spelling may mean, the likeliest first
@@ -21,7 +22,7 @@ MARKED_KET = (  # |2, 1>  |[2, 1]>  F[2, 1]  Sq(2,1)
 )
 SQUARE_KET = rf"\[\s*+[0-9]{PARTS}\]"  # beside this or a marked ket, (2) is a coefficient
 BARE_KET = rf"\(\s*+[0-9]{PARTS}\)|{SQUARE_KET}|\{{[0-9]{PARTS}\}}"
-KET = re.compile(rf"(?:(?<![a-z])|(?<=[vq])|(?=\|))(?:{MARKED_KET})", re.I)  # not in "rows(2)"
+KET = lazy(rf"(?:(?<![a-z])|(?<=[vq])|(?=\|))(?:{MARKED_KET})", re.I)  # not in "rows(2)"
 
 PART = r"\d++(?:\s?(?:\^|\*\*)\s?(?:\d++|\{\d++\}|\(\d++\)))?+"  # 2^2  2**2  2^{2}
 _SIGN = r"[^\w\s()\[\]{}<>=,\0]"

@@ -13,12 +13,11 @@ from certify.model.parsing import read_partition
 from certify.model.setting import Setting
 from certify.model.terms import Partition, Polynomial, Terms
 from certify.peers.term_count import TermCount
+from certify.peers.text.patterns import lazy
 from certify.peers.text.sums import read_entry
 
-_ROW = re.compile(
-    r"\s*+[0-9][0-9,^\s]*+\|(?![^#]*?[a-z]{3})[^>|#]*+(?:#.*)?", re.I
-)  # 4,2^2|  .  v^2
-_ENTRIES = re.compile(r"[-+*^().0-9vq\s]*+\\?", re.I)  # the rest of a row that was too wide
+_ROW = lazy(r"\s*+[0-9][0-9,^\s]*+\|(?![^#]*?[a-z]{3})[^>|#]*+(?:#.*)?", re.I)  # 4,2^2|  .  v^2
+_ENTRIES = lazy(r"[-+*^().0-9vq\s]*+\\?", re.I)  # the rest of a row that was too wide
 
 
 class _Row(NamedTuple):

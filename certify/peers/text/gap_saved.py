@@ -14,8 +14,9 @@ from certify.model.limits import valid_partition
 from certify.model.notation import write_partition
 from certify.model.terms import Partition, Terms
 from certify.peers.text.headings import Stated, stated_in
+from certify.peers.text.patterns import lazy
 
-_START = re.compile(r"\s*\w+\s*:=\s*rec\s*\(", re.I)  # A_Specht_Decomposition_Matrix:=rec(
+_START = lazy(r"\s*\w+\s*:=\s*rec\s*\(", re.I)  # A_Specht_Decomposition_Matrix:=rec(
 
 
 def starts_record(text: str) -> bool:

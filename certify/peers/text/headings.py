@@ -10,10 +10,11 @@ from certify.model.limits import MAX_LEVEL, MAX_ROWS, valid_k, valid_l
 from certify.model.parsing import read_charge, read_integer
 from certify.model.setting import Setting
 from certify.peers.text.diagrams import ANY_JOIN
+from certify.peers.text.patterns import lazy
 
 POSITIVE_CHARACTERISTIC = "this is for a field of positive characteristic: not supported"
 
-_STATEMENT = re.compile(
+_STATEMENT = lazy(
     r"""
     (?:
       (?<![a-z0-9.|])(?P<name>[klepqv]|ell)\s*+(?::?=|is\s|(?<=[kle]):)  # l = 3
@@ -29,11 +30,11 @@ _STATEMENT = re.compile(
     """,
     re.I | re.X,
 )
-_MAY_STATE = re.compile(  # a much quicker test, which most lines fail
+_MAY_STATE = lazy(  # a much quicker test, which most lines fail
     r"=|[kle]\s*+:| is\s|fock|char|basis|gf\(|trunc|limit|graded|generic|\([vq1μ]\)"
 )
-_MADE_WITH_CHARGES = re.compile(r"fockspace\(\d++, ?(?:multicharge ?= ?)?[\[(]([-0-9, ]++)", re.I)
-_DESCRIPTION = re.compile(
+_MADE_WITH_CHARGES = lazy(r"fockspace\(\d++, ?(?:multicharge ?= ?)?[\[(]([-0-9, ]++)", re.I)
+_DESCRIPTION = lazy(
     r"""\s*+(?:
       fock\sspace\sof\srank                # Fock space of rank 3 of multicharge (0,) over ...
     | <(?:hecke|schur)\salgebra            # <Hecke algebra with e = 3>
@@ -41,7 +42,7 @@ _DESCRIPTION = re.compile(
     )""",
     re.I | re.X,
 )
-_OF_V = re.compile(r"\bd_?(?:\{\w*+\})?\([vq]\)|coefficient of λ in .{1,15}\(μ\)$", re.I)  # d(v)
+_OF_V = lazy(r"\bd_?(?:\{\w*+\})?\([vq]\)|coefficient of λ in .{1,15}\(μ\)$", re.I)  # d(v)
 _HEADING_WORDS = (
     "a algebra and at bases basis canonical case change changing crystal data decomposition field"
     " fock for from graded hecke here in is level matrices matrix new next now numbers of on output"

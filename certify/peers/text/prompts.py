@@ -4,10 +4,11 @@ import re
 from typing import NamedTuple
 
 from certify.formats.lines import Line, Lines
+from certify.peers.text.patterns import lazy
 
 LONGEST_COMMAND = 50_000  # characters
 
-_PROMPT = re.compile(
+_PROMPT = lazy(
     r"""\s*+(?:
       (?P<sage>sage:|>>>)
     | (?P<cell>in\s*+\[[0-9 *]*+\]:)       # In [3]:
@@ -15,9 +16,9 @@ _PROMPT = re.compile(
     )[ ]?""",
     re.I | re.X,
 )
-_MORE_SAGE = re.compile(r"\s*+(?:\.{3,4}:|\.{3}(?=\s|$)) ?")  # ....:
-_MORE_GAP = re.compile(r"\s*+>(?: |$)")  # > od;
-_RESULT = re.compile(r"\s*+out\s*+\[[0-9 ]*+\]:", re.I)  # Out[3]:
+_MORE_SAGE = lazy(r"\s*+(?:\.{3,4}:|\.{3}(?=\s|$)) ?")  # ....:
+_MORE_GAP = lazy(r"\s*+>(?: |$)")  # > od;
+_RESULT = lazy(r"\s*+out\s*+\[[0-9 ]*+\]:", re.I)  # Out[3]:
 
 
 class Prompted(NamedTuple):

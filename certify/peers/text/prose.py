@@ -4,10 +4,11 @@ import re
 
 from certify.model.errors import excerpt
 from certify.peers.text.diagrams import PARTS
+from certify.peers.text.patterns import lazy
 
 _FLAGS = re.I | re.X
 
-_TERM = re.compile(
+_TERM = lazy(
     rf"""
       \|\s*+[0-9>\[] | \|\([0-9] | [0-9]> | \|[*\#]++[>\\/]  # |2  2>  |**>, Sage's art
     | ^\s*+[0-9]{PARTS}\|                         # 4,2|
@@ -22,7 +23,7 @@ _TERM = re.compile(
     """,
     _FLAGS,
 )
-_POLYNOMIAL = re.compile(
+_POLYNOMIAL = lazy(
     r"""
       (?<![a-z_])[vq]\s*+(?:\^|\*\*)\s*+[-({]*+[0-9]  # q^2
     | (?<![a-z_.])[0-9]\*?[vq](?![a-z0-9])            # 7*q
@@ -30,10 +31,10 @@ _POLYNOMIAL = re.compile(
     """,
     _FLAGS,
 )
-_DIAGRAM = re.compile(rf"\[\s*+[0-9]{PARTS}\]|\(\s*+[0-9]++\s*+[,^]{PARTS}\)")  # [2]  (2,1)
-_ENTRY = re.compile(r"\.|[-+]?[0-9]++|[-+*^0-9]*+[vq][-+*^0-9vq]*+", re.I)  # .   2   v^3+v
-_NO_VALUE = re.compile(r"\s*+(?:none|fail|false|null|nan)\s*+", re.I)  # fail
-_ERROR = re.compile(
+_DIAGRAM = lazy(rf"\[\s*+[0-9]{PARTS}\]|\(\s*+[0-9]++\s*+[,^]{PARTS}\)")  # [2]  (2,1)
+_ENTRY = lazy(r"\.|[-+]?[0-9]++|[-+*^0-9]*+[vq][-+*^0-9vq]*+", re.I)  # .   2   v^3+v
+_NO_VALUE = lazy(r"\s*+(?:none|fail|false|null|nan)\s*+", re.I)  # fail
+_ERROR = lazy(
     r"""
       [\s*`>]*+(?:[-0-9/t ]{1,14}(?::[0-9]{2}){2}[0-9.,]*+\s++)?  # Markdown, or the time in a log
       (?:\^c)?(?:                                             # KeyError: 3
@@ -49,11 +50,11 @@ _ERROR = re.compile(
     """,
     _FLAGS,
 )
-_JSON_KEY = re.compile(r'"(?:lambda|terms|rule|format)"\s*+:', re.I)  # "terms":
+_JSON_KEY = lazy(r'"(?:lambda|terms|rule|format)"\s*+:', re.I)  # "terms":
 _DECLINED = [
     (_JSON_KEY, "this looks like part of a JSON vector, but it does not start with {"),
     (  # P(3) + 2P(2,1)
-        re.compile(r"[-+*][\s0-9vq^*]{0,40}+(?:[ga]\[|[pdf]q?\()\s*+[0-9]", re.I),
+        lazy(r"[-+*][\s0-9vq^*]{0,40}+(?:[ga]\[|[pdf]q?\()\s*+[0-9]", re.I),
         "this sum is not in the natural basis: expand it, in Sage with F(...), in GAP with Pq",
     ),
 ]

@@ -9,25 +9,26 @@ from collections.abc import Iterator
 
 from certify.formats.lines import Line
 from certify.peers.text.diagrams import JOIN
+from certify.peers.text.patterns import lazy
 from certify.peers.text.prompts import is_prompt
 from certify.peers.text.prose import is_vector_record
 
-_COMPONENT = re.compile(r"[\[(]([0-9,^ ]*+)[\])]")
+_COMPONENT = lazy(r"[\[(]([0-9,^ ]*+)[\])]")
 _COMPONENTS = rf" ?({_COMPONENT.pattern}(?:, ?{_COMPONENT.pattern})++) ?"
-_IN_KET = re.compile(rf"(\||(?<![a-z])f[\[(]){_COMPONENTS}(?=[>\])])", re.I)  # |[2], [1]>
-_NESTED = re.compile(rf"([\[(]){_COMPONENTS}(?=[\])])")  # ([2], [1]), which may be a mere list
+_IN_KET = lazy(rf"(\||(?<![a-z])f[\[(]){_COMPONENTS}(?=[>\])])", re.I)  # |[2], [1]>
+_NESTED = lazy(rf"([\[(]){_COMPONENTS}(?=[\])])")  # ([2], [1]), which may be a mere list
 _PIECE = r"(?:[0-9][0-9,^ ]*+|-|∅|\(0\))"
-_BARRED = re.compile(rf"(?<![dD][(\[])(?<=[(\[]){_PIECE}(?: ?\| ?{_PIECE})++(?=[)\]])")  # (2|1)
-_BARE_BAR = re.compile(r"(?<=[0-9])\|(?=[0-9])(?![0-9,^¦ ]*+>)")  # 2|1
-_EMPTY_COMPONENT = re.compile(  # 2|-  -|2
+_BARRED = lazy(rf"(?<![dD][(\[])(?<=[(\[]){_PIECE}(?: ?\| ?{_PIECE})++(?=[)\]])")  # (2|1)
+_BARE_BAR = lazy(r"(?<=[0-9])\|(?=[0-9])(?![0-9,^¦ ]*+>)")  # 2|1
+_EMPTY_COMPONENT = lazy(  # 2|-  -|2
     r"(?<=[0-9]\|)[-∅](?![-\w(])|(?<![-\w])[-∅](?=\|[0-9](?![0-9,^¦ ]*+>))"
 )
-_HAS_CHARGES = re.compile(
+_HAS_CHARGES = lazy(
     r"(?:charges?\W{0,4}|fockspace\(\w++, ?(?:\w++ ?= ?)?[\[(])-?\d++[, ] ?-?\d", re.I
 )
-_IS_CODE = re.compile(r"""\s*+(?:\.{3,4}:|> )|.*?"(?:terms|rule|mu|nu|lambda|format)"\s*+:""", re.I)
-_BASIS = re.compile(r"(?<![a-z])([gd])[_^]?\{?(?:(-|minus)|\+|plus)\}?(?=[(\[]|_)", re.I)  # G-(4)
-_MAY_DIFFER = re.compile(r"[\])], ?[\[(]|[-0-9)∅] ?\||[gd][-+^]|minus|plus|charge|fockspace")
+_IS_CODE = lazy(r"""\s*+(?:\.{3,4}:|> )|.*?"(?:terms|rule|mu|nu|lambda|format)"\s*+:""", re.I)
+_BASIS = lazy(r"(?<![a-z])([gd])[_^]?\{?(?:(-|minus)|\+|plus)\}?(?=[(\[]|_)", re.I)  # G-(4)
+_MAY_DIFFER = lazy(r"[\])], ?[\[(]|[-0-9)∅] ?\||[gd][-+^]|minus|plus|charge|fockspace")
 
 
 def _joined(match: re.Match[str]) -> str:

@@ -6,21 +6,22 @@ from typing import NamedTuple
 
 from certify.formats.doubts import Doubt
 from certify.peers.text.diagrams import BARE_KET, KET
+from certify.peers.text.patterns import lazy
 
-_BARE = re.compile(  # (4,2), but not in G(4,2), nor as the label in (4,2): ...
+_BARE = lazy(  # (4,2), but not in G(4,2), nor as the label in (4,2): ...
     rf"(?<![a-pr-uw-z~_^\u0303])(?:{BARE_KET})(?![\s\"]*+(?:[:=]|->|\*?\s*+[\[(]\s*+[0-9]|\*?[vq]\b))",
     re.I,
 )
-_BARE_STARTS = re.compile(r"(?:^|[=:>])[-\s`\"]*+$")  # mu = 2:
-_AFTER_LABEL = re.compile(r"[0-9\])}][\"' ]*+(?:[=:&\t]|[-=]>)[-\s`\"]*+$")  # G(2) =
-_NAMED_START = re.compile(r"g[~\u0303_]?[\[({]++[\w, ^]*+[\])}]++\s*+=\s*+$", re.I)  # G[2] =
-_SIGN = re.compile(r"\s*+(?:\+|-(?![->]))")  # what joins two terms
-_OPERATOR = re.compile(r"[\s)]*+(?:[+/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
+_BARE_STARTS = lazy(r"(?:^|[=:>])[-\s`\"]*+$")  # mu = 2:
+_AFTER_LABEL = lazy(r"[0-9\])}][\"' ]*+(?:[=:&\t]|[-=]>)[-\s`\"]*+$")  # G(2) =
+_NAMED_START = lazy(r"g[~\u0303_]?[\[({]++[\w, ^]*+[\])}]++\s*+=\s*+$", re.I)  # G[2] =
+_SIGN = lazy(r"\s*+(?:\+|-(?![->]))")  # what joins two terms
+_OPERATOR = lazy(r"[\s)]*+(?:[+/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
 _COEFFICIENT = frozenset("0123456789vqVQ+-*/^(){} \t")
-_IN_LABEL = re.compile(
+_IN_LABEL = lazy(
     r"(?:[0-9][,._;:/]|[0-9], |\b(?:mu|lambda|shape|partition|[iklen])\s?=|[μλ]\s?=|_)\s?$", re.I
 )
-_LOOSE_NUMBER = re.compile(r"[-(]?[0-9]++\)?\s++")  # the 3 in "3 |3, 1>"
+_LOOSE_NUMBER = lazy(r"[-(]?[0-9]++\)?\s++")  # the 3 in "3 |3, 1>"
 
 
 class VectorSpan(NamedTuple):

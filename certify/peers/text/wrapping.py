@@ -8,26 +8,27 @@ from certify.formats.brackets import unclosed
 from certify.formats.lines import Joined, Line, Lines
 from certify.model.errors import InputError
 from certify.peers.text.diagrams import BARE_KET, KET, PARTS
+from certify.peers.text.patterns import lazy
 from certify.peers.text.prompts import is_prompt
 
 _LONGEST_TERM = 10_000  # characters
 _LINES_FOR_TERM = 130  # that many characters, at the width of a terminal
 
-_ANY_KET = re.compile(rf"{KET.pattern}|(?<!\^)(?:{BARE_KET})", re.I)
-_MAY_GO_ON = re.compile(r"[\[({|\\#]|^\s*+\w\w?$")  # a quick test, which most prose fails
-_COMMENT = re.compile(r"(?<=[>)\]}:=+])[\s,;.]*+(?=#)")  # |2>  # checked
-_SUM_GOES_ON = re.compile(r"\s*+(?:[+*]|-(?![->]))[-+*/^(){}0-9vqswf|\[,\s]*+", re.I)  # + v^
-_KET_BEGUN = re.compile(
+_ANY_KET = lazy(rf"{KET.pattern}|(?<!\^)(?:{BARE_KET})", re.I)
+_MAY_GO_ON = lazy(r"[\[({|\\#]|^\s*+\w\w?$")  # a quick test, which most prose fails
+_COMMENT = lazy(r"(?<=[>)\]}:=+])[\s,;.]*+(?=#)")  # |2>  # checked
+_SUM_GOES_ON = lazy(r"\s*+(?:[+*]|-(?![->]))[-+*/^(){}0-9vqswf|\[,\s]*+", re.I)  # + v^
+_KET_BEGUN = lazy(
     rf"(?:(?<![a-z])[sw]q?\(|f\[|(?<![\w)] )(?<!\w)\|(?=\s?[0-9])){PARTS}$", re.I
 )  # S(4,
-_NUMBERS = re.compile(r"[0-9,:\s()\[\]{}]++")  # [ 1,
-_CONTINUATION = re.compile(
+_NUMBERS = lazy(r"[0-9,:\s()\[\]{}]++")  # [ 1,
+_CONTINUATION = lazy(
     r"\s*+(?:\+|\*|-(?=\s))\s*+(?:$|\.\.|[0-9(\[|]|[a-z]{1,3}(?![a-z]))", re.I
 )  # + v
-_BULLET = re.compile(  # - G(2) =   - [x] (4,1)   * [5, 1]
+_BULLET = lazy(  # - G(2) =   - [x] (4,1)   * [5, 1]
     r"\s*+[-*] (?:(?:[^|+#]|(?<=[0-9])\+)*?(?:[:=]|[\])] \|(?=.*>))|\[[ x]\]|(?<=\* )[\[(][^|+]*+$)"
 )
-_BEGUN = re.compile(rf"\s*+(?:\||[swf]q?\(?|(?:g?\[|g\(){PARTS})\\?", re.I)  # G(4
+_BEGUN = lazy(rf"\s*+(?:\||[swf]q?\(?|(?:g?\[|g\(){PARTS})\\?", re.I)  # G(4
 
 
 class Unwrapped(NamedTuple):

@@ -6,12 +6,13 @@ import re
 from certify.formats.brackets import unclosed
 from certify.peers.text import prose
 from certify.peers.text.headings import describes_algebra
+from certify.peers.text.patterns import lazy
 from certify.peers.text.prompts import LONGEST_COMMAND, Prompted
 from certify.peers.text.vector_spans import find_vectors
 
-_DIAGRAMS_ALONE = re.compile(r"[0-9,\s()\[\]]++")  # [3, 1]
-_BLOCK = re.compile(r"\s*+(?:for|while|if|repeat|def|try)\b", re.I)  # for mu in L:
-_AROUND_ANSWER = re.compile(r"(?:[][(){}\s0-9,:;=]|G(?=[\[(]++[0-9]))*+")  # G[2] =
+_DIAGRAMS_ALONE = lazy(r"[0-9,\s()\[\]]++")  # [3, 1]
+_BLOCK = lazy(r"\s*+(?:for|while|if|repeat|def|try)\b", re.I)  # for mu in L:
+_AROUND_ANSWER = lazy(r"(?:[][(){}\s0-9,:;=]|G(?=[\[(]++[0-9]))*+")  # G[2] =
 _NARROWEST = 40  # characters in a line that a terminal has wrapped
 
 

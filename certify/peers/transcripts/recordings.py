@@ -4,17 +4,18 @@ import re
 from collections.abc import Iterator
 
 from certify.formats.lines import ESCAPE, Line, is_blank, plain_line
+from certify.peers.text.patterns import lazy
 
-_QUOTED_PROMPT = re.compile(  # > > sage: F(G[2])
+_QUOTED_PROMPT = lazy(  # > > sage: F(G[2])
     r"(?P<quote> ?>(?: ?>){0,9})(?<!>>>)[ \t]++(?:sage:|gap>|>>> |in \[[0-9]++\]:)", re.I
 )
-_GLUED_PROMPT = re.compile(r"(?=gap>|brk>)|(?<=>)(?=sage:)", re.I)  # S(1)gap> quit;
+_GLUED_PROMPT = lazy(r"(?=gap>|brk>)|(?<=>)(?=sage:)", re.I)  # S(1)gap> quit;
 _EDITING, _EDITED = "\x1b[?2004h", "\x1b[?2004l"  # these stand around the typing of one command
-_REDRAWN = re.compile(rf"\x1b\[J(?:{ESCAPE.pattern}){{0,20}}+(?:sage:|In \[)")  # erase, and prompt
-_BEFORE_SIGNAL = re.compile(rf"(?={re.escape(_EDITING)}|{re.escape(_EDITED)}|{_REDRAWN.pattern})")
-_COLUMN = re.compile(r"\x1b\[([0-9]{1,3})C")  # ESC[79C, after a return to the start of the line
-_KET = re.compile(r"\|\s*+[0-9>]")  # |2>, which nobody types
-_NOT_PLAIN = re.compile("[>`~\x1a\x1b]")  # a prompt, a fence or a signal may be there
+_REDRAWN = lazy(rf"\x1b\[J(?:{ESCAPE.pattern}){{0,20}}+(?:sage:|In \[)")  # erase, and prompt
+_BEFORE_SIGNAL = lazy(rf"(?={re.escape(_EDITING)}|{re.escape(_EDITED)}|{_REDRAWN.pattern})")
+_COLUMN = lazy(r"\x1b\[([0-9]{1,3})C")  # ESC[79C, after a return to the start of the line
+_KET = lazy(r"\|\s*+[0-9>]")  # |2>, which nobody types
+_NOT_PLAIN = lazy("[>`~\x1a\x1b]")  # a prompt, a fence or a signal may be there
 _MOST_DRAFTS = 100_000  # lines
 _LONGEST_DRAWN = 5_000  # characters in a line, with its colours
 

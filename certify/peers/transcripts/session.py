@@ -102,7 +102,9 @@ class Session:
         out_of_turn = expected is not None and (not expected.in_turn or self.expected.shuffled)
         if out_of_turn and len(self.expected.sources) > 1 and request.setting.l:
             doubt = doubt or Doubt.ALGEBRAS
-        return replace(request, setting=self.setting(expected), doubt=doubt)
+        setting = self.setting(expected)
+        is_same = (setting, doubt) == (request.setting, request.doubt)
+        return request if is_same else replace(request, setting=setting, doubt=doubt)
 
     def vector(self, line: int, caption: Caption, terms: Terms, mu: Label | None = None) -> Claim:
         """A vector, with the l, k and mu that were asked for."""
