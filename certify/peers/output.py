@@ -26,7 +26,7 @@ _NUMBER_FIRST = lazy(r"\s*+([-0-9(][-+0-9,.;/^_() ]*?)\s++(?:\||[sf]q?[\[(])", r
 _DECORATION = " \t`'\"*$.,;"
 _EQUATION = r"[^,]*?[({][0-9][0-9,;^ ]*+[)}]++ *+[=:&\t]\s*+"  # b_(4,2) =
 _OPENING = r"(?:\w++ *+:?= *+)?[\[({]++"  # results = {
-_FIELD = r"""[\w"' ]++[=:]\s*+[0-9.]++|[0-9]++\.[0-9]++"""  # time=3  0.25
+_FIELD = r"""[\w"' ]++[=:]\s*+[1-9][0-9.]*+|[\w"' =:]*?[0-9]++\.[0-9]++"""  # time=3  0.25
 
 
 class OutputReader:
@@ -100,22 +100,20 @@ class OutputReader:
         if first.marked:  # a lone ket in a sentence is a vector only if its diagram is named
             if not (re.search(r"[a-z]\s*+$", head, re.I) or re.match(r"\s*+[a-z]", tail, re.I)):
                 return True
-            near = [
-                *phrases_in(f"{head}\0{tail}"),
-                *(p.phrase for p in self._session.labels.just_named),
-            ]
-            ket = text[first.start : first.end].strip()
-            return bool(KET.fullmatch(ket)) and any(
-                readings_of(ket)[:1] == (mu,) for p in near for mu in p.readings
-            )
+            return self._is_named(text[first.start : first.end].strip(), f"{head}\0{tail}")
         if is_cut_or_multiplied(tail):
             return True
         is_alone = not head.strip(_DECORATION) and self._is_among_bare_vectors(text)
+        named = [p for p in caption.phrases if p.brackets]
         is_equation = (
-            re.fullmatch(_EQUATION, head)
-            and [bool(p.brackets) for p in caption.phrases].count(True) == 1
+            len(named) == 1 and not named[0].is_other_field and re.fullmatch(_EQUATION, head)
         )
         return not tail.strip(_DECORATION) and bool(caption.label or is_alone or is_equation)
+
+    def _is_named(self, ket: str, around: str) -> bool:
+        near = [*phrases_in(around), *(place.phrase for place in self._session.labels.just_named)]
+        mus = readings_of(ket)[:1] if KET.fullmatch(ket) else ()
+        return any(mu in phrase.readings for mu in mus for phrase in near)
 
     def _is_among_bare_vectors(self, text: str) -> bool:
         """Whether (4,2) on a line of its own is a vector of one term, and not a label."""
@@ -146,8 +144,9 @@ class OutputReader:
             reports.append(Unread(number, prose.why_unread(words)))
             caption = Caption(words, doubt=Doubt.CAPTION)
         yield from self._counted(before, reports)
-        if found.kets == 1 and re.search(r"[a-z] $", before + line.text[found.start], re.I):
-            doubt = doubt or Doubt.CAPTION  # it may be a mere term: "G(3) starts with |3>"
+        in_sentence = re.search(r"[a-z] $", before + line.text[found.start], re.I)
+        if found.kets == 1 and (in_sentence or (words and not (found.marked or caption.label))):
+            doubt = doubt or Doubt.CAPTION  # "G(3) starts with |3>", or "m(3) = (2,1)"
         caption = caption._replace(doubt=caption.doubt or found.doubt or doubt)
         self._kets_are_bare = not found.marked
         yield self._session.vector(number, caption, terms)

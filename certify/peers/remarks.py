@@ -72,26 +72,25 @@ def note_command(session: Session, number: int, text: str) -> None:
 def read_line(session: Session, line: Line) -> Iterator[Item]:
     """A line with no vector. It is harmless only if one of these rules says so."""
     number, text = line
-    modules = text.lower().count("<direct sum")
     if is_description(text):
         session.stated = stated_in(text, session.stated)
-        modules = not describes_algebra(text)
+        if not describes_algebra(text):
+            session.pending.match_description()
+        note(session, line, "code")
     elif prose.is_error(text):
         session.error(number, text)
         if prose.holds_data(text):
             yield Unread(number, "this error message holds a vector, which was not judged")
-        return
     elif prose.holds_data(text) or prose.unsupported_form(text):
         yield Unread(number, prose.why_unread(text))
-        return
-    elif not modules:
+    elif modules := text.lower().count("<direct sum"):  # in a list
+        for _ in range(modules):
+            session.pending.match_description()
+        note(session, line, "code")
+    else:
         if not session.in_message or is_heading(text):
             session.stated = stated_in(text, session.stated)
         yield from _words(session, line)
-        return
-    for _ in range(modules):
-        session.pending.match_description()
-    note(session, line, "code")
 
 
 def _words(session: Session, line: Line) -> Iterator[Item]:
@@ -103,7 +102,7 @@ def _words(session: Session, line: Line) -> Iterator[Item]:
     if session.has_prompts and re.search(_ASSIGNMENT, text):  # a command that has lost its prompt
         session.statements.unseen_code = True
     if prose.is_matrix_row(text, commas=session.expected.uses_vectors):
-        session.held.append((Unread(number, "a matrix without labels is not read"), True))
+        session.hold(Unread(number, "a matrix without labels is not read"), always=True)
     elif label:
         _announcement(session, line, label, says_no_more)
         return
@@ -113,7 +112,7 @@ def _words(session: Session, line: Line) -> Iterator[Item]:
         or (not is_title and prose.holds_polynomial(text))
     ):
         always = session.hidden and prose.is_no_value(text)
-        session.held.append((Unread(number, prose.why_unread(text)), always))
+        session.hold(Unread(number, prose.why_unread(text)), always)
     elif not session.has_prompts:
         rest = without_statements(text)
         if phrases or rest == text or re.search(r"[^\W_]", rest):  # it is no mere l = 3

@@ -26,7 +26,8 @@ class LabelCheck:
     @property
     def just_named(self) -> list[Place]:
         """The last numbers, if no vector has come since."""
-        return [p for piece in self._pieces[-1:] for p in piece if p.index == len(self.vectors)]
+        is_last = self._pieces and self._pieces[-1][0].index == len(self.vectors)
+        return self._pieces[-1] if is_last else []
 
     def add_vector(
         self, line: int, mu: Label, terms: Collection[Label], asked: bool, labelled: bool

@@ -17,6 +17,7 @@ from certify.peers.text.diagrams import (
 )
 from certify.peers.text.headings import without_statements
 from certify.peers.text.patterns import lazy
+from reference.diagrams import is_diagram
 
 SEPARATOR = r"[\s\0\])}*`'\",]*+(?::=|=>|-++>|[:=])"  # :=  =>  ->  :  =
 NAME = r"(?:(?<![a-z])(?:g[~\u0303]?|pq|mu|lambda|partition|shape)|[μλ])[\s_=:(\[{'\"*`]*+$"  # mu =
@@ -33,13 +34,15 @@ _WRAPPED = (
 )
 _MEASURE = r"""(?x)
       (?=\d)(?<![\d,.])(?:
-        \d++(?:\.\d++|,\d{3})?\s?(?:%|(?:[mμnu]?s|se[ck]\w*+|min\w*+|[kmg]i?b|terms?|vectors)\b)(?!=)
+        (?:\d++(?:\.\d++|,\d{3}) | (?<!\d[-_/; ])(?<!\d,\s)\d++)  # not the 2 of "4 2 s"
+        \s?(?:%|(?:[mμnu]?s|se[ck]\w*+|min\w*+|[kmg]i?b|terms?|vectors)\b)(?!=)
       | \d++-(?:core|regular|singular|restricted|quotient|weight)
       | \d{4}[-/]\d\d[-/]\d\d | \d\d?:\d\d:\d\d(?:[.,]\d++)?       # a date, or the time of day
       | \d++\.\.\d++
       )
     | \(g\u0303[12]\)                                              # the two conditions
-    | \b(?:n|size|degree|rank|weight|level|line|partitions\sof)\s*+[=:]?\s*+\d++(?![,^]\d)
+    | \b(?:n|size|degree|rank|weight|level|line|partitions\sof)\s*+[=:]?\s*+
+      \d++(?![-_;,^ ]\d|,\s\d)
     | \bresidues\s\([0-9,^]*+\)(?=,\sweight|\sand\sweight)
     | \b(?:time|took|elapsed|version)\W{0,3}\d++\.[\d.]++
     | \b(?:sym|partitions|s?range|fockspace|specht|schur|integer|gf|[sg]l)\(\d++\)
@@ -87,6 +90,16 @@ class Phrase(NamedTuple):
         return leading if leading and leading in self.readings else read_parts(self.written)
 
 
+def _beside_number(run: str) -> Readings:
+    """In "1,4,2" and "4,2,17" a number at one end may be a counter or a time."""
+    if not re.fullmatch(r"\d{1,9}(?:, ?\d{1,9}){2,999}", run):
+        return ()
+    first, *middle, last = map(int, run.split(","))
+    parts = middle if first < middle[0] else [first, *middle]
+    parts = parts if last > middle[-1] else [*parts, last]
+    return (tuple(parts),) if len(parts) > 1 and is_diagram(parts) and all(parts) else ()
+
+
 @lru_cache(maxsize=4)
 def phrases_in(text: str) -> list[Phrase]:
     """Each run of numbers, but for sizes, times and other measures.
@@ -116,5 +129,6 @@ def phrases_in(text: str) -> list[Phrase]:
     for run, before, after in zip(runs, gaps, gaps[1:], strict=False):
         brackets = "" if run[0][0].isdecimal() else run[0][0]
         written = run[0][1:-1].strip() if brackets else run[0]
-        phrases.append(Phrase(written, brackets, readings_of(written), before, after))
+        readings = readings_of(written) + (() if brackets else _beside_number(written))
+        phrases.append(Phrase(written, brackets, tuple(dict.fromkeys(readings)), before, after))
     return phrases

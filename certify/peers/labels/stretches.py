@@ -38,7 +38,8 @@ def _as_multipartition(stretch: list[tuple[int, int]]) -> Label:
     widest = max(gap for gap, _ in stretch[1:])
     components = [[stretch[0][1]]]
     for gap, part in stretch[1:]:
-        components += [[]] if gap == widest > 0 else []
+        if gap == widest > 0:
+            components.append([])
         components[-1].append(part)
     return tuple(tuple(filter(None, parts)) for parts in components)
 
@@ -76,14 +77,14 @@ def read_loosely(places: list[Place]) -> list[list[Place]]:
     for place in places:
         is_index = place.phrase.after == "=" and place.phrase.before[-1:].isalpha()  # mu1=5
         if place.origin != "code" and not is_index and any(not v.is_held for v in place.unlabelled):
-            rows += [] if rows and _follows(rows[-1][-1], place) else [[]]
+            if not (rows and _follows(rows[-1][-1], place)):
+                rows.append([])
             rows[-1].append(place)
     pieces = []
     for row in rows:
         first, phrase = row[0], row[0].phrase
-        text = "".join(re.findall(rf"\d++(?:{ANY_JOIN})$", phrase.before[-20:]))  # size 4-2
-        text += " ".join(p.phrase.written + p.phrase.after * (p != row[-1]) for p in row)
-        text += "".join(re.findall(rf"^(?:(?:{ANY_JOIN})\d++)++", row[-1].phrase.after))  # 4 2 s
+        leading = [p.phrase.written + p.phrase.after for p in row[:-1]]
+        text = " ".join([*leading, row[-1].phrase.written])
         is_label = (phrase.is_separated or first.side == "below") and not first.is_count
         readings = tuple(mu for v in first.neighbours for mu in diagrams_among(text, v.mu))
         if readings and (is_label or re.search(r"\d\D++\d", text)):

@@ -83,7 +83,8 @@ def without_statements(text: str) -> str:
     """The text with blanks for l = 3 and the like. In "p = 4,2" the numbers may be a diagram."""
 
     def blanked(match: re.Match[str]) -> str:
-        goes_on = match["name"] and re.match(rf"(?:{ANY_JOIN})\d", text[match.end("value") :][:20])
+        end = match.end("value")
+        goes_on = match["name"] and re.match(rf"(?:{ANY_JOIN})\d", text[end : end + 20])
         return match[0] if goes_on else " " * len(match[0])
 
     if not _may_state(text):

@@ -44,7 +44,7 @@ def read_expansion(text: str, marked: bool, by_digits: bool = False) -> Terms:
     {(2,): {0: 1}, (1, 1): {1: 1, -1: 1}}
     """
     bare = diagrams.SQUARE_KET if "[" in text else diagrams.BARE_KET
-    text, end = text.replace("**", "^"), 0
+    text, end = re.sub(r"\^\s++", "^", text.replace("**", "^")), 0
     terms: Terms = {}
     for ket in re.finditer(rf"(?<!\^)(?:{diagrams.MARKED_KET if marked else bare})", text, re.I):
         d = _expanded(text[end : ket.start()], end > 0)

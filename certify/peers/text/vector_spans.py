@@ -16,7 +16,7 @@ _BARE_STARTS = lazy(r"(?:^|[=:>])[-\s`\"]*+$")  # mu = 2:
 _AFTER_LABEL = lazy(r"[0-9\])}][\"' ]*+(?:[=:&\t]|[-=]>)[-\s`\"]*+$")  # G(2) =
 _NAMED_START = lazy(r"g[~\u0303_]?[\[({]++[\w, ^]*+[\])}]++\s*+=\s*+$", re.I)  # G[2] =
 _SIGN = lazy(r"\s*+(?:\+|-(?![->]))")  # what joins two terms
-_OPERATOR = lazy(r"[\s)]*+(?:[+/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
+_OPERATOR = lazy(r"[\s)]*+(?:[+±/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
 _COEFFICIENT = frozenset("0123456789vqVQ+-*/^(){} \t")
 _IN_LABEL = lazy(
     r"(?:[0-9][,._;:/]|[0-9], |\b(?:mu|lambda|shape|partition|[iklen])\s?=|[μλ]\s?=|_)\s?$", re.I
@@ -79,20 +79,18 @@ def _is_sum(before: str, run: str, count: int, bracket: str, runs: int) -> bool:
     return is_stated or is_repeated or _NAMED_START.search(before) is not None
 
 
-def _ends_label(before: str, between: str, captioned: bool) -> bool:
+def _ends_label(before: str, between: str, captioned: bool, marked: bool) -> bool:
     """Whether what could be the coefficient of the first ket is the end of a label."""
     if not between[-1:].isspace() or re.search(r"[vq*]|[)}]\s++-?[0-9]", between, re.I):
         return False
+    if re.search(r"[\])}]\s*+=\s*+$", before):  # the label has ended already
+        return False
     if "\t" in between[len(between.rstrip()) :]:
-        return True
-    if between.endswith("- ") and not re.search(
-        "[0-9]", between
-    ):  # [4, 2] - |4, 2>   INFO - |4, 2>
-        return re.search(r"(?:[\])}0-9]|[^\W\d]{2}) - $", before + between) is not None
+        return marked or between.startswith("(")
+    if not re.search("[0-9]", between):  # [4, 2] - |4, 2>   INFO - |4, 2>
+        return marked and re.search(r"(?:[\])}0-9]|[A-Z]{4}) - $", before + between) is not None
     has_parts = re.search(r"[0-9][-+/^\s]++[0-9]|\{[0-9]|[0-9)] - ", between)
-    return bool(
-        re.search("[0-9]", between) and (has_parts or captioned or _IN_LABEL.search(before))
-    )
+    return marked and bool(has_parts or captioned or _IN_LABEL.search(before))
 
 
 def find_vectors(text: str, captioned: bool = False) -> list[VectorSpan]:
@@ -108,13 +106,13 @@ def find_vectors(text: str, captioned: bool = False) -> list[VectorSpan]:
     runs = list(_runs(text, KET if marked else _BARE))
     for ket, end, count in runs:
         start, doubt = _coefficient_start(text, least, ket), None
-        if _ends_label(text[max(least, start - 100) : start], text[start:ket], captioned):
+        if _ends_label(text[max(least, start - 100) : start], text[start:ket], captioned, marked):
             start = ket
         before, between = text[max(least, start - 100) : start], text[start:ket]
         if not marked and not _is_sum(before, text[start:end], count, text[ket], len(runs)):
             continue
         is_number = marked and _LOOSE_NUMBER.fullmatch(between) and text[start] != "-"
-        if is_number or (between.lstrip() == "- " and not before.strip()):
+        if is_number or (between.lstrip() == "- " and not re.search(r"[=:>]\s*+$", before)):
             doubt = Doubt.NUMBER
         vectors.append(VectorSpan(start, end, count, marked, doubt))
         least = end

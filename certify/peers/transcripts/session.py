@@ -50,7 +50,7 @@ class Session:
         self._line, self.hidden = line, hidden
         self.expected, self.pending = expected, PendingVectors(expected)
         self.label: Phrase | None = None  # on a line of its own, for the next vector
-        self.held: list[tuple[Item, bool]] = []  # reports, unless false and on its other output
+        self._held: list[tuple[Item, bool]] = []
         self.in_message = False  # whether there has been an error since the last vector
         self._error: int | None = None  # the line on which it reported an error
         self._is_typing_error = False
@@ -79,6 +79,10 @@ class Session:
     def error(self, line: int, message: str) -> None:
         self._is_typing_error = re.search(_TYPING_ERROR, message) is not None
         self._error, self.in_message = self._error or line, True
+
+    def hold(self, report: Item, always: bool) -> None:
+        """A line to report, unless it may be other output that the current command prints."""
+        self._held.append((report, always))
 
     def _source(self) -> Requested:
         """What an answer belongs to if no request is known for it."""
@@ -110,12 +114,14 @@ class Session:
         """A vector, with the l, k and mu that were asked for."""
         leading, pending = max(terms, default=()), self.pending
         label, self.label = caption.label or self.label, None
-        counts = label and label.number in (1, n := len(self.labels.vectors), n + 1)
-        if mu is None and label and (label.is_named or not counts or label.mu() == leading):
-            mu = label.mu(leading)
+        if mu is None and label:
+            count = len(self.labels.vectors)
+            is_counter = label.number in (1, count, count + 1) and not label.is_named
+            mu = None if is_counter and label.mu() != leading else label.mu(leading)
         keys = [p for p in caption.phrases if p.is_diagram or (p.is_separated and not self.hidden)]
-        names = [name for p in keys for name in p.readings[:1] if pending.is_asked_for(name)]
-        expected = pending.match_vector(names := names if mu is None else [mu], leading)
+        asked = [name for p in keys for name in p.readings[:1] if pending.is_asked_for(name)]
+        names = asked if mu is None else [mu]
+        expected = pending.match_vector(names, leading)
         request = self._request(expected)
         doubt = self._doubt(caption.doubt, request.doubt, expected)
         doubt = doubt or pending.doubt_about(expected, names, leading)
@@ -189,7 +195,7 @@ class Session:
         among_vectors = not self.has_prompts or self._unforeseen or only_vectors
         self.labels.section.missing |= {request.mu for request in unanswered}
         self.labels.section.prints_more = not (among_vectors or self.hidden)
-        yield from (report for report, always in self.held if always or among_vectors)
+        yield from (report for report, always in self._held if always or among_vectors)
         may_print = any(
             not (self._is_typing_error and v.request.doubt == Doubt.DERIVED) for v in output.vectors
         )

@@ -79,7 +79,7 @@ class StatementReader(ExpressionReader):
                 self._bind(target, old if type(old) is list else result)
             case ast.For(target, values, body, []):
                 self._loop(target, self._value(values), body)
-            case ast.While(_, body, []):
+            case ast.While(_, body, []):  # as a loop over an unknown list, which may be empty
                 self._perhaps([ast.For(ast.Name("$pass", ast.Store()), call("$unknown"), body, [])])
             case ast.If(test, body, otherwise):
                 if type(holds := self._value(test)) is bool:

@@ -155,6 +155,8 @@ WRONG = [
     "@331\ndone with 5\n@8\ndone with 3,3,1\n@5\ndone with 8", "[[4], [5], [6]]\n@4\n@41\n@6",
     "run_2024_6.log\n@42\nrun_2024_4_2.log\n@42", "(٦)\n@42", "parts 3, 2 and 1:\n@411",
     '<vector mu="4,2,1">\n@51', "./llt 3 2 1\n@3", record((5, 1), name="G(4,2,1)"),
+    "2 1 terms\nG(3) = @3", "size 2, 1\nG(3) = @3", "1,2,1\nG(3) = @3", "2,1<br>@3",
+    "@3\n2 1 s\n@31\n3 1 s\n@42\n4 2 s", "<li>2,1</li><li>3</li>\n@3",
     record((5, 1), partition=[4, 2]), record((5, 1)) + "\n# G(4,2)",
 ]
 # fmt: on
@@ -168,6 +170,27 @@ def test_other_numbers_near_a_vector_are_harmless(text):
 @pytest.mark.parametrize("text", WRONG)
 def test_a_vector_beside_another_diagram_does_not_pass(text):
     assert verdict(expanded(text))[0] in (1, 3)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        *(
+            f"G(3) = {factor}{vector}"
+            for factor in ("(1+1) ", "2\t", "1/2 ", "(2)\t")
+            for vector in ("@3", "(3) + v (2,1)")
+        ),
+        *("mu=3: 2 (3) + v (2,1)", "G(3) is - @3", "@3\n* (1-q)", "@3\n* (2)", "@3 // 2"),
+        *('{"a": @3, "b": 0}', "G(3) = (3) + v (2,1) ± (3)", "@3 x - s[3]"),
+    ],
+)
+def test_no_factor_and_no_term_is_taken_for_a_label_or_a_remark(text):
+    assert verdict(expanded(text))[0] != 0
+
+
+@pytest.mark.parametrize("remark", ["m(3) = (2,1)", "block of (3): (3)", "result - @3"])
+def test_what_may_be_no_vector_is_not_refuted(remark):
+    assert verdict(expanded(f"G(3) = @3\n{remark}"))[0] in (0, 3)
 
 
 @pytest.mark.parametrize("label", ["21.1", "2 1 / 1", "2_1__1", "a=[2, 1] b=[1]", "(21|1)"])
