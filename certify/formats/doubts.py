@@ -13,6 +13,7 @@ class Doubt(StrEnum):
 
     # Something may, so no flag lets it go.
     NUMBER = "the number before it may be a coefficient or a label"
+    LABEL = "a diagram here may be a label, or a vector of one term"
     MIXED = "the command prints other vectors too, and it is not clear which this is"
     OTHER_LABEL = "what the command prints before it may not be its μ"
     ORDER = "the command may print its vectors in another order"

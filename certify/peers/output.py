@@ -147,6 +147,9 @@ class OutputReader:
         in_sentence = re.search(r"[a-z] $", before + line.text[found.start], re.I)
         if found.kets == 1 and (in_sentence or (words and not (found.marked or caption.label))):
             doubt = doubt or Doubt.CAPTION  # "G(3) starts with |3>", or "m(3) = (2,1)"
+        elif not found.marked and not (caption.label and caption.label.is_separated):
+            is_alone = found.kets == 1 and not words and (self._kets_are_bare or self._lines.peek())
+            doubt = doubt or (Doubt.LABEL if is_alone or (brackets and caption.label) else None)
         caption = caption._replace(doubt=caption.doubt or found.doubt or doubt)
         self._kets_are_bare = not found.marked
         yield self._session.vector(number, caption, terms)

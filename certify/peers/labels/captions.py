@@ -10,7 +10,7 @@ from certify.peers.text.prose import holds_data, holds_polynomial
 
 _ALONE = rf"[\W_]*+$|[\W_]*?(?:f\(|\w++\.)?{NAME}"  # F(G
 _NO_MORE = rf"(?:{SEPARATOR}|[\s\0\])}}*`'\",]*+)[\s\0=*`,;-]*+"
-_OPERATOR = r"[+*^/]\s*+[\[(]*+\s*+$|\+|-\s*+[\[(]++\s*+$|\w(?<!rec)\($"  # 2*(
+_OPERATOR = r"[+*^/]\s*+[\[(]*+\s*+$|\+|-\s*+[\[(]++\s*+$|\w(?<!rec)\($|^[vq][ *]++0"  # 2*(
 _APPLIED = (  # A(mu)  f_1  .f(
     r"(?i)\b(?!g\W)[^\W\d]\w{0,20}+[~\u0303]?\(\s*+[^\W\d]++\)|\b(?:[ef]_?[0-9]|bar\b)|\.[ef]\("
 )

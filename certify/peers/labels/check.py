@@ -68,18 +68,21 @@ class LabelCheck:
     def _left_over(self, pieces: list[list[Place]]) -> list[Place]:
         """The places that are not accounted for."""
         alike: dict[object, list[Place]] = defaultdict(list)
-        mus = {mu for vector in self.vectors for mu in vector.mus if len(mu) > 1}
+        mus = {mu for vector in self.vectors for mu in vector.mus}
         for piece in pieces:
             is_in_list = piece[0].side == "either" and bool(sizes_listed(piece))
             for turn, place in enumerate(p for p in piece if not p.is_settled):
                 phrase, index = place.phrase, place.index
                 place.above = self._neighbour(place, index - 1) if place.side != "below" else None
                 place.below = self._neighbour(place, index) if place.side != "above" else None
-                place.is_in_list, place.names_another = is_in_list, place.diagram in mus
+                place.is_in_list = is_in_list
                 words = *WORD.findall(phrase.before), "", *WORD.findall(phrase.after)[:1]
                 form = turn, bool(phrase.brackets), place.side == "above", place.origin == "code"
                 alike[words, form].append(place)
         for places in alike.values():
+            if all(place.diagram in mus for place in places):
+                for place in places:
+                    place.names_another = place.phrase.number is None
             if are_counts(places, len(self.vectors)):
                 self._settle_counts(places)
             else:

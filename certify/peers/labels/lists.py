@@ -32,7 +32,8 @@ def sizes_listed(piece: list[Place]) -> set[int]:
 def is_harmless_list(piece: list[Place], vectors: list[Neighbour]) -> bool:
     """Whether it lists the vectors that come next, or diagrams at large between labelled ones."""
     first = piece[0]
-    if first.is_in_list and len(sizes_listed(piece)) == 1 and not first.unlabelled:
+    is_pair = len(piece) == 2 and piece[1].phrase.brackets == "("  # a label, and a vector?
+    if first.is_in_list and len(sizes_listed(piece)) == 1 and not (first.unlabelled or is_pair):
         return True
     if len(piece) < 2 or not first.below:
         return False

@@ -34,15 +34,14 @@ _WRAPPED = (
 )
 _MEASURE = r"""(?x)
       (?=\d)(?<![\d,.])(?:
-        (?:\d++(?:\.\d++|,\d{3}) | (?<!\d[-_/; ])(?<!\d,\s)\d++)  # not the 2 of "4 2 s"
-        \s?(?:%|(?:[mμnu]?s|se[ck]\w*+|min\w*+|[kmg]i?b|terms?|vectors)\b)(?!=)
+        \d++(?:\.\d++|,\d{3})?\s?(?:%|(?:[mμnu]?s|se[ck]\w*+|min\w*+|[kmg]i?b|terms?|vectors)\b)(?!=)
       | \d++-(?:core|regular|singular|restricted|quotient|weight)
       | \d{4}[-/]\d\d[-/]\d\d | \d\d?:\d\d:\d\d(?:[.,]\d++)?       # a date, or the time of day
       | \d++\.\.\d++
       )
     | \(g\u0303[12]\)                                              # the two conditions
     | \b(?:n|size|degree|rank|weight|level|line|partitions\sof)\s*+[=:]?\s*+
-      \d++(?![-_;,^ ]\d|,\s\d)
+      \d++(?!(?:[-_;,^ ]|,\s)\d++(?!\s?(?:term|vector|m?s\b)))
     | \bresidues\s\([0-9,^]*+\)(?=,\sweight|\sand\sweight)
     | \b(?:time|took|elapsed|version)\W{0,3}\d++\.[\d.]++
     | \b(?:sym|partitions|s?range|fockspace|specht|schur|integer|gf|[sg]l)\(\d++\)
@@ -90,6 +89,13 @@ class Phrase(NamedTuple):
         return leading if leading and leading in self.readings else read_parts(self.written)
 
 
+def _without_measure(measure: re.Match[str]) -> str:
+    """Blanks, unless it may end a diagram, as in "4 2 terms"."""
+    near = measure.string[max(0, measure.start() - 12) : measure.end()]
+    parts = re.search(r"(\d{1,9})(?:[-_/; ]|, )(\d{1,9}) ?[a-zμ]++$", near)
+    return measure[0] if parts and int(parts[1]) >= int(parts[2]) else "\0" * len(measure[0])
+
+
 def _beside_number(run: str) -> Readings:
     """In "1,4,2" and "4,2,17" a number at one end may be a counter or a time."""
     if not re.fullmatch(r"\d{1,9}(?:, ?\d{1,9}){2,999}", run):
@@ -118,7 +124,7 @@ def phrases_in(text: str) -> list[Phrase]:
         return "\0" * len(run[0])  # so that the rest of the text stays where it is
 
     rest = re.sub(_WRAPPED, lambda part: part[part.lastindex or 0].rjust(len(part[0])), text)
-    rest = re.sub(_MEASURE, lambda measure: "\0" * len(measure[0]), rest)
+    rest = re.sub(_MEASURE, _without_measure, rest)
     for turn, pattern in enumerate(_RUNS):
         if not turn or re.search(r"\d", rest):
             rest = re.sub(pattern, take, rest)

@@ -59,7 +59,7 @@ class Place:
     is_said_singular: bool = False  # it is said to be singular
     is_count: bool = False  # it and others like it are counters, sizes or times
     is_label: bool = False  # it or another like it names a vector
-    names_another: bool = False  # it has several parts, and some vector of the file is its own
+    names_another: bool = False  # it and all like it name some vector of the file
     is_settled: bool = False  # it is accounted for
     above: Neighbour | None = None
     below: Neighbour | None = None

@@ -54,7 +54,8 @@ _RAISED = lazy(r"<sup>(-?[0-9]++)</sup>", re.I)  # as HTML writes a power
 _ANGLES = lazy(r"[<⟨〈]([0-9][0-9,;^ ]*+)>")  # <4,2>
 _DECORATED = lazy(r"(?<![\w)|*])\*\*([^\s*](?:[^*]|\*[^*])*+)\*\*(?![0-9(*>])|^\s*+//")  # **bold**
 _ITALIC = lazy(r"^\*([^\s*][^*]*+)\*$")  # *a whole line*
-_OUTER_TAG = lazy(r"^\s*+<(?:h[1-6]|li|p|pre)>|(?:</(?:h[1-6]|li|p|pre)>|<br ?/?>)$")
+_HTML_HEADING = lazy(r"^\s*+<(?:h[1-6]|p)>([^+=<>vq]*+)</\w++>$")
+_LAYOUT = lazy(r"^\s*+(?:<(?:h[1-6]|li|pre|p)>|[-*] \[[ x]\] )|</(?:h[1-6]|li|pre|p)>$|<br ?/?>$")
 _SLASHES = lazy(r"(?<=[>)\]])\s++//(?=\s*+(?:[^\W\d]{2}|G\(|\[|\(?[0-9]++,))")  # a comment
 _MAY_BE_MARKUP = lazy(r"[\\$&%<⟨〈]|\^\{|\|(?: |$)|\*\*|//")
 _BAR = lazy(r"(?:^|\s)\|(?:\s|$)(?![0-9,^\s]*+>)")  # between cells, and not in a ket
@@ -134,13 +135,14 @@ def without_markup(lines: Iterator[Line]) -> Iterator[Line]:
     in_latex = False
     for line in _in_reading_order(lines):
         number, text = line
-        if not (_MAY_BE_MARKUP.search(text) or text.startswith("*")):
+        if not (_MAY_BE_MARKUP.search(text) or text.startswith(("*", "- ["))):
             yield line
             continue
         if "| " in text or text.endswith("|"):
             text = _without_bars(text)
         if not is_prompt(text):
-            text = _SLASHES.sub(" #", _ITALIC.sub(r"\1", _OUTER_TAG.sub("", text)))
+            text = _LAYOUT.sub("", _HTML_HEADING.sub(r"# \1", text))
+            text = _SLASHES.sub(" #", _ITALIC.sub(r"\1", text))
             text = _DECORATED.sub(r"\1", _ANGLES.sub(r"[\1]", _RAISED.sub(r"^\1", text)))
         if _IS_LATEX.search(text) and not (is_prompt(text) or _IS_CODE.match(text)):
             in_latex |= "\\begin{" in text or "\\documentclass" in text

@@ -24,6 +24,7 @@ from certify.peers.tables.entries import Layout, TableEntry, have_one_size
 from certify.peers.text.diagrams import BRACKETED, PARTS, Readings, size_of
 from certify.peers.text.headings import without_statements
 from certify.peers.text.patterns import lazy
+from certify.peers.text.vector_spans import find_vectors
 
 
 class RowReader(Protocol):
@@ -204,10 +205,13 @@ class _Grid:
     layout: Layout
     l: int | None
     lines: Lines
+    seen: set[Readings] = field(default_factory=set)  # the rows so far
 
     def __call__(self, line: Line) -> list[TableEntry] | None:
         cells = cells_of(line.text, self.separator)
-        if not max(1, self.label) < len(cells) <= self.width:
+        if not self.label < len(cells) <= self.width:
+            return None
+        if len(cells) == 1 and not self._is_empty_row(diagram_in(cells[0].text)):
             return None
         texts = self._aligned(cells[1:]) or {i: cell.text for i, cell in enumerate(cells)}
         lam = diagram_in(cells[self.label].text)
@@ -218,6 +222,7 @@ class _Grid:
                 break
             texts = {i: texts.get(i, "") + more.get(i, "") for i in self.heads}
             next(self.lines)
+        self.seen.add(lam)
         entries = []
         for place, head in self.heads.items():
             mu, text = diagram_in(head.text), texts.get(place, "")
@@ -229,6 +234,14 @@ class _Grid:
             else:
                 return None
         return entries
+
+    def _is_empty_row(self, lam: Readings) -> bool:
+        """Whether a diagram alone on its line is a row of zeros, and no label of what follows."""
+        mus = [diagram_in(head.text) for head in self.heads.values()]
+        is_label = any(found.marked or found.kets > 1 for found in find_vectors(self.lines.peek()))
+        return (
+            lam not in mus and lam not in self.seen and have_one_size(lam, mus[0]) and not is_label
+        )
 
     def _aligned(self, cells: list[Cell], always: bool = False) -> dict[int, str] | None:
         """For a row with blanks, each cell under its own head, if the text is aligned."""
@@ -283,12 +296,15 @@ def start_of_table(
             return _named_columns(header, separator, l)  # afresh, without that row
         below = cells_of(row.text, separator)
         labels = below[:1] if separator == SPACES else below
-        if len(below) < 2 or not any(diagram_in(cell.text) for cell in labels):
+        has_corner = separator != SPACES and header.text.lstrip(" ").startswith(separator)
+        if len(below) < 2 - has_corner or not any(diagram_in(cell.text) for cell in labels):
             continue
         if grid := _grid(header, below, separator, layout, l):
             entries = [e for e in grid(row) or [] if have_one_size(e.lam, e.mu)]
-            if any(e.d for e in entries) or (entries and below[-1].text in (".", "0")):
-                grid.lines = lines
+            if any(e.d for e in entries) or (
+                entries and (has_corner or below[-1].text in (".", "0"))
+            ):
+                grid.lines, grid.seen = lines, set()
                 return grid
     return None
 

@@ -8,12 +8,13 @@ from certify.formats.doubts import Doubt
 from certify.peers.text.diagrams import BARE_KET, KET
 from certify.peers.text.patterns import lazy
 
-_BARE = lazy(  # (4,2), but not in G(4,2), nor as the label in (4,2): ...
-    rf"(?<![a-pr-uw-z~_^\u0303])(?:{BARE_KET})(?![\s\"]*+(?:[:=]|->|\*?\s*+[\[(]\s*+[0-9]|\*?[vq]\b))",
+_BARE = lazy(  # (4,2), but not in G(4,2), nor as the label in (4,2): ... or (4,2) - (4,2)
+    rf"(?<![a-pr-uw-z~_^\u0303])(?!(\([0-9,^]++\)) - \1)(?:{BARE_KET})"
+    r"(?![\s\"]*+(?:[:=]|->|\*?\s*+[\[(]\s*+[0-9]|\*?[vq]\b))",
     re.I,
 )
 _BARE_STARTS = lazy(r"(?:^|[=:>])[-\s`\"]*+$")  # mu = 2:
-_AFTER_LABEL = lazy(r"[0-9\])}][\"' ]*+(?:[=:&\t]|[-=]>)[-\s`\"]*+$")  # G(2) =
+_AFTER_LABEL = lazy(r"[0-9\])}][`\"' ]*+(?:[=:&\t]|\|?[-=]>)[-\s`\"]*+$")  # G(2) =
 _NAMED_START = lazy(r"g[~\u0303_]?[\[({]++[\w, ^]*+[\])}]++\s*+=\s*+$", re.I)  # G[2] =
 _SIGN = lazy(r"\s*+(?:\+|-(?![->]))")  # what joins two terms
 _OPERATOR = lazy(r"[\s)]*+(?:[+±/^]|\*(?!\*)|-(?![->])(?!\s++[a-z]{3}))", re.I)  # )*2
@@ -75,8 +76,9 @@ def _is_sum(before: str, run: str, count: int, bracket: str, runs: int) -> bool:
     if not (_AFTER_LABEL.search(before) or (runs == 1 and _BARE_STARTS.search(before))):
         return False
     is_repeated = run.replace(" ", "")[1:-1] in before.replace(" ", "")
-    is_stated = bracket == "(" and not re.search(r"[&\t]\s*+$", before)  # and no mere cell
-    return is_stated or is_repeated or _NAMED_START.search(before) is not None
+    if re.search(r"[&\t]\s*+$", before):  # in a cell, after a label that has no factor
+        return is_repeated and not re.search(r"[0-9vq*] *+\(", before)
+    return bracket == "(" or is_repeated or _NAMED_START.search(before) is not None
 
 
 def _ends_label(before: str, between: str, captioned: bool, marked: bool) -> bool:
@@ -85,10 +87,10 @@ def _ends_label(before: str, between: str, captioned: bool, marked: bool) -> boo
         return False
     if re.search(r"[\])}]\s*+=\s*+$", before):  # the label has ended already
         return False
-    if "\t" in between[len(between.rstrip()) :]:
+    if "\t" in between[len(between.rstrip()) :] or between.endswith(") - "):
         return marked or between.startswith("(")
     if not re.search("[0-9]", between):  # [4, 2] - |4, 2>   INFO - |4, 2>
-        return marked and re.search(r"(?:[\])}0-9]|[A-Z]{4}) - $", before + between) is not None
+        return re.search(r"(?:[\])}0-9]|[A-Z]{4}) - $", before + between) is not None
     has_parts = re.search(r"[0-9][-+/^\s]++[0-9]|\{[0-9]|[0-9)] - ", between)
     return marked and bool(has_parts or captioned or _IN_LABEL.search(before))
 

@@ -124,7 +124,11 @@ RIGHT = [
     "[2,1]: @21\n[1,1,1]: -\n[3]: @3", "run 42: @6\nrun 42: @51", "mu:\n- 5\n- 1\n@51",
     "@51  # mu1=5, mu2=1",
     "[3]: support [[3], [2, 1]]\n@3\n[2, 1]: support [[2, 1], [1, 1, 1]]\n@21",
-    record((6,), name="G(6)", seconds=4.2),
+    record((6,), name="G(6)", seconds=4.2), "step 1, 3 ms\n@4\nstep 2, 9 ms\n@31",
+    "n=4, 2 terms\n@4\nn=8, 4 terms\n@8\nn=6, 1 term\n@42", "- [ ] check [4]\n@4",
+    "- `[4, 2]`: `(4,2)`", "* [4] -> @4\n* [3,1] -> @31", "(4) — (4) + v (2,2)",
+    ',"[2, 2]"\n[4],\n"[2, 2]",1\n[1^4],v',
+    ',(4),"(2,2)"\n(4),1,\n"(3,1)",,\n"(2,2)",v,1\n(1^4),,v',
     "$(4)$ & $(4) + v\\,(2,2)$ \\\\\n$(4,2)$ & $(4,2)$", "\\[ (4) \\mapsto (4) + v (2,2) \\]",
     "(4) + v (2,2) for mu = (4)", "G_{(4)} = (4) + v (2,2)", "G^{+}(4) = (4) + v (2,2)",
     "b_(4) = (4) + v (2,2)\nb_(4,2) = (4,2)", "| (4) | (4) + v (2,2) |", "INFO - G(6)\nINFO - @6",
@@ -157,6 +161,8 @@ WRONG = [
     '<vector mu="4,2,1">\n@51', "./llt 3 2 1\n@3", record((5, 1), name="G(4,2,1)"),
     "2 1 terms\nG(3) = @3", "size 2, 1\nG(3) = @3", "1,2,1\nG(3) = @3", "2,1<br>@3",
     "@3\n2 1 s\n@31\n3 1 s\n@42\n4 2 s", "<li>2,1</li><li>3</li>\n@3",
+    "<h3>(3,1)</h3>\n(4) + v (2,2)", "((4,), '(4) + v (2,2)')\n((3, 1), '(2,1,1)')",
+    ',(4)\n(4),1\n"(2,2)",v\n[3,1]\n@211', 'mu,vector\n4,"@31"',
     record((5, 1), partition=[4, 2]), record((5, 1)) + "\n# G(4,2)",
 ]
 # fmt: on
@@ -182,13 +188,23 @@ def test_a_vector_beside_another_diagram_does_not_pass(text):
         ),
         *("mu=3: 2 (3) + v (2,1)", "G(3) is - @3", "@3\n* (1-q)", "@3\n* (2)", "@3 // 2"),
         *('{"a": @3, "b": 0}', "G(3) = (3) + v (2,1) ± (3)", "@3 x - s[3]"),
+        *("7 (4,2)\t(4,2)", "v (4,2)\t(4,2)", "v (4,2) = (4,2)"),
     ],
 )
 def test_no_factor_and_no_term_is_taken_for_a_label_or_a_remark(text):
     assert verdict(expanded(text))[0] != 0
 
 
-@pytest.mark.parametrize("remark", ["m(3) = (2,1)", "block of (3): (3)", "result - @3"])
+@pytest.mark.parametrize(
+    "remark",
+    [
+        "m(3) = (2,1)",
+        "block of (3): (3)",
+        "result - @3",
+        "(4) + v (2,2)\n(4)",
+        "[[3,1], [2,2] + q*[1,1,1,1]]",
+    ],
+)
 def test_what_may_be_no_vector_is_not_refuted(remark):
     assert verdict(expanded(f"G(3) = @3\n{remark}"))[0] in (0, 3)
 
