@@ -24,11 +24,10 @@ NAME = r"(?:(?<![a-z])(?:g[~\u0303]?|pq|mu|lambda|partition|shape)|[μλ])[\s_=:
 
 _SEPARATOR, _NAME, _USUAL = map(lazy, (SEPARATOR, NAME, PARTS))
 _OTHER_FIELD = r"(?:core|block|quotient|conjugate|transpose)(?: of| is)?[\s=:]*+$"
-_RUNS = [  # in the order in which they are taken
-    rf"[\[({{<|]\s*+{RUN}[\s,]*+(?:[\])}}>]|\|(?!\S))|(?<![^\W_g])(?:\[\s*+\]|\(\))|∅",  # [4; 2]
-    *(rf"(?<!\d){PART}(?:(?:{join}){PART})++" for join in JOINS),
-    PART,
-]
+_IN_BRACKETS = lazy(  # [4; 2]  (6,)  |4, 2>  G()
+    rf"[\[({{<|]\s*+{RUN}[\s,]*+(?:[\])}}>]|\|(?!\S))|(?<![^\W_g])(?:\[\s*+\]|\(\))|∅"
+)
+_JOINED = [lazy(rf"(?<!\d){PART}(?:(?:{join}){PART})++") for join in JOINS]
 _WRAPPED = (
     r"""(?<=[\[(, ])(?:['"](\d++)['"]|(\d++)\.0|(?:np\.int\d++|integer)\((\d++)\))(?=[,\])])"""
 )
@@ -125,9 +124,10 @@ def phrases_in(text: str) -> list[Phrase]:
 
     rest = re.sub(_WRAPPED, lambda part: part[part.lastindex or 0].rjust(len(part[0])), text)
     rest = re.sub(_MEASURE, _without_measure, rest)
-    for turn, pattern in enumerate(_RUNS):
-        if not turn or re.search(r"\d", rest):
-            rest = re.sub(pattern, take, rest)
+    rest = _IN_BRACKETS.sub(take, rest)
+    for pattern in _JOINED if re.search(r"\d\D++\d", rest) else ():
+        rest = pattern.sub(take, rest)
+    re.sub(PART, take, rest)
     runs.sort(key=re.Match.start)
     cuts = [0, *(place for run in runs for place in run.span()), len(text)]
     gaps = [text[start:end] for start, end in zip(cuts[::2], cuts[1::2], strict=True)]

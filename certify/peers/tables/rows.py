@@ -269,6 +269,8 @@ def _grid(
     others = {place: cell.text for place, cell in enumerate(cells) if place not in heads}
     if not heads or not others or (separator == SPACES and len(others) > 1):
         return None
+    if separator == SPACES and len(heads) == 1 and cells[-1].start < below[0].end:
+        return None  # a lone diagram above the labels heads no column
     core = next((place for place, text in others.items() if role_of(text) == "core"), None)
     before = [place for place in others if place < min(heads) and place != core]
     label = max(before) if before else min(others.keys() - {core}, default=0)

@@ -86,7 +86,7 @@ def readings_of(run: str) -> Readings:
                 found.append(read_parts(by_digits))
         return tuple(found)
     parts = re.findall(r"\d++(?:\^\d++)?", run)
-    if any(len(part) > 40 or re.match(r"0\d", part) for part in parts):
+    if run.startswith("0.") or any(len(part) > 40 or re.match(r"0\d", part) for part in parts):
         return ()
     spellings = [parts]
     if re.search(r"[,^]", run) or "0" not in parts:

@@ -88,7 +88,7 @@ def _ends_label(before: str, between: str, captioned: bool, marked: bool) -> boo
     if re.search(r"[\])}]\s*+=\s*+$", before):  # the label has ended already
         return False
     if "\t" in between[len(between.rstrip()) :] or between.endswith(") - "):
-        return marked or between.startswith("(")
+        return marked or between.lstrip("- ").startswith("(")
     if not re.search("[0-9]", between):  # [4, 2] - |4, 2>   INFO - |4, 2>
         return re.search(r"(?:[\])}0-9]|[A-Z]{4}) - $", before + between) is not None
     has_parts = re.search(r"[0-9][-+/^\s]++[0-9]|\{[0-9]|[0-9)] - ", between)
