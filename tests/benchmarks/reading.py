@@ -17,7 +17,7 @@ from certify.engine.algorithms import Algorithms
 from certify.model.ranges import Range
 from certify.model.space import Space
 
-ROUNDS = 7
+ROUNDS = 15
 SPACE = Space(None, 3)
 LAYOUTS = {
     "Sage, with labels": "{mu}: {sage}",
