@@ -26,7 +26,7 @@ _NUMBER_FIRST = lazy(r"\s*+([-0-9(][-+0-9,.;/^_() ]*?)\s++(?:\||[sf]q?[\[(])", r
 _DECORATION = " \t`'\"*$.,;"
 _EQUATION = r"[^,]*?[({][0-9][0-9,;^ ]*+[)}]++ *+[=:&\t]\s*+"  # b_(4,2) =
 _OPENING = r"(?:\w++ *+:?= *+)?[\[({]++"  # results = {
-_FIELD = r"""[\w"' ]++[=:]\s*+[1-9][0-9.]*+|[\w"' =:]*?[0-9]++\.[0-9]++"""  # time=3  0.25
+_FIELD = r"""[\w"' ]++[=:]\s*+[1-9][0-9.]*+|[\w"' =:]*?(?<![0-9])[0-9]++\.[0-9]++"""  # n=3  0.25
 
 
 class OutputReader:
@@ -77,8 +77,11 @@ class OutputReader:
 
     def _counted(self, text: str, reports: Iterable[Item]) -> list[Item]:
         """The reports on text outside vectors. Its kets are accounted for only if it is unread."""
-        items, count = list(reports), self._session.term_count
-        (count.set_aside if Unread in map(type, items) else count.named_in)(text)
+        items = list(reports)
+        if any(isinstance(item, Unread) for item in items):
+            self._session.term_count.set_aside(text)
+        else:
+            self._session.term_count.named_in(text)
         return items
 
     def _are_readable(self, text: str, vectors: list[VectorSpan]) -> bool:

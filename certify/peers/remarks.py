@@ -36,8 +36,9 @@ def note(
     places = session.labels.add_text(
         line.number, phrases_in(line.text), origin, side, session.known_l
     )
-    for place in places:
-        place.section = place.section if in_section else None
+    if not in_section:
+        for place in places:
+            place.section = None
     if reasons := re.findall(_NO_VECTOR, line.text):
         session.label = None
         for place in session.labels.just_named:

@@ -48,7 +48,8 @@ class LabelCheck:
                 Place(line, phrase, places, origin, side, self.section, len(self.vectors), l)
             )
         settle_support(places, self._support)
-        self._pieces += [places] if places else []
+        if places:
+            self._pieces.append(places)
         return places
 
     def may_follow(self, label: Phrase) -> bool:
@@ -60,15 +61,16 @@ class LabelCheck:
 
     def reports(self) -> Iterator[Item]:
         """One for each line that has a possible label which is not accounted for."""
-        left = self._left_over(self._pieces)
-        left += self._left_over(read_loosely([place for place in left if not report_on(place)]))
+        mus = {mu for vector in self.vectors for mu in vector.mus}
+        left = self._left_over(self._pieces, mus)
+        loose = read_loosely([place for place in left if not report_on(place)])
+        left += self._left_over(loose, mus)
         found = {place.line: report for place in left[::-1] if (report := report_on(place))}
         return (found[line] for line in sorted(found))
 
-    def _left_over(self, pieces: list[list[Place]]) -> list[Place]:
-        """The places that are not accounted for."""
+    def _left_over(self, pieces: list[list[Place]], mus: set[Label]) -> list[Place]:
+        """The places that are not accounted for. `mus` are those of all the vectors."""
         alike: dict[object, list[Place]] = defaultdict(list)
-        mus = {mu for vector in self.vectors for mu in vector.mus}
         for piece in pieces:
             is_in_list = piece[0].side == "either" and bool(sizes_listed(piece))
             for turn, place in enumerate(p for p in piece if not p.is_settled):

@@ -127,7 +127,7 @@ def phrases_in(text: str) -> list[Phrase]:
     rest = _IN_BRACKETS.sub(take, rest)
     for pattern in _JOINED if re.search(r"\d\D++\d", rest) else ():
         rest = pattern.sub(take, rest)
-    re.sub(PART, take, rest)
+    runs += re.finditer(PART, rest)
     runs.sort(key=re.Match.start)
     cuts = [0, *(place for run in runs for place in run.span()), len(text)]
     gaps = [text[start:end] for start, end in zip(cuts[::2], cuts[1::2], strict=True)]

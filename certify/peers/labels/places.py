@@ -56,7 +56,7 @@ class Place:
     if_missing: Item | None = None  # it announces a vector
     is_in_list: bool = False  # among several diagrams, with no word between them
     is_skipped: bool = False  # it is said to be skipped
-    is_said_singular: bool = False  # it is said to be singular
+    is_said_singular: bool = False
     is_count: bool = False  # it and others like it are counters, sizes or times
     is_label: bool = False  # it or another like it names a vector
     names_another: bool = False  # it and all like it name some vector of the file

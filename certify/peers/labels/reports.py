@@ -14,9 +14,8 @@ def _rivals(place: Place) -> list[Neighbour] | None:
     phrase, is_lone = place.phrase, place.phrase.number is not None
     is_key = phrase.is_separated and not (place.if_missing or phrase.before.strip(" '\""))  # 6:
     is_glued = re.search(r"[^\W\d]$", phrase.before) and len(phrase.readings) > 1  # x51
-    is_cell = place.side == "below" and re.fullmatch(
-        r'"?\0"?[,;\t]"?', f"{phrase.before}\0{phrase.after}"
-    )
+    is_first = place.side == "below" and phrase.before in ("", '"')
+    is_cell = is_first and re.fullmatch(r'"?[,;\t]"?', phrase.after)  # "6",
     fitting = [vector for vector in place.neighbours if place.fits(vector)]
     if fitting and (not is_lone or phrase.is_diagram or is_key or is_glued or is_cell):
         return fitting

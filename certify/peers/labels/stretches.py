@@ -85,9 +85,8 @@ def read_loosely(places: list[Place]) -> list[list[Place]]:
         first, phrase = row[0], row[0].phrase
         leading = [p.phrase.written + p.phrase.after for p in row[:-1]]
         text = " ".join([*leading, row[-1].phrase.written])
-        is_name = re.fullmatch(
-            r"[#\s]*+\0(?:\.[a-z]++)?", f"{phrase.before}\0{phrase.after}"
-        )  # 51.txt
+        is_first = not phrase.before.replace("#", "").strip()
+        is_name = is_first and re.fullmatch(r"(?:\.[a-z]++)?", phrase.after)  # 51.txt
         is_label = (phrase.is_separated or first.side == "below" or is_name) and not first.is_count
         readings = tuple(mu for v in first.neighbours for mu in diagrams_among(text, v.mu))
         if readings and (is_label or re.search(r"\d\D++\d", text)):

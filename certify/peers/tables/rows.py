@@ -299,7 +299,8 @@ def start_of_table(
         below = cells_of(row.text, separator)
         labels = below[:1] if separator == SPACES else below
         has_corner = separator != SPACES and header.text.lstrip(" ").startswith(separator)
-        if len(below) < 2 - has_corner or not any(diagram_in(cell.text) for cell in labels):
+        has_entries = len(below) > 1 or has_corner  # under an empty corner, a row may be empty
+        if not (has_entries and any(diagram_in(cell.text) for cell in labels)):
             continue
         if grid := _grid(header, below, separator, layout, l):
             entries = [e for e in grid(row) or [] if have_one_size(e.lam, e.mu)]
